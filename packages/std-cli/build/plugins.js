@@ -1,0 +1,62 @@
+// The esbuild plugins that keep start-up short and the output fit for bundling again.
+
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+
+/** Leaves each `require` of an on-demand part in place, pointed at that part's own file. */
+export function onDemand(root, parts) {
+  const files = new Map(
+    Object.entries(parts).map(([name, source]) => [
+      join(root, 'src', `${source}.js`),
+      `./${name}.cjs`,
+    ]),
+  );
+  return plugin('on-demand', (build) => {
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      const file = kind === 'require-call' && files.get(resolve(resolveDir, path));
+      return file ? { path: file, external: true } : undefined;
+    });
+  });
+}
+
+/**
+ * Takes Node's modules from `process.getBuiltinModule`. Importing one runs all its lazy getters,
+ * which for `node:fs` loads streams and promises, and requiring one fails in an ES module bundle.
+ */
+export function builtins() {
+  return plugin('builtins', (build) => {
+    build.onResolve({ filter: /^[\w:/]+$/ }, ({ path }) =>
+      isBuiltin(path) ? { path: path.replace(/^node:/, ''), namespace: 'builtin' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}')`,
+    }));
+  });
+}
+
+/** Reaches into commander for two small files, and cuts what the libraries load but we never use. */
+export function trimLibraries(root) {
+  const commander = dirname(createRequire(join(root, 'package.json')).resolve('commander'));
+  const parts = { suggest: 'suggestSimilar.js', help: 'help.js' };
+  return plugin('trim-libraries', (build) => {
+    build.onResolve({ filter: /^#commander\// }, ({ path }) => ({
+      path: join(commander, 'lib', parts[path.split('/')[1]]),
+    }));
+    // The package's own entry also creates a program, and exports what we do not need.
+    build.onResolve({ filter: /^commander$/ }, () => ({ path: join(commander, 'lib/command.js') }));
+
+    const unused = (filter, inside) =>
+      build.onResolve({ filter }, ({ path, importer }) =>
+        inside.test(importer) ? { path, namespace: 'unused' } : undefined,
+      );
+    // For subcommands that are programs of their own.
+    unused(/^node:child_process$/, /commander[/\\]lib/);
+    // Its default loaders, which bring TypeScript and crypto with them, and its global folder.
+    unused(/^(?:\.\/loaders|env-paths|os)$/, /cosmiconfig[/\\]dist/);
+    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {}' }));
+  });
+}
+
+function plugin(name, setup) {
+  return { name, setup };
+}
