@@ -1,0 +1,55 @@
+// The two ways in which parsing ends without values.
+
+// A process can hold several copies of these classes: the ES module, the CommonJS one and the
+// parts that load on demand. A shared symbol makes `instanceof` hold across all of them.
+const KIND = Symbol.for('std-cli.kind');
+
+function isKind(value: unknown, kind: string): boolean {
+  return value instanceof Error && Reflect.get(value, KIND) === kind;
+}
+
+/**
+ * A mistake by the person who runs the tool: on the command line, in a variable or in a file.
+ *
+ * @example
+ * if (error instanceof UsageError) console.error(error.message);
+ */
+export class UsageError extends Error {
+  /** The status that `stdGetOptions` exits with. */
+  readonly exitCode: number = 2;
+
+  static {
+    Object.assign(this.prototype, { name: 'UsageError', [KIND]: 'UsageError' });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === UsageError ? isKind(value, 'UsageError') : super[Symbol.hasInstance](value);
+  }
+}
+
+/**
+ * The user asked for something other than a run, such as `--help` or `--version`.
+ *
+ * @example
+ * if (error instanceof CliExit) process.stdout.write(error.output);
+ */
+export class CliExit extends Error {
+  /** The status that `stdGetOptions` exits with. */
+  readonly exitCode: number;
+  /** What `stdGetOptions` prints to stdout. */
+  readonly output: string;
+
+  constructor(exitCode: number, output: string) {
+    super(output);
+    this.exitCode = exitCode;
+    this.output = output;
+  }
+
+  static {
+    Object.assign(this.prototype, { name: 'CliExit', [KIND]: 'CliExit' });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === CliExit ? isKind(value, 'CliExit') : super[Symbol.hasInstance](value);
+  }
+}

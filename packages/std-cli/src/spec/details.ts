@@ -1,0 +1,68 @@
+// Checks what an author says about an option, for the authors whom no compiler checks.
+
+import { didYouMean } from '../messages/suggest.js';
+import { authorMistake } from '../messages/wording.js';
+import { badSpec } from './grammar.js';
+import { takesValue, type Field, type FieldDetails } from './model.js';
+
+const DETAILS = [
+  ...['help', 'placeholder', 'default', 'required', 'choices', 'min', 'max', 'pattern', 'type'],
+  ...['env', 'secret', 'hidden', 'deprecated', 'group', 'conflicts', 'requires', 'validate'],
+  ...['request', 'verbosity'],
+];
+
+export function detailsOf(spec: string, declared: unknown): FieldDetails {
+  if (typeof declared === 'string') return { help: declared };
+  checkKeys(`the details of '${spec}'`, declared, DETAILS);
+  return declared as FieldDetails;
+}
+
+/** A misspelt key would otherwise be a rule that silently never applies. */
+export function checkKeys(what: string, object: unknown, known: readonly string[]): void {
+  if (typeof object !== 'object' || object === null || Array.isArray(object)) {
+    throw authorMistake(`${what} must be an object`);
+  }
+  const odd = Object.keys(object).find((key) => !known.includes(key));
+  if (odd) throw authorMistake(`unknown key '${odd}' in ${what}${didYouMean(odd, known)}`);
+}
+
+export function checkDetails<Checked extends Field>(field: Checked): Checked {
+  const why = whyUnfit(field);
+  if (why) throw badSpec(field.spec, why);
+  return field;
+}
+
+function whyUnfit(field: Field): string | undefined {
+  const { choices, min, max, pattern, type, validate } = field.details;
+  const wanted = field.type === 'flag' ? 'boolean' : field.type === 'string' ? 'string' : 'number';
+  const isPath = type === 'readable' || type === 'writable';
+
+  if ((min ?? max) !== undefined && wanted !== 'number') return 'min and max are for numbers';
+  if ((min ?? -Infinity) > (max ?? Infinity)) return 'min is more than max';
+  if (pattern && (wanted !== 'string' || !(pattern instanceof RegExp))) {
+    return 'pattern is a RegExp, for strings';
+  }
+  if (type && (isPath ? wanted !== 'string' : type !== field.type)) {
+    return `type '${type}' does not fit it`;
+  }
+  if (choices) {
+    const fit = Array.isArray(choices) && choices.every((choice) => typeof choice === wanted);
+    if (!fit || choices.length === 0 || !takesValue(field)) {
+      return 'choices must be a list of the values that it takes';
+    }
+  }
+  if (validate && typeof validate !== 'function' && !validate['~standard']) {
+    return 'validate must be a function or a Standard Schema';
+  }
+  return field.details.default === undefined ? undefined : whyBadDefault(field, wanted);
+}
+
+function whyBadDefault({ shape, details }: Field, wanted: string): string | undefined {
+  const given = details.default;
+  const givenShape = Array.isArray(given) ? 'list' : typeof given === 'object' ? 'map' : 'single';
+  const items = givenShape === 'single' ? [given] : Object.values(given ?? [null]);
+  if (givenShape !== shape || items.some((item) => typeof item !== wanted)) {
+    return `the default must be ${shape === 'single' ? `a ${wanted}` : `a ${shape} of ${wanted}s`}`;
+  }
+  return undefined;
+}

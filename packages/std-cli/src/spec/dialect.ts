@@ -1,0 +1,97 @@
+// Turns Getopt::Long's configuration words into the rules that the scanner follows.
+
+import { didYouMean } from '../messages/suggest.js';
+import { authorMistake } from '../messages/wording.js';
+
+export interface Dialect {
+  /** What `-abc` is: three letters, the same unless it is a long name, `-a bc`, or one name. */
+  readonly singleDash: 'bundle' | 'name-or-bundle' | 'letter-and-value' | 'name';
+  /** Whether `-name=value` is split at the `=`, as `--name=value` always is. */
+  readonly singleDashEquals: boolean;
+  /** Whether `+name` is an option. */
+  readonly plus: boolean;
+  readonly abbreviate: boolean;
+  /** `long` leaves bundled letters alone. */
+  readonly ignoreCase: 'never' | 'long' | 'always';
+  readonly permute: boolean;
+  readonly passThrough: boolean;
+  /** Whether `--name=` gives a number 0. */
+  readonly emptyIsZero: boolean;
+  readonly allowOverride: boolean;
+}
+
+const STANDARD = {
+  singleDash: 'bundle',
+  singleDashEquals: false,
+  plus: false,
+  abbreviate: false,
+  ignoreCase: 'never',
+  permute: true,
+  passThrough: false,
+  emptyIsZero: false,
+} as const;
+
+const POSIX = { ...STANDARD, singleDash: 'name', ignoreCase: 'long', permute: false } as const;
+const PERL = { ...POSIX, singleDashEquals: true, plus: true, abbreviate: true, permute: true };
+
+type Effect = (on: boolean, before: Dialect) => Partial<Dialect>;
+
+function bundling(style: Dialect['singleDash']): Effect {
+  return (on, { singleDash }) => {
+    if (on) return { singleDash: style };
+    // Perl keeps bundling_values in a switch of its own, which only its own no_ form turns off.
+    const sameSwitch = (style === 'letter-and-value') === (singleDash === 'letter-and-value');
+    return sameSwitch ? { singleDash: 'name' } : {};
+  };
+}
+
+const EFFECTS = {
+  bundling: bundling('bundle'),
+  bundling_override: bundling('name-or-bundle'),
+  bundling_values: bundling('letter-and-value'),
+  auto_abbrev: (on) => ({ abbreviate: on }),
+  ignore_case: (on) => ({ ignoreCase: on ? 'long' : 'never' }),
+  ignore_case_always: (on) => ({ ignoreCase: on ? 'always' : 'never' }),
+  permute: (on) => ({ permute: on }),
+  require_order: (on) => ({ permute: !on }),
+  pass_through: (on) => ({ passThrough: on }),
+  getopt_compat: (on) => ({ plus: on, singleDashEquals: on }),
+  gnu_compat: (on) => ({ emptyIsZero: on, singleDash: 'letter-and-value' }),
+  gnu_getopt: (on) =>
+    on
+      ? {
+          emptyIsZero: true,
+          singleDash: 'bundle',
+          singleDashEquals: false,
+          plus: false,
+          permute: true,
+        }
+      : {},
+  posix_default: (on) => (on ? POSIX : PERL),
+  default: (on) => (on ? PERL : STANDARD),
+  allow_preset_override: (on) => ({ allowOverride: on }),
+} satisfies Record<string, Effect>;
+
+/** One of Getopt::Long's configuration words, `allow_preset_override`, or the `no_` form of either. */
+export type ConfigureWord = keyof typeof EFFECTS | `no_${keyof typeof EFFECTS}`;
+
+export function dialectOf(
+  words: readonly string[],
+  before: Dialect = { ...STANDARD, allowOverride: false },
+): Dialect {
+  return words.reduce((dialect, word) => {
+    const name = String(word).replace(/^no_/, '');
+    if (!Object.hasOwn(EFFECTS, name)) {
+      const hint = didYouMean(name, Object.keys(EFFECTS), (near) => word.replace(name, near));
+      throw authorMistake(`unknown configuration word '${word}'${hint}`);
+    }
+    return { ...dialect, ...EFFECTS[name as keyof typeof EFFECTS](name === word, dialect) };
+  }, before);
+}
+
+/** A suite that turns bundling off asks for Getopt::Euclid's style, which has `-len=24` too. */
+export function suiteDialectOf(words: readonly string[], before: Dialect): Dialect {
+  const dialect = dialectOf(words, before);
+  const euclid = words.includes('no_bundling') && !words.includes('no_getopt_compat');
+  return euclid ? { ...dialect, singleDashEquals: true } : dialect;
+}

@@ -1,0 +1,39 @@
+// The options that every tool has.
+
+import { parseOptionSpec } from './grammar.js';
+import type { FieldDetails, Option } from './model.js';
+
+export const FORMATS = ['man', 'markdown', 'json', 'bash', 'zsh', 'fish'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const STANDARD_OPTIONS: readonly Option[] = [
+  option('preset', 'h|help', { help: 'Show this help', request: 'help' }),
+  option('preset', 'H|man', { help: 'Show the whole manual', request: 'man' }),
+  option('preset', 'v|verbose+', {
+    help: 'Say more; repeat for more still',
+    default: 0,
+    verbosity: 'verbose',
+  }),
+  option('preset', 'version', { help: 'Show the version', request: 'version' }),
+  option('standard', 'usage', { help: 'Show the synopsis', request: 'usage' }),
+  option('standard', 'rc=s', {
+    help: 'Take defaults from this file alone',
+    placeholder: 'FILE',
+    request: 'rc',
+  }),
+  option('standard', 'no-rc', { help: 'Take no defaults from files', request: 'no-rc' }),
+  option('standard', 'show-config', {
+    help: 'Show each value and where it came from',
+    request: 'show-config',
+  }),
+  option('standard', 'generate=s', {
+    help: 'Print a document or a completion script',
+    placeholder: 'FORMAT',
+    choices: FORMATS,
+    request: 'generate',
+  }),
+];
+
+function option(owner: Option['owner'], spec: string, details: FieldDetails): Option {
+  return { ...parseOptionSpec(spec), owner, details };
+}

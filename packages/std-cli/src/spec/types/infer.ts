@@ -1,0 +1,103 @@
+// Works out the type of the result from the declaration.
+
+import type { StandardSchema } from './declaration.js';
+import type { ArgumentKey, ItemOf, OptionKey, Shaped } from './grammar.js';
+
+/** Makes a hover show one plain object, and not the steps that led to it. */
+export type Flat<T> = { -readonly [Key in keyof T]: T[Key] } & {};
+
+/** The type with no keys. */
+export type Nothing = Record<never, never>;
+
+/** `['a', 'b']` → `{ a: ''; b: '' }` */
+export type TableOf<Declared> = Declared extends readonly string[]
+  ? { [Spec in Declared[number]]: '' }
+  : Declared;
+
+/** `string, { choices: ['a', 'b'] }` → `'a' | 'b'` */
+type Chosen<Item, Details> = Details extends { readonly choices: readonly (infer Choice)[] }
+  ? Choice
+  : Item;
+
+/** `string, { validate: () => URL }` → `URL` */
+type Validated<Value, Details> = Details extends { readonly validate: infer Validate }
+  ? Validate extends StandardSchema<infer Output>
+    ? Output
+    : Validate extends (value: never) => infer Output
+      ? unknown extends Output
+        ? Output
+        : Output extends void
+          ? Value
+          : Output
+      : unknown
+  : Value;
+
+/** `'week=i@', ''` → `number[]` */
+export type OptionValue<Spec, Details> = Shaped<Spec, Chosen<ItemOf<Spec>, Details>>;
+
+/** `'<count>', { type: 'integer' }` → `number` */
+export type ArgumentValue<Spec, Details> = Shaped<
+  Spec,
+  Chosen<Details extends { readonly type: 'integer' | 'number' } ? number : string, Details>
+>;
+
+/** `'[files...]', ''` → `true`; `'top=i', { default: 1 }` → `true` */
+type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
+  ? true
+  : Details extends { readonly default: NonNullable<unknown> } | { readonly required: true }
+    ? true
+    : false;
+
+/** The specs that have a place in the result, and are or are not always set. */
+type SpecsOf<Table, AlwaysSet> = {
+  [Spec in keyof Table]: Table[Spec] extends { readonly request: string }
+    ? never
+    : IsAlwaysSet<Spec, Table[Spec]> extends AlwaysSet
+      ? Spec
+      : never;
+}[keyof Table];
+
+/** `{ 'top=i': '' }` → `{ top?: number }`. Specs that only exist at run time give unknown values. */
+export type OptionValues<Table, KeyStyle> = string extends keyof Table
+  ? Record<string, unknown>
+  : {
+      [
+        Spec in keyof Table as Spec extends SpecsOf<Table, true> ? OptionKey<Spec, KeyStyle> : never
+      ]: Validated<OptionValue<Spec, Table[Spec]>, Table[Spec]>;
+    } & {
+      [
+        Spec in keyof Table as Spec extends SpecsOf<Table, false>
+          ? OptionKey<Spec, KeyStyle>
+          : never
+      ]?: Validated<OptionValue<Spec, Table[Spec]>, Table[Spec]>;
+    };
+
+/** `{ '<source>': '' }` → `{ source: string }` */
+export type ArgumentValues<Table, KeyStyle> = {
+  [
+    Spec in keyof Table as Spec extends SpecsOf<Table, true> ? ArgumentKey<Spec, KeyStyle> : never
+  ]: Validated<ArgumentValue<Spec, Table[Spec]>, Table[Spec]>;
+} & {
+  [
+    Spec in keyof Table as Spec extends SpecsOf<Table, false> ? ArgumentKey<Spec, KeyStyle> : never
+  ]?: Validated<ArgumentValue<Spec, Table[Spec]>, Table[Spec]>;
+};
+
+/** Two tables as one, without the inherited specs whose key an overriding one takes. */
+export type Extended<Inherited, Own> = string extends keyof Own
+  ? Own
+  : Own & {
+      [
+        Spec in keyof Inherited as OptionKey<Spec, 'snake'> extends OptionKey<keyof Own, 'snake'>
+          ? never
+          : Spec
+      ]: Inherited[Spec];
+    };
+
+/** The one preset that has a place in the result. */
+export type Presets = { 'v|verbose+': { default: 0 } };
+
+/** The values of a table of options and a table of arguments. */
+export type Values<Table, Args, KeyStyle, More = Nothing> = Flat<
+  More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }
+>;
