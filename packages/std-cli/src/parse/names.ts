@@ -1,0 +1,94 @@
+// Finds the option that a name stands for, under a dialect's rules for case and abbreviation.
+
+import { didYouMean } from '../messages/suggest.js';
+import { either, quote } from '../messages/wording.js';
+import type { Dialect } from '../spec/dialect.js';
+import { flagOf, type Option } from '../spec/model.js';
+
+export interface Target {
+  readonly option: Option;
+  readonly negated: boolean;
+}
+
+export interface Names {
+  readonly dialect: Dialect;
+  /** Getopt::Long's own spellings, which may be abbreviated or folded. */
+  readonly spellings: ReadonlyMap<string, Target>;
+  /** The standard options and the `--no-NAME` of every option, which match only in full. */
+  readonly inFull: ReadonlyMap<string, Target>;
+}
+
+export function namesOf(options: readonly Option[], dialect: Dialect): Names {
+  const spellings = new Map<string, Target>();
+  const inFull = new Map<string, Target>();
+  for (const option of options) {
+    const negation = { option, negated: true };
+    for (const name of option.names) {
+      (option.owner === 'standard' ? inFull : spellings).set(name, { option, negated: false });
+      if (option.negatable) spellings.set(`no${name}`, negation).set(`no-${name}`, negation);
+      else if (!dialect.passThrough && !option.details.request) inFull.set(`no-${name}`, negation);
+    }
+  }
+  return { dialect, spellings, inFull };
+}
+
+/** One letter of a bundle. */
+export function findLetter(names: Names, letter: string): Target | undefined {
+  const exact = names.spellings.get(letter);
+  return exact ?? (names.dialect.ignoreCase === 'always' ? findWhole(names, letter) : undefined);
+}
+
+/** A name spelled in full. */
+export function findWhole(names: Names, name: string): Target | undefined {
+  const { ignoreCase } = names.dialect;
+  const exact = names.spellings.get(name) ?? names.inFull.get(name);
+  if (ignoreCase === 'never') return exact;
+  const wanted = name.toLowerCase();
+  // Where two names differ only in case, as -h and -H do, each still answers to its own spelling.
+  if (exact && fold(names, name) === wanted) return exact;
+  return [...names.spellings, ...names.inFull].find(([next]) => fold(names, next) === wanted)?.[1];
+}
+
+/** A name that may be abbreviated. */
+export function findName(names: Names, name: string): Target | undefined {
+  const whole = findWhole(names, name);
+  if (whole) return whole;
+  const [only, another] = completionsOf(names, name).values();
+  return another ? undefined : only;
+}
+
+/** Why `findName` or `findLetter` found nothing for `flag`, as in `--leage`. */
+export function whyUnknown(names: Names, flag: string, name: string, bundle?: string): string {
+  const completions = bundle === undefined ? [...completionsOf(names, name).keys()] : [];
+  if (completions.length > 1) {
+    return `option ${quote(flag)} is ambiguous: it could be ${either(completions)}`;
+  }
+  const candidates = [...names.spellings, ...names.inFull]
+    .filter(([, { option, negated }]) => !option.details.hidden && (!negated || /^no/i.test(name)))
+    .map(([spelling]) => spelling);
+
+  // A bundle that nearly spells a long name is that name with a dash missing. Otherwise the rest
+  // of the bundle is left out of the message, since it may be a secret.
+  const long = bundle && bundle.length > 2 ? didYouMean(bundle, candidates, flagOf) : '';
+  if (long) return `unknown option ${quote(`-${bundle}`)}${long}`;
+  return `unknown option ${quote(flag)}${didYouMean(name, candidates, flagOf)}`;
+}
+
+/** The options that an abbreviation could mean, each under its full flag. */
+function completionsOf(names: Names, start: string): Map<string, Target> {
+  const found = new Map<string, Target>();
+  if (!names.dialect.abbreviate || start === '') return found;
+  const wanted = names.dialect.ignoreCase === 'never' ? start : start.toLowerCase();
+  for (const [spelling, target] of names.spellings) {
+    if (!fold(names, spelling).startsWith(wanted)) continue;
+    found.set(`--${target.negated ? 'no-' : ''}${target.option.name}`, target);
+  }
+  return found;
+}
+
+function fold({ dialect }: Names, spelling: string): string {
+  const bundles = dialect.singleDash === 'bundle' || dialect.singleDash === 'name-or-bundle';
+  const keepsLetters = dialect.ignoreCase === 'long' && bundles;
+  const keep = dialect.ignoreCase === 'never' || (keepsLetters && spelling.length === 1);
+  return keep ? spelling : spelling.toLowerCase();
+}

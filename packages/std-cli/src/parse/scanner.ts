@@ -1,0 +1,89 @@
+// Splits words into options and arguments as Getopt::Long does. It reads the command line and
+// option lines alike, and leaves it to its caller what an argument or a refused word means.
+
+import { findLetter, findName, findWhole, whyUnknown, type Names } from './names.js';
+import { useOption, type Use } from './use.js';
+import { looksLikeOption, type Token, type Word } from './word.js';
+
+const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?$/i;
+/** Bounds the look-ups of `bundling_override`, so that a long bundle takes linear time. */
+const LONGEST_NAME = 256;
+
+/** `pending` holds the words last to first. A caller that stops early finds the unread ones there. */
+export function* scan(pending: Word[], names: Names): Generator<Token> {
+  const { dialect } = names;
+  for (let word = pending.pop(); word; word = pending.pop()) {
+    const { text } = word;
+    if (text === '--') {
+      yield { kind: 'end-of-options', word };
+    } else if (!looksLikeOption(text, dialect) || isNegativeNumber(text, names)) {
+      yield { kind: 'argument', word };
+    } else if (text.startsWith('--')) {
+      yield* scanName(word, '--', pending, names);
+    } else if (text.startsWith('+') || dialect.singleDash === 'name') {
+      yield* scanName(word, text.charAt(0), pending, names);
+    } else {
+      yield* scanBundle(word, pending, names);
+    }
+  }
+}
+
+function isNegativeNumber(text: string, names: Names): boolean {
+  return (
+    NEGATIVE_NUMBER.test(text) && ![...'0123456789'].some((digit) => names.spellings.has(digit))
+  );
+}
+
+function* scanName(word: Word, dashes: string, pending: Word[], names: Names): Generator<Token> {
+  const { singleDash, singleDashEquals } = names.dialect;
+  const splits = dashes === '--' || (singleDashEquals && singleDash !== 'bundle');
+  const [name, attached] = splitAtEquals(word.text.slice(dashes.length), splits);
+  const target = findName(names, name);
+  if (target) {
+    yield* useOption({ ...target, word, attached, bundled: false }, pending, names.dialect);
+  } else {
+    const [bare] = splitAtEquals(name, true);
+    const why = () => {
+      const cause = whyUnknown(names, dashes + bare, bare);
+      if (bare === name || !findName(names, bare)) return cause;
+      return `${dashes}${bare} cannot be followed by '=': write --${bare}=VALUE or ${dashes}${bare} VALUE`;
+    };
+    yield { kind: 'unknown', word, why };
+  }
+}
+
+function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Token> {
+  let rest = whole.text.slice(1);
+  while (rest !== '') {
+    const word = { ...whole, text: `-${rest}` };
+    if (rest.startsWith('-')) return void pending.push(word);
+
+    const use = firstUse(word, rest, names);
+    if (!use) {
+      const letter = String.fromCodePoint(rest.codePointAt(0) ?? 0);
+      const [bundle] = splitAtEquals(whole.text.slice(1), true);
+      const why = () => whyUnknown(names, `-${letter}`, letter, bundle);
+      return yield { kind: 'unknown', word, why };
+    }
+    rest = yield* useOption(use, pending, names.dialect);
+  }
+}
+
+/** The option at the front of a bundle, with what follows it there. */
+function firstUse(word: Word, body: string, names: Names): Use | undefined {
+  const { singleDash, singleDashEquals } = names.dialect;
+  if (singleDash === 'name-or-bundle') {
+    const [name] = splitAtEquals(body.slice(0, LONGEST_NAME), singleDashEquals);
+    const attached = name === body ? undefined : body.slice(name.length + 1);
+    const named = name.length > 1 ? findWhole(names, name) : findLetter(names, name);
+    if (named) return { ...named, word, attached, bundled: false };
+  }
+  const target = findLetter(names, body.charAt(0));
+  const bundled = singleDash !== 'letter-and-value';
+  return target && { ...target, word, attached: body.slice(1) || undefined, bundled };
+}
+
+function splitAtEquals(body: string, splits: boolean): [name: string, value?: string] {
+  const equals = splits ? body.indexOf('=', 1) : -1;
+  return equals < 0 ? [body] : [body.slice(0, equals), body.slice(equals + 1)];
+}

@@ -1,0 +1,132 @@
+// Folds layers of assignments, weakest first, into one setting for each field.
+
+import { DEFAULT, type Origin } from '../messages/wording.js';
+import type { Assignment } from '../parse/assignment.js';
+import { fieldsNamed, fieldsOf } from '../spec/model.js';
+import type { Command, Field, Option, Scalar } from '../spec/model.js';
+
+/** A single value, an item of a list, a pair of a map or a step of a count. */
+export interface Entry {
+  readonly value: Scalar;
+  readonly key?: string | undefined;
+  readonly origin: Origin;
+}
+
+export interface Setting {
+  readonly field: Field;
+  /** Empty when nothing set the field and it has no default. */
+  entries: Entry[];
+  /** The index of the strongest layer that set it; -1 if none did. */
+  layer: number;
+}
+
+export type Settings = ReadonlyMap<Field, Setting>;
+
+export function merge(command: Command, layers: readonly (readonly Assignment[])[]): Settings {
+  const settings = new Map<Field, Setting>();
+  const bySpec = new Map<string, Setting>();
+  for (const field of fieldsOf(command)) {
+    const setting = { field, entries: [], layer: -1 };
+    settings.set(field, setting);
+    bySpec.set(field.spec, setting);
+  }
+
+  layers.forEach((assignments, layer) => {
+    for (const assignment of assignments) {
+      const setting = bySpec.get(assignment.field.spec);
+      if (setting) apply(setting, assignment, layer);
+    }
+  });
+  dropOverruled(command, settings);
+
+  for (const setting of settings.values()) {
+    const { field, entries } = setting;
+    if (entries.length === 0) Object.assign(setting, { entries: defaultEntries(field), layer: -1 });
+    else if (field.shape === 'map')
+      setting.entries = [...new Map(entries.map((e) => [e.key, e])).values()];
+  }
+  return settings;
+}
+
+export function valueOf({ field, entries }: Setting): unknown {
+  // Unlike assignment, fromEntries keeps a key such as __proto__ as data.
+  if (field.shape === 'map')
+    return Object.fromEntries(entries.map(({ key, value }) => [key, value]));
+  if (field.shape === 'list') return entries.map(({ value }) => value);
+  return entries.length > 1
+    ? entries.reduce((sum, { value }) => sum + +value, 0)
+    : entries[0]?.value;
+}
+
+export function originsOf({ entries }: Setting): Origin {
+  return [...new Set(entries.map(({ origin }) => origin))].join(', ');
+}
+
+export function secretsOf({ field, entries }: Setting): string[] {
+  return field.details.secret ? entries.map(({ value }) => String(value)) : [];
+}
+
+/** Whether it has a value, other than a false flag or a count of 0. */
+export function isOn(setting: Setting): boolean {
+  const { field, entries } = setting;
+  return (
+    entries.length > 0 && (offValue(field) === undefined || valueOf(setting) !== offValue(field))
+  );
+}
+
+/** Whether the user, and not a default, turned it on. */
+export function isGiven(setting: Setting): boolean {
+  return setting.layer >= 0 && isOn(setting);
+}
+
+/** The settings that a `conflicts` or `requires` detail names. */
+export function relatedTo(
+  { field }: Setting,
+  relation: 'conflicts' | 'requires',
+  command: Command,
+  settings: Settings,
+): Setting[] {
+  return fieldsNamed(command, field.details[relation]).flatMap(
+    (other) => (other && settings.get(other)) ?? [],
+  );
+}
+
+function apply(setting: Setting, assignment: Assignment, layer: number): void {
+  setting.layer = layer;
+  if (assignment.action === 'reset') {
+    const value = offValue(setting.field);
+    setting.entries = value === undefined ? [] : [{ value, origin: assignment.origin }];
+  } else if (assignment.action === 'set' && setting.field.shape === 'single') {
+    setting.entries = [assignment];
+  } else {
+    setting.entries.push(assignment);
+  }
+}
+
+function offValue(field: Field): Scalar | undefined {
+  if (field.type === 'flag') return false;
+  return field.type === 'count' || (field as Option).bare === 'increment' ? 0 : undefined;
+}
+
+/** Of two conflicting options the stronger layer's stays. Two from one layer are left to be reported. */
+function dropOverruled(command: Command, settings: Settings): void {
+  const rivals = [...settings.values()].flatMap((setting) =>
+    relatedTo(setting, 'conflicts', command, settings).map((other) =>
+      setting.layer > other.layer ? ([setting, other] as const) : ([other, setting] as const),
+    ),
+  );
+  // Strongest first, so that an option which is itself overruled overrules nothing.
+  for (const [stronger, weaker] of rivals.sort(([a], [b]) => b.layer - a.layer)) {
+    if (stronger.layer > weaker.layer && isGiven(stronger) && isGiven(weaker)) weaker.entries = [];
+  }
+}
+
+function defaultEntries({ shape, details }: Field): Entry[] {
+  if (details.default === undefined) return [];
+  if (shape === 'single') return [{ value: details.default as Scalar, origin: DEFAULT }];
+  return Object.entries(details.default as Record<string, Scalar>).map(([key, value]) => ({
+    value,
+    key: shape === 'map' ? key : undefined,
+    origin: DEFAULT,
+  }));
+}

@@ -1,0 +1,58 @@
+// Checks the settings against each other, and turns them into the object that the author gets.
+
+import { UsageError } from '../messages/errors.js';
+import { COMMAND_LINE, located, userMistake } from '../messages/wording.js';
+import type { Command } from '../spec/model.js';
+import { checkLimits, validated } from './constraints.js';
+import { isGiven, isOn, originsOf, relatedTo, type Setting, type Settings } from './merge.js';
+
+export function resultOf(
+  command: Command,
+  settings: Settings,
+  cwd: string,
+  warn: (message: string) => void,
+): Record<string, unknown> {
+  const pairs: [string, unknown][] = [];
+  for (const setting of settings.values()) {
+    const { field, entries } = setting;
+    if (isGiven(setting)) checkRelations(setting, command, settings);
+    if (field.details.deprecated && setting.layer >= 0) warn(deprecation(setting));
+
+    const isArgument = command.arguments?.includes(field) ?? false;
+    if (entries.length > 0) checkLimits(setting, cwd);
+    else if (field.details.required) throw missing(setting, isArgument);
+
+    // A list of arguments is always there, and so is a list or map whose default is empty.
+    const isPresent =
+      entries.length > 0 || field.details.default || (isArgument && field.shape === 'list');
+    if (isPresent) pairs.push([field.key, validated(setting)]);
+  }
+  return Object.fromEntries(pairs);
+}
+
+function checkRelations(setting: Setting, command: Command, settings: Settings): void {
+  const { label } = setting.field;
+  const rival = relatedTo(setting, 'conflicts', command, settings).find(isGiven);
+  if (rival) {
+    const origin = originsOf(rival);
+    const where = origin === COMMAND_LINE || origin === originsOf(setting) ? '' : ` (${origin})`;
+    throw userMistake(
+      originsOf(setting),
+      `${label} cannot be used with ${rival.field.label}${where}`,
+    );
+  }
+  const lacking = relatedTo(setting, 'requires', command, settings).find((other) => !isOn(other));
+  if (lacking) throw userMistake(originsOf(setting), `${label} needs ${lacking.field.label} too`);
+}
+
+function missing({ field }: Setting, isArgument: boolean): UsageError {
+  const { env } = field.details;
+  const what = isArgument ? 'argument' : 'required option';
+  return new UsageError(`missing ${what} ${field.label}${env ? ` (or set ${env})` : ''}`);
+}
+
+function deprecation(setting: Setting): string {
+  const { label, details } = setting.field;
+  const advice = details.deprecated === true ? '' : `: ${details.deprecated}`;
+  return located(originsOf(setting), `${label} is deprecated${advice}`);
+}
