@@ -1,0 +1,19 @@
+// Reads the variables that options and arguments name.
+
+import { assignText, checkRepeats } from '../parse/text-value.js';
+import { fieldsOf, type Command, type Option } from '../spec/model.js';
+import { variable, type Environment, type Layer } from './context.js';
+
+/** An empty variable counts as unset, so that `NAME= tool` turns one off. */
+export function readEnvironment(command: Command, env: Environment): Layer {
+  const assignments = fieldsOf(command).flatMap((field) => {
+    const name = field.details.env;
+    const text = name && variable(env, name);
+    if (!text) return [];
+    const takesSeveral = (field as Option).most > 1;
+    const values = takesSeveral ? text.trim().split(/\s+/) : [text];
+    checkRepeats(field, values.length, `$${name}`);
+    return values.map((value) => assignText(field, value, `$${name}`));
+  });
+  return { assignments };
+}
