@@ -1,0 +1,84 @@
+// What there is to complete, in the form that all three shells' scripts are made from.
+
+import {
+  allCommands,
+  flagOf,
+  takesValue,
+  type Field,
+  type Option,
+  type Tool,
+} from '../../spec/model.js';
+import { oneLine } from '../document.js';
+import { placeholderOf } from '../fields.js';
+
+/** File names, these words, or with no words nothing at all. */
+export type Source = 'files' | readonly string[];
+
+export interface Flag {
+  readonly flag: string;
+  readonly help: string;
+  readonly value?: { readonly name: string; readonly source: Source; readonly optional: boolean };
+  /** The `--no-NAME` of an option that is not a `!` one. Listing all of these would double the list. */
+  readonly takesBack?: boolean;
+  readonly hidden?: boolean | undefined;
+}
+
+export interface Scope {
+  /** `/` for the tool, `/remote/add/` for a command. */
+  readonly id: string;
+  readonly flags: readonly Flag[];
+  readonly commands: readonly { readonly name: string; readonly help: string }[];
+  /** A source for each argument in turn, and one for all that follow. */
+  readonly arguments: readonly Source[];
+  readonly rest: Source;
+}
+
+export function scopesOf(tool: Tool): Scope[] {
+  return allCommands(tool.root).map(({ path, options, commands, arguments: named }) => {
+    const last = named?.at(-1);
+    const hasAnyArguments = !named && commands.size === 0;
+    return {
+      id: ['', ...path, ''].join('/'),
+      flags: options.flatMap((option) => flagsOf(option, !tool.dialect.passThrough)),
+      commands: [...commands].map(([name, { summary = '' }]) => ({ name, help: oneLine(summary) })),
+      arguments: (named ?? []).filter(({ shape }) => shape === 'single').map(sourceOf),
+      rest: last?.shape === 'list' ? sourceOf(last) : hasAnyArguments ? 'files' : [],
+    };
+  });
+}
+
+/** A tool's name as part of a shell function's. No two names give the same. */
+export function identifierOf({ name }: Tool): string {
+  return name.replace(/[^A-Za-z\d]/g, (odd) => `_${odd.charCodeAt(0).toString(16)}_`);
+}
+
+function flagsOf(option: Option, canTakeBack: boolean): Flag[] {
+  const { names, negatable, fewest, shape, details } = option;
+  const { hidden } = details;
+  const help = oneLine(details.help ?? '');
+  const value = takesValue(option) && {
+    name: oneLine(placeholderOf(option)),
+    source: sourceOf(option),
+    optional: fewest === 0 && shape !== 'map',
+  };
+  const negated =
+    negatable || (canTakeBack && !details.request) ? names.filter((name) => name.length > 1) : [];
+  return [
+    ...names.map((name) => ({ flag: flagOf(name), help, hidden, ...(value && { value }) })),
+    ...negated.map((name) => ({
+      flag: `--no-${name}`,
+      help: `Take back --${name}`,
+      hidden,
+      takesBack: !negatable,
+    })),
+  ];
+}
+
+/** Text that is described no further may well be a file's name, so files are offered for it. */
+function sourceOf({ type, shape, details }: Field): Source {
+  if (details.secret || shape === 'map') return [];
+  if (details.choices)
+    return details.choices.map(String).filter((choice) => /^[ -~\xa0-\uffff]+$/.test(choice));
+  const isPath = details.type ?? /file|dir|path|folder/i.test(details.placeholder ?? 'file');
+  return type === 'string' && isPath ? 'files' : [];
+}

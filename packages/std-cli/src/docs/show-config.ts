@@ -1,0 +1,52 @@
+// The report of `--show-config`: each value with its origin, and every file looked for.
+
+import { shortPath, type Context } from '../config/context.js';
+import { MASK, printable } from '../messages/wording.js';
+import { originsOf, valueOf, type Entry, type Setting, type Settings } from '../values/merge.js';
+import { widthOf } from './render/wrap.js';
+
+/** One long value should not push every origin off the screen. */
+const WIDEST_COLUMN = 40;
+
+export function showConfig(
+  settings: Settings,
+  looked: ReadonlyMap<string, boolean>,
+  context: Context,
+): string {
+  const values = [...settings.values()].filter(
+    ({ field, layer }) => !field.details.hidden || layer >= 0,
+  );
+  const files = [...looked].map(([path, read]) => [
+    shortPath(path, context),
+    read ? 'read' : 'not found',
+  ]);
+  const fileList =
+    files.length > 0
+      ? `Files, from weakest to strongest:\n${columns(files)}`
+      : 'No files were looked for.\n';
+  return `Values:\n${columns(values.flatMap(rowsOf))}\n${fileList}`;
+}
+
+function rowsOf(setting: Setting): string[][] {
+  const { field, entries } = setting;
+  const show = ({ key, value }: Pick<Entry, 'key' | 'value'>) =>
+    (key === undefined ? '' : `${key}=`) + (field.details.secret ? MASK : JSON.stringify(value));
+
+  if (entries.length === 0) return [[field.label, '-', 'not set']];
+  if (field.shape !== 'single')
+    return entries.map((entry) => [field.label, show(entry), entry.origin]);
+  return [[field.label, show({ value: valueOf(setting) as Entry['value'] }), originsOf(setting)]];
+}
+
+function columns(cells: readonly (readonly string[])[]): string {
+  const rows = cells.map((row) => row.map(printable));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce(
+      (widest, row) => Math.max(widest, Math.min(widthOf(row[column] ?? ''), WIDEST_COLUMN)),
+      0,
+    ),
+  );
+  const pad = (text: string, column: number) =>
+    text + ' '.repeat(Math.max((widths[column] ?? 0) - widthOf(text), 0));
+  return rows.map((row) => `  ${row.map(pad).join('  ').trimEnd()}\n`).join('');
+}
