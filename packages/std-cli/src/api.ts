@@ -1,0 +1,87 @@
+// The public functions, with their types put on.
+
+import { exitWithMistake } from './process/exit.js';
+import { bareUsage, parseOrExit, parseQuietly } from './process/get-options.js';
+import { state } from './process/state.js';
+import { dialectOf, type ConfigureWord } from './spec/dialect.js';
+import { checkSuite, declare } from './spec/tool.js';
+import type { AnySettings, AnySuiteSettings } from './spec/types/declaration.js';
+import type { DefineSuite, ParseOptions, StdGetOptions, Suite } from './spec/types/signatures.js';
+
+const noSuite = suiteOf([]);
+
+/**
+ * Reads the config files, the variables and the command line, and returns the typed values.
+ * For `--help`, `--version` and mistakes it prints and exits.
+ *
+ * @example
+ * const opts = stdGetOptions('l|league-name=s', 'n|dry-run');
+ * //    { league_name?: string; dry_run?: boolean; verbose: number; _: string[] }
+ */
+export const stdGetOptions: StdGetOptions = noSuite.stdGetOptions;
+
+/**
+ * `stdGetOptions` without printing, exiting or state. It throws `UsageError` for a user's mistake,
+ * and `CliExit` for `--help` and its like.
+ *
+ * @example
+ * parseOptions(['top=i'], { argv: ['--top', '3'], env: {} }).top; // 3
+ */
+export const parseOptions: ParseOptions = noSuite.parseOptions;
+
+/**
+ * Declares what a team's tools share, and returns the functions that those tools call.
+ *
+ * @example
+ * export const { stdGetOptions } = defineSuite({
+ *   name: 'desk',
+ *   options: { 'l|league-name=s': 'League to work on' },
+ * });
+ */
+export const defineSuite = ((settings: AnySuiteSettings) => {
+  checkSuite(settings);
+  return suiteOf([...(settings.extends?.lineage ?? []), settings]);
+}) as DefineSuite;
+
+/**
+ * Sets Getopt::Long's configuration words for later `stdGetOptions` calls.
+ *
+ * @example
+ * configure('auto_abbrev', 'allow_preset_override');
+ */
+export function configure(...words: ConfigureWord[]): void {
+  dialectOf(words);
+  state().configured.push(...words);
+}
+
+/** What `usage` prints. */
+export interface UsageRequest {
+  readonly message?: string;
+  /** 0 is the synopsis, 1 (the default) adds the options, and 2 is the whole manual. */
+  readonly verbose?: 0 | 1 | 2;
+}
+
+/**
+ * Prints a message and the tool's usage to stderr, and exits with status 2.
+ *
+ * @example
+ * if (!opts.league_name) usage('which league?');
+ */
+export function usage(request: string | UsageRequest = {}): never {
+  const { message, verbose = 1 }: UsageRequest =
+    typeof request === 'string' ? { message: request } : request;
+  exitWithMistake(message, state().usage?.(verbose) ?? bareUsage(declare([]), verbose));
+}
+
+function suiteOf(lineage: readonly AnySuiteSettings[]): Suite {
+  const stdGetOptions = (...args: unknown[]) => {
+    const areSpecs = args.length === 0 || typeof args[0] === 'string';
+    const [options, settings] = areSpecs ? [args] : args;
+    return parseOrExit(
+      declare(options, settings as AnySettings | undefined, lineage, state().configured),
+    );
+  };
+  const parseOptions = (options: unknown, settings?: AnySettings) =>
+    parseQuietly(declare(options, settings, lineage));
+  return { stdGetOptions, parseOptions, lineage } as Suite;
+}

@@ -1,0 +1,77 @@
+// The edge between the library and the process: one function that prints and exits, and one that does not.
+
+import type { Context } from '../config/context.js';
+import { evaluate, handle } from '../evaluate.js';
+import { CliExit, UsageError } from '../messages/errors.js';
+import { docs } from '../on-demand.js';
+import { readCommandLine, type CommandLine } from '../parse/command-line.js';
+import { requested } from '../requests.js';
+import type { Command, Tool } from '../spec/model.js';
+import { buildTool, type Declaration } from '../spec/tool.js';
+import { displayOf } from './display.js';
+import { exitWithMistake, pointerToHelp } from './exit.js';
+import { identify, processArguments } from './identity.js';
+import { page } from './pager.js';
+import { state } from './state.js';
+import { guardStreams, report, write } from './streams.js';
+
+export function parseQuietly(declaration: Declaration): unknown {
+  const { tool, line, context } = prepare(declaration, () => undefined);
+  const outcome = evaluate(tool, line, context, () => displayOf(context.env));
+  void handle(line, outcome);
+  return outcome.values;
+}
+
+export function parseOrExit(declaration: Declaration): unknown {
+  const warn = (message: string) => report('stderr', `warning: ${message}`);
+  const { tool, line, context } = prepare(declaration, warn);
+  const { env } = context;
+  guardStreams();
+  Object.assign(state(), { name: tool.name, usage: usageOf(tool, line.command, context) });
+
+  const display = () => displayOf(env, process.stdout);
+  const finish = (error: unknown): never => {
+    if (error instanceof UsageError)
+      exitWithMistake(error.message, pointerToHelp(tool, line.command));
+    if (!(error instanceof CliExit)) throw error;
+    const isManual = requested(line.assignments, 'man') && !requested(line.assignments, 'help');
+    if (!isManual || !page(error.output, env)) write('stdout', error.output);
+    process.exit(error.exitCode);
+  };
+
+  try {
+    const outcome = evaluate(tool, line, context, display);
+    Object.assign(state(), { verbosity: outcome.verbosity, secrets: outcome.secrets });
+    handle(line, outcome).catch(finish);
+    return outcome.values;
+  } catch (error) {
+    return finish(error);
+  }
+}
+
+/** The usage of a tool that has declared nothing yet. */
+export function bareUsage(declaration: Declaration, level: 0 | 1 | 2): string {
+  const { tool, context } = prepare(declaration, () => undefined);
+  return usageOf(tool, tool.root, context)(level);
+}
+
+function usageOf(tool: Tool, command: Command, { env }: Context): (level: 0 | 1 | 2) => string {
+  return (level) => {
+    const text = docs().usage(tool, command, level, displayOf(env, process.stderr));
+    return level === 0 ? text + pointerToHelp(tool, command) : text;
+  };
+}
+
+function prepare(
+  declaration: Declaration,
+  warn: Context['warn'],
+): { tool: Tool; line: CommandLine; context: Context } {
+  const {
+    argv = processArguments(),
+    env = process.env,
+    cwd = '.',
+    onWarning = warn,
+  } = declaration.settings;
+  const tool = buildTool(declaration, identify());
+  return { tool, line: readCommandLine(tool, argv), context: { env, cwd, warn: onWarning } };
+}

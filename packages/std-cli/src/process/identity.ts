@@ -1,0 +1,108 @@
+// Works out the running tool's name, version and file, however it was started.
+
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import type { Identity } from '../spec/tool.js';
+
+interface Manifest {
+  readonly folder: string;
+  readonly name?: unknown;
+  readonly version?: unknown;
+  readonly bin?: unknown;
+}
+
+const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
+
+export function identify(): Identity {
+  const typed = isEval() ? undefined : process.argv[1];
+  const script = typed && realScript(typed);
+  if (!typed || !script) {
+    return {
+      name: () => stem(typed && typed !== '-' ? typed : process.argv0),
+      version: () => undefined,
+    };
+  }
+  return {
+    script,
+    name: () => nameOf(typed, script),
+    version: () => {
+      const version = nearestManifest(dirname(script))?.version;
+      return typeof version === 'string' ? version : undefined;
+    },
+  };
+}
+
+export function processArguments(): string[] {
+  return process.argv.slice(isEval() && process.argv[1] !== '-' ? 1 : 2);
+}
+
+/** Under `node -e`, no script stands between Node and the arguments. */
+function isEval(): boolean {
+  return process.execArgv.some((word) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(word));
+}
+
+function realScript(typed: string): string | undefined {
+  try {
+    if (!existsSync(typed) || lstatSync(typed).isDirectory()) {
+      // `node .` and `node dist/cli` leave it to Node to find the file.
+      return process.getBuiltinModule('node:module').createRequire(typed).resolve(typed);
+    }
+    return realpathSync.native(typed);
+  } catch {
+    return undefined;
+  }
+}
+
+function nameOf(typed: string, script: string): string {
+  const isLink = lstatSync(typed, { throwIfNoEntry: false })?.isSymbolicLink();
+  if (isLink) return stem(typed);
+
+  const manifest = nearestManifest(dirname(script));
+  if (!manifest) return stem(script);
+  const bins = binsOf(manifest);
+  const exact = bins.filter(([, file]) => file === script);
+  // Under tsx, src/cli.ts runs in the place of dist/cli.js.
+  const built = bins.filter(
+    ([, file]) =>
+      /\.[cm]?tsx?$/.test(script) && outline(manifest, file) === outline(manifest, script),
+  );
+  const names = (exact.length > 0 ? exact : built).map(([name]) => name);
+  return names.find((name) => name === stem(script)) ?? names[0] ?? stem(script);
+}
+
+function binsOf({ folder, name, bin }: Manifest): [name: string, file: string][] {
+  const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
+  if (typeof table !== 'object' || table === null) return [];
+  return Object.entries(table).map(([command, file]) => [
+    basename(command),
+    resolve(folder, String(file)),
+  ]);
+}
+
+/** A path in a package without its extension and the folders that sources and builds are kept in. */
+function outline({ folder }: Manifest, file: string): string {
+  return relative(folder, file)
+    .replace(/^(?:(?:src|source|dist|build|lib|out|esm|cjs)[/\\])+/, '')
+    .replace(SCRIPT_EXTENSION, '');
+}
+
+/** Passes over a package.json that is broken, or that only sets the module type of a folder. */
+function nearestManifest(folder: string): Manifest | undefined {
+  const manifest = readManifest(folder);
+  if (manifest?.name ?? manifest?.version ?? manifest?.bin) return manifest;
+  return dirname(folder) === folder ? undefined : nearestManifest(dirname(folder));
+}
+
+function readManifest(folder: string): Manifest | undefined {
+  const file = join(folder, 'package.json');
+  if (!existsSync(file)) return undefined;
+  try {
+    return { ...(JSON.parse(readFileSync(file, 'utf8').trimStart()) as object), folder };
+  } catch {
+    return undefined;
+  }
+}
+
+function stem(file: string): string {
+  return basename(file).replace(SCRIPT_EXTENSION, '');
+}

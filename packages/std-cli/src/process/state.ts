@@ -1,0 +1,29 @@
+// What one call leaves for later ones. It hangs on the process, so that `std-cli/script` and both
+// module formats of the library all see the same.
+
+import { identify } from './identity.js';
+
+export interface State {
+  /** The words of `configure` calls so far. */
+  readonly configured: string[];
+  /** From the latest `stdGetOptions` call. */
+  name?: string;
+  verbosity: number;
+  /** The usage of the command that runs, laid out for stderr. */
+  usage?: (level: 0 | 1 | 2) => string;
+  /** The values of `secret` options, to be masked in what the library prints. */
+  secrets: readonly string[];
+  streamsAreGuarded?: boolean;
+  execIsHushed?: boolean;
+}
+
+const KEY = Symbol.for('std-cli.state');
+
+export function state(): State {
+  const holder = process as { [KEY]?: State };
+  return (holder[KEY] ??= { configured: [], verbosity: 0, secrets: [] });
+}
+
+export function toolName(): string {
+  return (state().name ??= identify().name());
+}
