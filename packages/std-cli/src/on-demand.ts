@@ -7,6 +7,7 @@ import type * as Mappings from './config/mappings/index.js';
 import type * as Docs from './docs/index.js';
 import type * as Manuals from './docs/manual/read.js';
 import type * as WideText from './docs/wide-text.js';
+import type * as YamlWriter from './script/yaml.js';
 
 export function docs(): typeof Docs {
   return require('./docs/index.js') as typeof Docs;
@@ -22,4 +23,8 @@ export function mappings(): typeof Mappings {
 
 export function wideText(): typeof WideText {
   return require('./docs/wide-text.js') as typeof WideText;
+}
+
+export function yamlWriter(): typeof YamlWriter {
+  return require('./script/yaml.js') as typeof YamlWriter;
 }

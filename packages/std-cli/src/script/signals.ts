@@ -1,0 +1,46 @@
+// Lets Ctrl-C and `kill` reach the running children, and ends the script after them.
+
+import type { ChildProcess } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const running = new Set<ChildProcess>();
+let received: NodeJS.Signals | undefined;
+
+/** Watches over a child until it exits. */
+export function relaySignals(child: ChildProcess): void {
+  if (running.size === 0) for (const signal of SIGNALS) process.on(signal, relay);
+  running.add(child);
+  child.once('exit', () => {
+    running.delete(child);
+    if (running.size > 0) return;
+    for (const signal of SIGNALS) process.off(signal, relay);
+    // Dying of the same signal tells a calling shell to stop too. A script's own handler comes first.
+    if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
+    received = undefined;
+  });
+}
+
+/** After a signal that will end the script, nothing more of it should run. */
+export function isEnding(): boolean {
+  return received !== undefined && process.listenerCount(received) === 1;
+}
+
+function relay(signal: NodeJS.Signals): void {
+  received = signal;
+  // The terminal has sent Ctrl-C to the children too, and many take a second one to mean "at once".
+  if (signal === 'SIGINT' && isInForeground()) return;
+  for (const child of running) child.kill(signal);
+}
+
+/** Whether our process group is the one that the terminal sends its signals to. */
+function isInForeground(): boolean {
+  try {
+    const stat = readFileSync('/proc/self/stat', 'utf8');
+    const [, , group, , , foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return group === foreground;
+  } catch {
+    return process.stdin.isTTY === true;
+  }
+}
