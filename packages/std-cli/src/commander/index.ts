@@ -1,0 +1,1 @@
+export { standardize, type StandardizeSettings } from './standardize.js';

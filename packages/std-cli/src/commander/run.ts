@@ -1,0 +1,91 @@
+// What happens before a commander program parses its command line: requests, then config files.
+
+import type { Command } from 'commander';
+import type { Context } from '../config/context.js';
+import { readEnvironment } from '../config/environment.js';
+import { readFiles } from '../config/files.js';
+import { COMMAND_LINE } from '../messages/wording.js';
+import { docs } from '../on-demand.js';
+import type { Assignment } from '../parse/assignment.js';
+import { bareChange } from '../parse/use.js';
+import { displayOf } from '../process/display.js';
+import { page } from '../process/pager.js';
+import { state } from '../process/state.js';
+import { answer, rcChoice, requested } from '../requests.js';
+import type { Command as Model, Tool } from '../spec/model.js';
+import { STANDARD_OPTIONS } from '../spec/standard.js';
+import { merge } from '../values/merge.js';
+import { verbosityOf } from '../values/verbosity.js';
+import { applySetting } from './apply.js';
+import { isVersionOption, nameOf } from './declaration.js';
+import { meaningOf } from './options.js';
+import type { Survey } from './survey.js';
+
+/** Answers a request or reads the files. It returns what gives one command its values. */
+export function prepareRun(
+  tool: Tool,
+  found: Survey,
+  context: Context,
+): (command: Command) => void {
+  const { lineage, typed, asksForHelp } = found;
+  if (asksForHelp) return () => undefined;
+  const model = modelOf(tool, lineage);
+  const assignments = assignmentsOf(found, model);
+
+  const output = answer(tool, model, assignments, context.env, () =>
+    displayOf(context.env, process.stdout),
+  );
+  if (output !== undefined)
+    finish(lineage, requested(assignments, 'man') && page(output, context.env) ? '' : output);
+
+  const { layers, looked } = readFiles(tool, model, rcChoice(assignments), context);
+  const files = layers.map((layer) => layer.assignments);
+  if (requested(assignments, 'show-config')) {
+    const all = merge(model, [
+      ...files,
+      readEnvironment(model, context.env).assignments,
+      assignments,
+    ]);
+    finish(lineage, docs().showConfig(all, looked, context));
+  }
+  state().verbosity = verbosityOf(merge(model, [...files, assignments]));
+
+  const settings = [...merge(model, files).values()];
+  const options = typed.map(({ option }) => option);
+  return (command) => settings.forEach((setting) => applySetting(command, setting, options));
+}
+
+/** What was typed, in our terms. */
+function assignmentsOf({ lineage, typed }: Survey, model: Model): Assignment[] {
+  const version = STANDARD_OPTIONS.find(({ name }) => name === 'version');
+  return typed.flatMap(({ option, value }): Assignment[] => {
+    const isVersion = lineage.some((command) => isVersionOption(option, command));
+    const field = isVersion
+      ? version
+      : (meaningOf(option) ?? model.options.find(({ names }) => names.includes(nameOf(option))));
+    if (!field) return [];
+    const isOff = option.negate && !field.details.request;
+    const change = isOff
+      ? { action: 'reset' as const }
+      : value === undefined
+        ? bareChange(field)
+        : { action: 'set' as const, value };
+    return [{ ...change, field, origin: COMMAND_LINE }];
+  });
+}
+
+export function modelOf({ root }: Tool, lineage: readonly Command[]): Model {
+  return lineage
+    .slice(1)
+    .reduce((model, command) => model.commands.get(command.name()) ?? model, root);
+}
+
+/** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
+function finish([program]: readonly Command[], output: string): void {
+  program?.configureOutput().writeOut?.(output);
+  (program as unknown as { _exit(status: number, code: string, message: string): never })._exit(
+    0,
+    'commander.helpDisplayed',
+    output,
+  );
+}

@@ -1,0 +1,109 @@
+// One call that gives an existing commander program the standard options and config files.
+
+import type { Command } from 'commander';
+import { placesOf } from '../config/places.js';
+import { UsageError } from '../messages/errors.js';
+import { pointerToHelp } from '../process/exit.js';
+import { identify } from '../process/identity.js';
+import { state } from '../process/state.js';
+import { guardStreams, warn } from '../process/streams.js';
+import type { Tool } from '../spec/model.js';
+import { buildTool, declare } from '../spec/tool.js';
+import type { Settings } from '../spec/types/declaration.js';
+import { declarationOf } from './declaration.js';
+import { addStandardOptions, treeOf } from './options.js';
+import { modelOf, prepareRun } from './run.js';
+import { survey, tokenizers } from './survey.js';
+
+/** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
+export type StandardizeSettings = Pick<
+  Settings,
+  'name' | 'version' | 'manual' | 'footer' | 'rc' | 'env' | 'cwd' | 'onWarning'
+>;
+
+/**
+ * Gives a commander program `-H`, `-v`, `--version` and the other standard options, defaults from
+ * `~/.NAMErc`, and status 2 for mistakes. Its options, actions and syntax stay as they are.
+ *
+ * @example
+ * standardize(program).parse();
+ */
+export function standardize<Program extends Command>(
+  program: Program,
+  settings: StandardizeSettings = {},
+): Program {
+  if (tokenizers.has(program)) return program;
+  const { env = process.env, cwd = '.', onWarning = warn } = settings;
+  const context = { env, cwd, warn: onWarning };
+  const identity = identify();
+  program.name(settings.name ?? (program.name() || identity.name()));
+
+  let tool: Tool | undefined;
+  let applyTo: (command: Command) => void = () => undefined;
+
+  // Nothing is looked at before parsing starts, so this call may come before the definitions or after.
+  wrapTokenizer(program, (args) => {
+    guardStreams();
+    if (!tool) {
+      const { options, ...declared } = declarationOf(program);
+      const version = settings.version ?? program.version();
+      const own = {
+        ...settings,
+        ...declared,
+        name: program.name(),
+        version,
+        configure: ['allow_preset_override'] as const,
+      };
+      tool = buildTool(declare(options, own), identity);
+      equip(program, tool, (command) => applyTo(command));
+    }
+    state().name = tool.name;
+    applyTo = prepareRun(tool, survey(program, args), context);
+    applyTo(program);
+  });
+  return program;
+}
+
+function wrapTokenizer(command: Command, before: (args: string[]) => void): void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method
+  const original = command.parseOptions;
+  tokenizers.set(command, original);
+  command.parseOptions = (args) => {
+    try {
+      before(args);
+    } catch (error) {
+      if (error instanceof UsageError)
+        command.error(`error: ${error.message}`, { code: 'commander.invalidConfig' });
+      throw error;
+    }
+    return original.call(command, args);
+  };
+}
+
+function equip(program: Command, tool: Tool, applyTo: (command: Command) => void): void {
+  addStandardOptions(
+    program,
+    tool.root.options.filter(({ owner }) => owner !== 'tool'),
+  );
+  const file = placesOf(tool).at(-1)?.path;
+  const notes = [file && `Defaults come from ${file}.`, tool.footer].filter(Boolean);
+  if (notes.length > 0) program.addHelpText('afterAll', `\n${notes.join('\n')}`);
+
+  for (const command of treeOf(program)) {
+    if (command !== program) wrapTokenizer(command, () => applyTo(command));
+    const error = command.error.bind(command);
+    command.error = (message, options) => {
+      // With no code, the error is one that the author raised, and keeps its wording and status.
+      if (!options?.code?.startsWith('commander.')) return error(message, options);
+      const pointer = pointerToHelp(tool, modelOf(tool, lineageOf(command))).trimEnd();
+      return error(`${tool.name}: ${message.replace(/^error: /, '')}\n${pointer}`, {
+        ...options,
+        exitCode: 2,
+      });
+    };
+  }
+}
+
+function lineageOf(command: Command): Command[] {
+  return command.parent ? [...lineageOf(command.parent), command] : [command];
+}
