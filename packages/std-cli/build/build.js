@@ -1,7 +1,7 @@
 // Builds dist/: the entries in both module formats, the parts that load on demand, and the types.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,9 +34,7 @@ const REQUIRE =
 async function bundle(sources, format, options = {}) {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: Object.entries(sources)
-      .map(([out, source]) => ({ out, in: `src/${source}.ts` }))
-      .filter((e) => existsSync(join(root, e.in))),
+    entryPoints: Object.entries(sources).map(([out, source]) => ({ out, in: `src/${source}.ts` })),
     outdir: dist,
     outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
     format,
@@ -70,7 +68,7 @@ function writeTypes() {
 
 function writeBundlerEntries({ outputs }) {
   for (const name of Object.keys(ENTRIES)) {
-    const names = outputs[`dist/${name}.mjs`]?.exports.join(', ');
+    const names = outputs[`dist/${name}.mjs`].exports.join(', ');
     writeFileSync(join(dist, `${name}.bundler.mjs`), `export { ${names} } from './${name}.cjs';\n`);
   }
 }

@@ -13,7 +13,7 @@ import { exitWithMistake, pointerToHelp } from './exit.js';
 import { identify, processArguments } from './identity.js';
 import { page } from './pager.js';
 import { state } from './state.js';
-import { guardStreams, report, write } from './streams.js';
+import { guardStreams, warn, write } from './streams.js';
 
 export function parseQuietly(declaration: Declaration): unknown {
   const { tool, line, context } = prepare(declaration, () => undefined);
@@ -23,7 +23,6 @@ export function parseQuietly(declaration: Declaration): unknown {
 }
 
 export function parseOrExit(declaration: Declaration): unknown {
-  const warn = (message: string) => report('stderr', `warning: ${message}`);
   const { tool, line, context } = prepare(declaration, warn);
   const { env } = context;
   guardStreams();
@@ -64,13 +63,13 @@ function usageOf(tool: Tool, command: Command, { env }: Context): (level: 0 | 1 
 
 function prepare(
   declaration: Declaration,
-  warn: Context['warn'],
+  byDefault: Context['warn'],
 ): { tool: Tool; line: CommandLine; context: Context } {
   const {
     argv = processArguments(),
     env = process.env,
     cwd = '.',
-    onWarning = warn,
+    onWarning = byDefault,
   } = declaration.settings;
   const tool = buildTool(declaration, identify());
   return { tool, line: readCommandLine(tool, argv), context: { env, cwd, warn: onWarning } };

@@ -47,6 +47,10 @@ export function report(name: StreamName, message: string): void {
   write(name, `${toolName()}: ${message}\n`);
 }
 
+export function warn(message: string): void {
+  report('stderr', `warning: ${message}`);
+}
+
 function guard(name: StreamName): NodeJS.WriteStream {
   const stream = process[name];
   // Node has no public way to ask for this, though it does the same for terminals.

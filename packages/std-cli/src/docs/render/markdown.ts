@@ -8,6 +8,7 @@ import {
   type Section,
   type Span,
 } from '../document.js';
+import { escape } from './markdown-text.js';
 import { indent } from './wrap.js';
 
 export function markdownPage(title: string, sections: readonly Section[]): string {
@@ -16,11 +17,6 @@ export function markdownPage(title: string, sections: readonly Section[]): strin
     markdownBlocks(section.blocks),
   ]);
   return `${[`# ${escape(oneLine(title))}`, ...parts].filter(Boolean).join('\n\n')}\n`;
-}
-
-/** Text as Markdown that shows just that text. */
-export function escape(text: string): string {
-  return text.replace(/[\\`*[\]<>&|~#$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g, '\\$&');
 }
 
 function markdownBlocks(blocks: readonly Block[]): string {

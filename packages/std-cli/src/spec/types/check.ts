@@ -25,30 +25,35 @@ type DetailFault<Details> = Details extends string
   ? never
   : `unknown detail '${Exclude<keyof Details & string, keyof AnyDetails | 'request' | 'verbosity'>}'`;
 
-/** What the details must also be: free of faults, with a default that is one of the values. */
-type Fitting<Fault, Details, Value> = [Fault] extends [never]
-  ? Details extends { readonly default: unknown }
-    ? { readonly default: Readonly<Value> | undefined }
-    : unknown
-  : Mistake<Fault>;
+/** `{ default: 'ten' }, number` → a fault. */
+type DefaultFault<Details, Value> = Details extends { readonly default: infer Default }
+  ? Default extends Readonly<Value> | undefined
+    ? never
+    : 'the default must be a value that this option can have'
+  : never;
+
+/** `never` → `unknown`, which asks for nothing; a fault → a `Mistake`. */
+type Unless<Fault> = [Fault] extends [never] ? unknown : Mistake<Fault>;
 
 /** What declared options must also be. It is `unknown` in every place that has no mistake. */
-export type OptionChecks<Declared> = Declared extends readonly string[]
-  ? [OptionFault<Declared[number]>] extends [never]
-    ? unknown
-    : Mistake<OptionFault<Declared[number]>>
+export type OptionChecks<Declared> = string extends keyof Declared
+  ? unknown
+  : Declared extends string | readonly string[]
+    ? Unless<OptionFault<Declared extends string ? Declared : Declared[number]>>
+    : {
+        readonly [Spec in keyof Declared]: Unless<
+          | OptionFault<Spec>
+          | DetailFault<Declared[Spec]>
+          | DefaultFault<Declared[Spec], OptionValue<Spec, Declared[Spec]>>
+        >;
+      };
+
+export type ArgumentChecks<Declared> = string extends keyof Declared
+  ? unknown
   : {
-      readonly [Spec in keyof Declared]: Fitting<
-        OptionFault<Spec> | DetailFault<Declared[Spec]>,
-        Declared[Spec],
-        OptionValue<Spec, Declared[Spec]>
+      readonly [Spec in keyof Declared]: Unless<
+        | ArgumentFault<Spec>
+        | DetailFault<Declared[Spec]>
+        | DefaultFault<Declared[Spec], ArgumentValue<Spec, Declared[Spec]>>
       >;
     };
-
-export type ArgumentChecks<Declared> = {
-  readonly [Spec in keyof Declared]: Fitting<
-    ArgumentFault<Spec> | DetailFault<Declared[Spec]>,
-    Declared[Spec],
-    ArgumentValue<Spec, Declared[Spec]>
-  >;
-};

@@ -94,7 +94,7 @@ type LastOfName = CharactersOf<'abcdefghijklmnopqrstuvwxyz0123456789'>;
 
 /** An argument is text unless its `type` says that it is a number. */
 type ArgumentDetails<Text, Numeric> =
-  | string
+  | (string & { readonly type?: undefined })
   | (Text & { readonly type?: 'readable' | 'writable' })
   | (Numeric & { readonly type: 'integer' | 'number' });
 

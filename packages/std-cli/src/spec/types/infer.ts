@@ -48,44 +48,44 @@ type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
     ? true
     : false;
 
-/** The specs that have a place in the result, and are or are not always set. */
-type SpecsOf<Table, AlwaysSet> = {
-  [Spec in keyof Table]: Table[Spec] extends { readonly request: string }
+/** `'top=i', '', false` → `'top=i'`; `never` if the spec is of the other sort, or not in the result. */
+type Only<Spec, Details, AlwaysSet> = string extends Spec
+  ? never
+  : Details extends { readonly request: string }
     ? never
-    : IsAlwaysSet<Spec, Table[Spec]> extends AlwaysSet
+    : IsAlwaysSet<Spec, Details> extends AlwaysSet
       ? Spec
       : never;
-}[keyof Table];
 
 /** `{ 'top=i': '' }` → `{ top?: number }`. Specs that only exist at run time give unknown values. */
-export type OptionValues<Table, KeyStyle> = string extends keyof Table
-  ? Record<string, unknown>
-  : {
-      [
-        Spec in keyof Table as Spec extends SpecsOf<Table, true> ? OptionKey<Spec, KeyStyle> : never
-      ]: Validated<OptionValue<Spec, Table[Spec]>, Table[Spec]>;
-    } & {
-      [
-        Spec in keyof Table as Spec extends SpecsOf<Table, false>
-          ? OptionKey<Spec, KeyStyle>
-          : never
-      ]?: Validated<OptionValue<Spec, Table[Spec]>, Table[Spec]>;
-    };
+export type OptionValues<Table, KeyStyle> = {
+  [Spec in keyof Table as OptionKey<Only<Spec, Table[Spec], true>, KeyStyle>]: Validated<
+    OptionValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
+} & {
+  [Spec in keyof Table as OptionKey<Only<Spec, Table[Spec], false>, KeyStyle>]?: Validated<
+    OptionValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
+} & (string extends keyof Table ? Record<string, unknown> : unknown);
 
 /** `{ '<source>': '' }` → `{ source: string }` */
 export type ArgumentValues<Table, KeyStyle> = {
-  [
-    Spec in keyof Table as Spec extends SpecsOf<Table, true> ? ArgumentKey<Spec, KeyStyle> : never
-  ]: Validated<ArgumentValue<Spec, Table[Spec]>, Table[Spec]>;
+  [Spec in keyof Table as ArgumentKey<Only<Spec, Table[Spec], true>, KeyStyle>]: Validated<
+    ArgumentValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
 } & {
-  [
-    Spec in keyof Table as Spec extends SpecsOf<Table, false> ? ArgumentKey<Spec, KeyStyle> : never
-  ]?: Validated<ArgumentValue<Spec, Table[Spec]>, Table[Spec]>;
+  [Spec in keyof Table as ArgumentKey<Only<Spec, Table[Spec], false>, KeyStyle>]?: Validated<
+    ArgumentValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
 };
 
 /** Two tables as one, without the inherited specs whose key an overriding one takes. */
 export type Extended<Inherited, Own> = string extends keyof Own
-  ? Own
+  ? Own & Inherited
   : Own & {
       [
         Spec in keyof Inherited as OptionKey<Spec, 'snake'> extends OptionKey<keyof Own, 'snake'>

@@ -1,0 +1,63 @@
+// `std-cli docs`: writes a suite's documents, in the folders where man and the shells look for them.
+
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { mutter, say, ScriptError } from 'std-cli/script';
+import { oneLine } from '../docs/document.js';
+import type { ToolInterface } from '../docs/interface.js';
+import { escape } from '../docs/render/markdown-text.js';
+import { causeOf, quote } from '../messages/wording.js';
+import { FORMATS, type Format } from '../spec/standard.js';
+import { generate, interfaceOf } from './tools.js';
+
+const FILES: Record<Format, (name: string) => string> = {
+  man: (name) => `man/man1/${name}.1`,
+  markdown: (name) => `reference/${name}.md`,
+  json: (name) => `reference/${name}.json`,
+  bash: (name) => `completions/bash/${name}`,
+  zsh: (name) => `completions/zsh/_${name}`,
+  fish: (name) => `completions/fish/${name}.fish`,
+};
+
+export async function writeDocs(paths: readonly string[], out: string): Promise<void> {
+  // All is gathered first, so that a tool that fails leaves the folder as it was.
+  const files = new Map<string, string>();
+  const tools: ToolInterface[] = [];
+  for (const path of paths) {
+    const tool = await interfaceOf(path);
+    if (tools.some(({ name }) => name === tool.name))
+      throw new ScriptError(`two tools are named ${quote(tool.name)}`);
+    tools.push(tool);
+    await Promise.all(
+      FORMATS.map(async (format) =>
+        files.set(FILES[format](tool.name), await generate(path, format)),
+      ),
+    );
+  }
+  files.set('index.md', indexOf(tools));
+
+  for (const [name, text] of files) save(join(out, name), text);
+  say(`wrote ${files.size} files; the index is ${join(out, 'index.md')}`);
+}
+
+function indexOf(tools: readonly ToolInterface[]): string {
+  const [suite, another] = new Set(tools.map(({ suites }) => suites.at(-1)));
+  const title = suite && another === undefined ? `The ${escape(suite)} tools` : 'Tools';
+  const rows = tools
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .map(
+      ({ name, summary = '' }) =>
+        `| [${escape(name)}](${FILES.markdown(encodeURIComponent(name))}) | ${escape(oneLine(summary))} |`,
+    );
+  return [`# ${title}`, '', '| Tool | What it does |', '| --- | --- |', ...rows, ''].join('\n');
+}
+
+function save(file: string, text: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new ScriptError(`cannot write ${quote(file)}: ${causeOf(error)}`);
+  }
+  mutter(`wrote ${file}`);
+}

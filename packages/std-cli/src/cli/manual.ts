@@ -1,0 +1,25 @@
+// The manual of the `std-cli` command. It is text and not a comment, because the command is bundled.
+
+export const MANUAL = `
+  # DESCRIPTION
+
+  **new** writes *name*.mjs, which runs at once wherever std-cli is installed. A name that ends in
+  .ts, .mts, .js or .mjs is used as it is.
+
+  **check** and **docs** run each tool with \`--generate\`. A file that ends in .js, .mjs or .cjs is
+  run with Node, and anything else as a command.
+
+  **check** exits with 1 when it finds any of these:
+
+  - one letter with two meanings
+  - one name with two types
+  - an overridden preset
+  - an option with no help
+  - an option that the manual documents but the tool does not accept
+
+  # EXAMPLES
+
+      std-cli new greet -d "Say hello"
+      std-cli check bin/*.mjs
+      std-cli docs bin/*.mjs --out site
+`;
