@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+/**
+ * @manual
+ *
+ * # DESCRIPTION
+ *
+ * **standings** reads match results as CSV and prints each league's table. A win is worth three
+ * points and a draw one. Teams that are level are ranked by goal difference, then by goals scored.
+ *
+ * The columns are *league*, *home*, *away*, *home goals* and *away goals*. Under a header they may
+ * come in any order. Commas, semicolons or tabs may part them.
+ *
+ * # EXAMPLES
+ *
+ *     standings --league-name north --top 3 results.csv
+ *     cat week-*.csv | standings --format json
+ */
+import { barf, mutter } from 'std-cli/script';
+import { stdGetOptions } from './desk.js';
+import { leagueTable } from './league-table.js';
+import { readMatches, type Match } from './matches.js';
+import { printRows } from './print-rows.js';
+
+const opts = stdGetOptions(
+  {
+    'l|league-name=s': { help: 'Show only this league', placeholder: 'NAME' },
+    'top=i': { help: 'Rows to show for each league', min: 1 },
+  },
+  {
+    summary: 'Print league tables from match results',
+    args: { '[files...]': { help: 'Result files, or - for stdin', default: ['-'] } },
+  },
+);
+
+let matches: Match[] = [];
+for (const file of opts.files) {
+  mutter(`reading ${file}`);
+  matches = matches.concat(await readMatches(file));
+}
+
+const leagues = [...new Set(matches.map(({ league }) => league))].sort();
+if (leagues.length === 0) barf('there are no matches in the input');
+
+const wanted = opts.league_name?.toLowerCase();
+const shown = leagues.filter((league) => wanted === undefined || league.toLowerCase() === wanted);
+if (shown.length === 0) barf(`no league '${opts.league_name}'; there are: ${leagues.join(', ')}`);
+
+printRows(
+  shown.flatMap((league) => leagueTable(league, matches).slice(0, opts.top)),
+  opts.format,
+);
