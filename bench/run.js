@@ -83,13 +83,19 @@ function types() {
   symlinkSync(fileURLToPath(new URL('../packages/std-cli', import.meta.url)), join(home, 'node_modules/std-cli'));
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   const endings = ['=s', '=i', '!', '=s@', ':f'];
-  const check = (count) => {
-    const specs = Array.from({ length: parseInt(count) }, (_, n) => `'o${n}|option-number-${n}${endings[n % 5]}': { help: '' }`);
-    const source = `import { stdGetOptions } from 'std-cli';
-      export const text: string | undefined = stdGetOptions({ ${specs.join(', ')} }).option_number_0;`;
-    writeFileSync(join(home, 'tool.mts'), source);
-    const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--lib', 'es2023'];
-    return milliseconds(() => node([tsc, ...flags, 'tool.mts'], home));
+  const forms = {
+    'specs one by one': (specs) => specs.join(', '),
+    'an object of specs': (specs) => `{ ${specs.map((spec) => `${spec}: { help: '' }`).join(', ')} }`,
   };
-  printRatios('Type-checking', medians(each(['5 specs', '200 specs'], check), 5), '5 specs', 'ms');
+  for (const [form, write] of Object.entries(forms)) {
+    const check = (count) => {
+      const specs = Array.from({ length: parseInt(count) }, (_, n) => `'o${n}|option-number-${n}${endings[n % 5]}'`);
+      const source = `import { stdGetOptions } from 'std-cli';
+        export const text: string | undefined = stdGetOptions(${write(specs)}).option_number_0;`;
+      writeFileSync(join(home, 'tool.mts'), source);
+      const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--lib', 'es2023'];
+      return milliseconds(() => node([tsc, ...flags, 'tool.mts'], home));
+    };
+    printRatios(`Type-checking ${form}`, medians(each(['5 specs', '200 specs'], check), 5), '5 specs', 'ms');
+  }
 }

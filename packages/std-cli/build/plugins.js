@@ -25,12 +25,19 @@ export function onDemand(root, parts) {
  */
 export function builtins() {
   return plugin('builtins', (build) => {
-    build.onResolve({ filter: /^[\w:/]+$/ }, ({ path }) =>
-      isBuiltin(path) ? { path: path.replace(/^node:/, ''), namespace: 'builtin' } : undefined,
+    build.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
+      isBuiltin(path) ? { path: path.replace(/^node:/, ''), namespace: kind } : undefined,
     );
-    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule('${path}')`,
+    build.onLoad({ filter: /./, namespace: 'require-call' }, ({ path }) => ({
+      contents: `module.exports = ${path === 'process' ? path : `process.getBuiltinModule('${path}')`}`,
     }));
+    // An export for each name, marked as pure, so that only those in use are left in the bundle.
+    build.onLoad({ filter: /./, namespace: 'import-statement' }, ({ path }) => {
+      const names = Object.keys(process.getBuiltinModule(path));
+      const lines = names.map((name) => `export const ${name} = /* @__PURE__ */ take('${name}');`);
+      const take = `const take = (name) => process.getBuiltinModule('${path}')[name];`;
+      return { contents: [take, ...lines].join('\n') };
+    });
   });
 }
 
@@ -49,8 +56,8 @@ export function trimLibraries(root) {
       build.onResolve({ filter }, ({ path, importer }) =>
         inside.test(importer) ? { path, namespace: 'unused' } : undefined,
       );
-    // For subcommands that are programs of their own.
-    unused(/^node:child_process$/, /commander[/\\]lib/);
+    // For subcommands that are programs of their own, and for the help, which loads on demand.
+    unused(/^(?:node:child_process|\.\/help\.js)$/, /commander[/\\]lib/);
     // Its default loaders, which bring TypeScript and crypto with them, and its global folder.
     unused(/^(?:\.\/loaders|env-paths|os)$/, /cosmiconfig[/\\]dist/);
     build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {}' }));

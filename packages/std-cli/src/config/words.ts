@@ -13,7 +13,7 @@ const DOUBLE_QUOTED = /"([^"]*(?:(?<=\\)"[^"]*)*)(?<!\\)"/y;
 /** `'O'Day Jr'` is one quotation, and `'a'b` is a quotation and a letter. */
 const SINGLE_QUOTED =
   /'([^']*(?:(?<=[\w\xc0-\u1fff])'(?=[\w\xc0-\u1fff])[^']*)+)'(?!\S)|'([^']*)'/y;
-const CURLY_QUOTE = /(?:^|=)[‘’‚“”„«]/;
+const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
 export function wordsOf(line: string, origin: Origin, context: Context): Word[] {
   const words: Word[] = [];

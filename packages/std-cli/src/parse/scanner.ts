@@ -40,7 +40,7 @@ function* scanName(word: Word, dashes: string, pending: Word[], names: Names): G
   const [name, attached] = splitAtEquals(word.text.slice(dashes.length), splits);
   const target = findName(names, name);
   if (target) {
-    yield* useOption({ ...target, word, attached, bundled: false }, pending, names.dialect);
+    yield* useOption({ target, word, attached, bundled: false }, pending, names.dialect);
   } else {
     const [bare] = splitAtEquals(name, true);
     const why = () => {
@@ -55,7 +55,7 @@ function* scanName(word: Word, dashes: string, pending: Word[], names: Names): G
 function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Token> {
   let rest = whole.text.slice(1);
   while (rest !== '') {
-    const word = { ...whole, text: `-${rest}` };
+    const word = { text: `-${rest}`, origin: whole.origin, expand: whole.expand };
     if (rest.startsWith('-')) return void pending.push(word);
 
     const use = firstUse(word, rest, names);
@@ -76,11 +76,11 @@ function firstUse(word: Word, body: string, names: Names): Use | undefined {
     const [name] = splitAtEquals(body.slice(0, LONGEST_NAME), singleDashEquals);
     const attached = name === body ? undefined : body.slice(name.length + 1);
     const named = name.length > 1 ? findWhole(names, name) : findLetter(names, name);
-    if (named) return { ...named, word, attached, bundled: false };
+    if (named) return { target: named, word, attached, bundled: false };
   }
   const target = findLetter(names, body.charAt(0));
   const bundled = singleDash !== 'letter-and-value';
-  return target && { ...target, word, attached: body.slice(1) || undefined, bundled };
+  return target && { target, word, attached: body.slice(1) || undefined, bundled };
 }
 
 function splitAtEquals(body: string, splits: boolean): [name: string, value?: string] {

@@ -9,7 +9,8 @@ import { describeNumber, isNumber, leadingNumber, toNumber } from './numbers.js'
 import { assignText } from './text-value.js';
 import { looksLikeOption, type Token, type Word } from './word.js';
 
-export interface Use extends Target {
+export interface Use {
+  readonly target: Target;
   readonly word: Word;
   /** What follows the name in its own word: `3` in `--week=3` and in `-w3`. */
   readonly attached: string | undefined;
@@ -21,7 +22,8 @@ export interface Use extends Target {
 type Reading = Generator<Token, string>;
 
 export function* useOption(use: Use, pending: Word[], dialect: Dialect): Reading {
-  const { option, negated, attached, bundled } = use;
+  const { attached, bundled } = use;
+  const { option, negated } = use.target;
   if (negated || !takesValue(option)) {
     if (attached !== undefined && !bundled) {
       return yield* refuse(use, `--${negated ? 'no-' : ''}${option.name} takes no value`);
@@ -57,7 +59,8 @@ function offersValue(option: Option, next: Word, dialect: Dialect): boolean {
 }
 
 function* takeValues(use: Use, pending: Word[], dialect: Dialect): Reading {
-  const { option, attached, bundled } = use;
+  const { attached, bundled } = use;
+  const { option } = use.target;
   const source = attached === undefined ? (pending.pop() ?? use.word) : use.word;
   const { origin } = source;
   const whole = valueIn(option, source, attached);
@@ -76,7 +79,7 @@ function* takeValues(use: Use, pending: Word[], dialect: Dialect): Reading {
     if (number !== text && option.fewest <= 1) return text.slice(number.length);
     if (number !== text) throw unexpected(option, describeNumber(option), text, origin);
   }
-  yield* takeRepeats(use, pending, dialect);
+  if (option.most > 1) yield* takeRepeats(use, pending, dialect);
   return '';
 }
 
@@ -89,7 +92,8 @@ function splitPair(option: Option, text: string, { origin }: Word): [string | un
 }
 
 function* notANumber(use: Use, value: Word, key: string | undefined, pending: Word[]): Reading {
-  const { option, attached, bundled } = use;
+  const { attached, bundled } = use;
+  const { option } = use.target;
   const why = whyUnexpected(option, describeNumber(option), value.text);
   // In `-wx`, where the number is optional, `x` is the next option.
   if (attached && bundled && option.fewest === 0 && key === undefined) {
@@ -103,7 +107,8 @@ function* notANumber(use: Use, value: Word, key: string | undefined, pending: Wo
 }
 
 /** The second and later values of a `{min,max}` spec. */
-function* takeRepeats({ option, word }: Use, pending: Word[], dialect: Dialect): Generator<Token> {
+function* takeRepeats({ target, word }: Use, pending: Word[], dialect: Dialect): Generator<Token> {
+  const { option } = target;
   for (let count = 1; count < option.most; count++) {
     const needed = count < option.fewest;
     const next = pending.at(-1);
@@ -136,8 +141,8 @@ function valueIn(option: Option, word: Word, tail = word.text): string {
   return word.expand?.(tail.length, option.shape === 'map') ?? tail;
 }
 
-function token({ option, word }: Use, change: Change, origin = word.origin): Token {
-  return { kind: 'assignment', assignment: { ...change, field: option, origin } };
+function token({ target, word }: Use, change: Change, origin = word.origin): Token {
+  return { kind: 'assignment', assignment: { field: target.option, origin, ...change } };
 }
 
 function* refuse({ word }: Use, why: string): Reading {

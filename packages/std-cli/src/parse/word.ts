@@ -11,7 +11,7 @@ export interface Word {
    * In a file: expands `~/` and variables in a value that is the word's last `length` characters.
    * It waits for the scanner, which alone knows where the value starts in `-o~/reports`.
    */
-  readonly expand?: (length: number, isPair: boolean) => string;
+  readonly expand?: ((length: number, isPair: boolean) => string) | undefined;
 }
 
 export type Token =

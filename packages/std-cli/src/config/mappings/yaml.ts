@@ -135,7 +135,7 @@ function scalarOf(event: ScalarEvent, source: Source, origin: Origin): TreeNode 
   const quoted = event.style !== SCALAR_STYLE.PLAIN;
   const isOneLine = !source.text.slice(event.valueStart, event.valueEnd).includes('\n');
   const text = getScalarValue(isOneLine ? source.text : source.spaced, event);
-  if (!quoted && /^[‘’‚“”„]/.test(text)) {
+  if (!quoted && /^[\u2018-\u201e]/.test(text)) {
     throw userMistake(origin, 'a curly quote does not quote; write a straight one (")');
   }
   if (source.isJson && !quoted && text === 'null') return { kind: 'null', origin };

@@ -29,7 +29,7 @@ export function summaryOf(sections: readonly Section[]): string | undefined {
       : block?.kind === 'paragraph'
         ? plainText(block.spans)
         : '';
-  return /\s[-–—]+\s+(.+)/.exec(text)?.[1];
+  return /\s[-\u2013\u2014]+\s+(.+)/.exec(text)?.[1];
 }
 
 /** The flags that open an entry in the author's OPTIONS. One that a sentence mentions does not count. */

@@ -63,16 +63,15 @@ export interface Details<Item, Default = Item, Input = Item> {
 export type AnyDetails = Details<string | number, unknown, never>;
 
 type Sign = '=' | ':';
-type Repeat = `{${string}}`;
 
 /** The details that fit each way in which a spec for `Item` can end. */
 type DetailsByEnding<Ending extends string, Item> = {
   readonly [Spec in `${string}${Ending}`]: string | Details<Item>;
 } & {
-  readonly [Spec in `${string}${Ending}${'@' | Repeat | `@${Repeat}`}`]:
+  readonly [Spec in `${string}${Ending}${'@' | '{'}${string}`]:
     string | Details<Item, readonly Item[], Item[]>;
 } & {
-  readonly [Spec in `${string}${Ending}%${'' | Repeat}`]:
+  readonly [Spec in `${string}${Ending}%${string}`]:
     string | Details<Item, Readonly<Record<string, Item>>, Record<string, Item>>;
 };
 

@@ -5,7 +5,11 @@ type Before<Text extends string, Mark extends string> = Text extends `${infer He
   : Text;
 
 /** `'l|league=s'` → `'l|league'` */
-type NamesOf<Spec extends string> = Before<Before<Before<Before<Spec, '='>, ':'>, '!'>, '+'>;
+type NamesOf<Spec extends string> = Spec extends `${infer Names}=${string}`
+  ? Names
+  : Spec extends `${infer Names}:${string}`
+    ? Names
+    : Before<Before<Spec, '!'>, '+'>;
 
 /** `'l|league=s'` → `'=s'` */
 type ModifierOf<Spec extends string> = Spec extends `${NamesOf<Spec>}${infer Modifier}`
@@ -74,7 +78,7 @@ export type CharactersOf<
 > = Text extends `${infer First}${infer Rest}` ? CharactersOf<Rest, Found | First> : Found;
 
 type Digit = CharactersOf<'0123456789'>;
-type Punctuation = CharactersOf<` \t\n"#$%&'()*,./;<>?@[\\]^\`{}~`>;
+type Punctuation = CharactersOf<` \t\n!"#$%&'()*+,./:;<>?@[\\]^\`{}~`>;
 
 /** `'12'` → `true`, and so does `''`. */
 type IsDigits<Text extends string> = CharactersOf<Text> extends Digit ? true : false;

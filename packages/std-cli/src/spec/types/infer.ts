@@ -48,23 +48,28 @@ type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
     ? true
     : false;
 
-/** `'top=i', '', false` → `'top=i'`; `never` if the spec is of the other sort, or not in the result. */
-type Only<Spec, Details, AlwaysSet> = string extends Spec
-  ? never
-  : Details extends { readonly request: string }
+/**
+ * `{ 'top=i': '' }, 'top=i', false` → `'top=i'`; `never` if the spec is of the other sort, or not in
+ * the result. The compiler also tries all specs at once, so each looks up its own details.
+ */
+type Only<Table, Spec, AlwaysSet> = Spec extends keyof Table
+  ? string extends Spec
     ? never
-    : IsAlwaysSet<Spec, Details> extends AlwaysSet
-      ? Spec
-      : never;
+    : Table[Spec] extends { readonly request: string }
+      ? never
+      : IsAlwaysSet<Spec, Table[Spec]> extends AlwaysSet
+        ? Spec
+        : never
+  : never;
 
 /** `{ 'top=i': '' }` → `{ top?: number }`. Specs that only exist at run time give unknown values. */
 export type OptionValues<Table, KeyStyle> = {
-  [Spec in keyof Table as OptionKey<Only<Spec, Table[Spec], true>, KeyStyle>]: Validated<
+  [Spec in keyof Table as OptionKey<Only<Table, Spec, true>, KeyStyle>]: Validated<
     OptionValue<Spec, Table[Spec]>,
     Table[Spec]
   >;
 } & {
-  [Spec in keyof Table as OptionKey<Only<Spec, Table[Spec], false>, KeyStyle>]?: Validated<
+  [Spec in keyof Table as OptionKey<Only<Table, Spec, false>, KeyStyle>]?: Validated<
     OptionValue<Spec, Table[Spec]>,
     Table[Spec]
   >;
@@ -72,27 +77,26 @@ export type OptionValues<Table, KeyStyle> = {
 
 /** `{ '<source>': '' }` → `{ source: string }` */
 export type ArgumentValues<Table, KeyStyle> = {
-  [Spec in keyof Table as ArgumentKey<Only<Spec, Table[Spec], true>, KeyStyle>]: Validated<
+  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, true>, KeyStyle>]: Validated<
     ArgumentValue<Spec, Table[Spec]>,
     Table[Spec]
   >;
 } & {
-  [Spec in keyof Table as ArgumentKey<Only<Spec, Table[Spec], false>, KeyStyle>]?: Validated<
+  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, false>, KeyStyle>]?: Validated<
     ArgumentValue<Spec, Table[Spec]>,
     Table[Spec]
   >;
 };
 
+/** `{ 'top=i': '' }, 'top'` → `{}` */
+type Without<Table, Keys> = Flat<{
+  [Spec in keyof Table as OptionKey<Spec, 'snake'> extends Keys ? never : Spec]: Table[Spec];
+}>;
+
 /** Two tables as one, without the inherited specs whose key an overriding one takes. */
 export type Extended<Inherited, Own> = string extends keyof Own
   ? Own & Inherited
-  : Own & {
-      [
-        Spec in keyof Inherited as OptionKey<Spec, 'snake'> extends OptionKey<keyof Own, 'snake'>
-          ? never
-          : Spec
-      ]: Inherited[Spec];
-    };
+  : Own & Without<Inherited, OptionKey<keyof Own, 'snake'>>;
 
 /** The one preset that has a place in the result. */
 export type Presets = { 'v|verbose+': { default: 0 } };
