@@ -1,6 +1,7 @@
 // Expands `~/`, `$NAME` and `${NAME}` in one value of an option line. Nothing is ever run.
 
-import { userMistake, type Origin } from '../messages/wording.js';
+import { MASK, userMistake, type Origin } from '../messages/wording.js';
+import type { Field } from '../spec/model.js';
 import { homeOf, variable, type Context } from './context.js';
 
 /** A stretch of a word; `literal` if it stood in single quotes. */
@@ -15,18 +16,20 @@ const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\})?|\$([A-Za-z_]\w*)|~(?=\/)/g;
 export function expand(
   pieces: readonly Piece[],
   length: number,
-  isPair: boolean,
+  field: Field | undefined,
   origin: Origin,
   context: Context,
 ): string {
   const word = pieces.map(({ text }) => text).join('');
   const start = word.length - length;
-  const starts = isPair ? [start, word.indexOf('=', start) + 1 || start] : [start];
+  const starts = field?.shape === 'map' ? [start, word.indexOf('=', start) + 1 || start] : [start];
 
   const lookUp = (name: string): string => {
     const value = variable(context.env, name);
     if (value !== undefined) return value;
-    throw userMistake(origin, `the variable ${name} is not set (single quotes keep a $ as it is)`);
+    // What does not look like a variable may be a password that starts with $.
+    const shown = field?.details.secret && /[a-z]/.test(name) ? MASK : name;
+    throw userMistake(origin, `the variable ${shown} is not set (single quotes keep a $ as it is)`);
   };
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
     if (braced) return lookUp(braced);

@@ -12,7 +12,6 @@ import type { ConfigFile } from './file.js';
 import { wordsOf } from './words.js';
 
 const HEADING = /^\s*\[([^[\]]*)\]\s*(?:#.*)?$/;
-const WRONG_DASH = /^[\u2010-\u2015\u2212\uff0d]/;
 
 /** One layer for the tool and one for each command that runs. Other commands' parts are not read. */
 export function readOptionLines(file: ConfigFile, audience: Audience, context: Context): Layer[] {
@@ -63,11 +62,7 @@ function layerOf(stretches: Word[][], command: Command, names: Names): Layer {
       }
       const { text, origin } = token.word;
       if (token.kind === 'unknown' && names.dialect.passThrough) {
-        const value = text.slice(text.indexOf('=') + 1);
-        passed.push(
-          text.slice(0, text.length - value.length) +
-            (token.word.expand?.(value.length, false) ?? value),
-        );
+        passed.push(expanded(token.word));
       } else if ('why' in token) {
         throw userMistake(origin, whyMisplaced(text, command) ?? token.why());
       } else if (token.kind === 'end-of-options') {
@@ -78,6 +73,12 @@ function layerOf(stretches: Word[][], command: Command, names: Names): Layer {
     }
   }
   return { assignments, passed };
+}
+
+/** An unknown option, with the value after its `=` expanded. */
+function expanded({ text, expand }: Word): string {
+  const start = text.indexOf('=') + 1;
+  return expand ? text.slice(0, start) + expand(text.length - start) : text;
 }
 
 function whyMisplaced(text: string, command: Command): string | undefined {
@@ -93,7 +94,6 @@ function whyStray({ text, origin }: Word, names: Names, before: Assignment | und
   const [name = ''] = text.split('=', 1);
   const follows = before?.origin === origin && takesValue(before.field) ? before : undefined;
   const stray = before?.field.details.secret ? MASK : quote(name);
-  if (WRONG_DASH.test(text)) return `${stray} starts with a typographic dash; type - or -- instead`;
 
   if (follows?.action === 'set' && follows.value === '=') {
     return `write ${follows.field.label} VALUE, without the '='`;

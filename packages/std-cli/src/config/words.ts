@@ -13,6 +13,7 @@ const DOUBLE_QUOTED = /"([^"]*(?:(?<=\\)"[^"]*)*)(?<!\\)"/y;
 /** `'O'Day Jr'` is one quotation, and `'a'b` is a quotation and a letter. */
 const SINGLE_QUOTED =
   /'([^']*(?:(?<=[\w\xc0-\u1fff])'(?=[\w\xc0-\u1fff])[^']*)+)'(?!\S)|'([^']*)'/y;
+const WRONG_DASH = /^-?[\u2010-\u2015\u2212\uff0d]./;
 const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
 export function wordsOf(line: string, origin: Origin, context: Context): Word[] {
@@ -38,6 +39,9 @@ export function wordsOf(line: string, origin: Origin, context: Context): Word[] 
     if (CURLY_QUOTE.test(text)) {
       throw userMistake(origin, 'a curly quote does not group words; write a straight one (")');
     }
+    if (isFirst && WRONG_DASH.test(text)) {
+      throw userMistake(origin, 'a word starts with a typographic dash; type - or --, or quote it');
+    }
     return { text, literal: false };
   };
 
@@ -50,7 +54,7 @@ export function wordsOf(line: string, origin: Origin, context: Context): Word[] 
         ? {
             text,
             origin,
-            expand: (length, isPair) => expand(pieces, length, isPair, origin, context),
+            expand: (length, field) => expand(pieces, length, field, origin, context),
           }
         : { text, origin },
     );

@@ -128,11 +128,13 @@ class Reader extends Commander {
   }
 
   #assignArguments(): void {
+    const { assignments } = this.#line;
     const dealt = this.processedArgs as (string | string[] | undefined)[];
     this.#model.arguments?.forEach((field, index) => {
-      for (const text of [dealt[index] ?? []].flat()) {
-        this.#line.assignments.push(assignText(field, text, COMMAND_LINE));
-      }
+      const texts = [dealt[index] ?? []].flat();
+      // Typed arguments replace those of a variable; unlike options, they do not add up.
+      if (texts.length > 0) assignments.push({ action: 'reset', field, origin: COMMAND_LINE });
+      for (const text of texts) assignments.push(assignText(field, text, COMMAND_LINE));
     });
   }
 }

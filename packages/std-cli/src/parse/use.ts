@@ -40,7 +40,9 @@ export function* useOption(use: Use, pending: Word[], dialect: Dialect): Reading
     yield token(use, bareChange(option));
     return '';
   }
-  if (attached === '' && dialect.emptyIsZero && option.shape !== 'map') {
+  if (attached === '' && option.shape === 'map')
+    return yield* refuse(use, `${option.label} needs a value`);
+  if (attached === '' && dialect.emptyIsZero) {
     yield token(use, { action: 'set', value: option.type === 'string' ? '' : 0 });
     return '';
   }
@@ -87,7 +89,7 @@ function splitPair(option: Option, text: string, { origin }: Word): [string | un
   if (option.shape !== 'map') return [undefined, text];
   const equals = text.indexOf('=');
   if (equals >= 0) return [text.slice(0, equals), text.slice(equals + 1)];
-  if (option.fewest > 0 || text === '') throw unexpected(option, 'KEY=VALUE', text, origin);
+  if (option.fewest > 0) throw unexpected(option, 'KEY=VALUE', text, origin);
   return [text, String(option.bare ?? (option.type === 'string' ? '' : 1))];
 }
 
@@ -138,7 +140,7 @@ function fits(option: Option, word: Word, dialect: Dialect): boolean {
 }
 
 function valueIn(option: Option, word: Word, tail = word.text): string {
-  return word.expand?.(tail.length, option.shape === 'map') ?? tail;
+  return word.expand?.(tail.length, option) ?? tail;
 }
 
 function token({ target, word }: Use, change: Change, origin = word.origin): Token {

@@ -2,6 +2,7 @@
 
 import type { Origin } from '../messages/wording.js';
 import type { Dialect } from '../spec/dialect.js';
+import type { Field } from '../spec/model.js';
 import type { Assignment } from './assignment.js';
 
 export interface Word {
@@ -11,7 +12,7 @@ export interface Word {
    * In a file: expands `~/` and variables in a value that is the word's last `length` characters.
    * It waits for the scanner, which alone knows where the value starts in `-o~/reports`.
    */
-  readonly expand?: ((length: number, isPair: boolean) => string) | undefined;
+  readonly expand?: ((length: number, field?: Field) => string) | undefined;
 }
 
 export type Token =
