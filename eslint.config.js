@@ -39,7 +39,7 @@ const flow = Object.entries(FLOW).map(([folder, allowed]) => {
 export default defineConfig(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['**/*.{ts,mts,cts}'], extends: [ts.configs.recommended] },
   {

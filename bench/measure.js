@@ -46,6 +46,8 @@ export function printRatios(title, figures, base, unit) {
   console.log(`\n${title}`);
   for (const [name, figure] of Object.entries(figures)) {
     const ratio = (figure / figures[base]).toFixed(2);
-    console.log(`  ${name.padEnd(24)}${ratio.padStart(6)}x${figure.toFixed(1).padStart(10)} ${unit}`);
+    console.log(
+      `  ${name.padEnd(24)}${ratio.padStart(6)}x${figure.toFixed(1).padStart(10)} ${unit}`,
+    );
   }
 }

@@ -11,5 +11,6 @@ const { options } = cac('cac')
   .option('-f, --format <format>', 'Output format')
   .option('-o, --out <file>', 'Where to write')
   .option('-q, --quiet', 'Say less')
-  .help().parse();
+  .help()
+  .parse();
 if (options.week !== 3) process.exit(3);

@@ -11,5 +11,6 @@ const opts = program
   .option('-f, --format <format>', 'Output format')
   .option('-o, --out <file>', 'Where to write')
   .option('-q, --quiet', 'Say less')
-  .parse().opts();
+  .parse()
+  .opts();
 if (opts.week !== '3') process.exit(3);

@@ -37,7 +37,7 @@ export function leagueTable(league: string, matches: readonly Match[]): Standing
 }
 
 function byRank(a: Standing, b: Standing): number {
-  const difference = (row: Standing) => row.for - row.against;
+  const difference = (row: Standing): number => row.for - row.against;
   return (
     b.points - a.points ||
     difference(b) - difference(a) ||

@@ -34,7 +34,7 @@ const opts = stdGetOptions(
 
 let matches: Match[] = [];
 for (const file of opts.files) {
-  mutter(`reading ${file}`);
+  if (opts.format === 'table') mutter(`reading ${file}`);
   matches = matches.concat(await readMatches(file));
 }
 

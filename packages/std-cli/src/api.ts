@@ -74,14 +74,14 @@ export function usage(request: string | UsageRequest = {}): never {
 }
 
 function suiteOf(lineage: readonly AnySuiteSettings[]): Suite {
-  const stdGetOptions = (...args: unknown[]) => {
+  const stdGetOptions = (...args: unknown[]): unknown => {
     const areSpecs = args.length === 0 || typeof args[0] === 'string';
     const [options, settings] = areSpecs ? [args] : args;
     return parseOrExit(
       declare(options, settings as AnySettings | undefined, lineage, state().configured),
     );
   };
-  const parseOptions = (options: unknown, settings?: AnySettings) =>
+  const parseOptions = (options: unknown, settings?: AnySettings): unknown =>
     parseQuietly(declare(options, settings, lineage));
   return { stdGetOptions, parseOptions, lineage } as Suite;
 }

@@ -25,8 +25,9 @@ export async function writeDocs(paths: readonly string[], out: string): Promise<
   const tools: ToolInterface[] = [];
   for (const path of paths) {
     const tool = await interfaceOf(path);
-    if (tools.some(({ name }) => name === tool.name))
+    if (tools.some(({ name }) => name === tool.name)) {
       throw new ScriptError(`two tools are named ${quote(tool.name)}`);
+    }
     tools.push(tool);
     await Promise.all(
       FORMATS.map(async (format) =>

@@ -7,7 +7,7 @@ export const MANUAL = `
   .ts, .mts, .js or .mjs is used as it is.
 
   **check** and **docs** run each tool with \`--generate\`. A file that ends in .js, .mjs or .cjs is
-  run with Node, and anything else as a command.
+  run with Node, any other file as a program, and a name that is no file as a command in PATH.
 
   **check** exits with 1 when it finds any of these:
 

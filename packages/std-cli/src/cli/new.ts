@@ -30,8 +30,9 @@ export function writeStarter(path: string, description: string, force: boolean):
     );
   }
   say(`wrote ${file}; try: ${runner} ${shellQuote(file)} --help`);
-  if (!findsLibrary(file))
+  if (!findsLibrary(file)) {
     moan(`${file} needs std-cli, which is not installed in its folder or above`);
+  }
 }
 
 function findsLibrary(file: string): boolean {

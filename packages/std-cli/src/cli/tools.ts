@@ -1,6 +1,6 @@
 // Asks a tool for one of its generated documents.
 
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { capture, ScriptError } from 'std-cli/script';
 import type { ToolInterface } from '../docs/interface.js';
@@ -9,14 +9,14 @@ import type { Format } from '../spec/standard.js';
 
 export function generate(tool: string, format: Format): Promise<string> {
   const isScript = /\.[cm]?js$/.test(tool);
-  if (isScript && !existsSync(tool))
-    throw new ScriptError(`cannot run ${quote(tool)}: no such file`);
+  const isFile = existsSync(tool) && statSync(tool).isFile();
+  if (isScript && !isFile) throw new ScriptError(`cannot run ${quote(tool)}: no such file`);
   const args = ['--generate', format];
   // Something that is no std-cli tool should not sit and wait for input.
   const options = { redirect: { 0: { text: '' } } };
   return isScript
     ? capture(process.execPath, [resolve(tool), ...args], options)
-    : capture(tool, args, options);
+    : capture(isFile ? resolve(tool) : tool, args, options);
 }
 
 export async function interfaceOf(tool: string): Promise<ToolInterface> {

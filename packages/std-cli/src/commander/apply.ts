@@ -37,24 +37,22 @@ function usesOf(setting: Setting): readonly Entry[] {
 }
 
 function conflict(a: Option, b: Option): boolean {
-  const rivalsOf = (option: Option) => (option as { conflictsWith?: string[] }).conflictsWith ?? [];
+  const rivalsOf = (option: Option): string[] =>
+    (option as { conflictsWith?: string[] }).conflictsWith ?? [];
   return rivalsOf(a).includes(b.attributeName()) || rivalsOf(b).includes(a.attributeName());
 }
 
 function emit(command: Command, option: Option, { value, origin }: Entry): void {
-  const text =
-    typeof value === 'string' && !(option.optional && value === '')
-      ? value
-      : option.optional
-        ? null
-        : undefined;
+  // commander's events carry null for an optional value that is left out.
+  const isBare = typeof value !== 'string' || (option.optional && value === '');
+  const bare = option.optional ? null : undefined;
   // A parser's complaint goes through `error`, which knows nothing of the file and line.
   const error = command.error.bind(command);
   command.error = (message) => {
     throw userMistake(origin, message.replace(/^error: /, ''));
   };
   try {
-    (command as unknown as EventEmitter).emit(`option:${option.name()}`, text);
+    (command as unknown as EventEmitter).emit(`option:${option.name()}`, isBare ? bare : value);
   } finally {
     command.error = error;
   }

@@ -30,15 +30,13 @@ export function declarationOf(command: Command, taken: readonly string[] = []): 
     options,
     ...(children.length > 0
       ? { commands: Object.fromEntries(described) }
-      : { args: argumentsOf(args) }),
+      : { args: args.length > 0 ? Object.fromEntries(args) : undefined }),
   };
 }
 
 /** The name that stands for an option in our model: `color` for both `--color` and `--no-color`. */
 export function nameOf(option: Option): string {
-  const name = option.negate ? option.name().slice('no-'.length) : option.name();
-  // A spec needs a long name, and takes only some characters.
-  return name.length === 1 ? `${name}-option` : name;
+  return option.negate ? option.name().slice('no-'.length) : option.name();
 }
 
 export function isVersionOption(option: Option, command: Command): boolean {
@@ -51,14 +49,17 @@ function namesOf(option: Option): string[] {
 }
 
 function specOf(option: Option, command: Command): string | undefined {
-  if (added.has(option) || isVersionOption(option, command) || !isName(nameOf(option)))
+  if (added.has(option) || isVersionOption(option, command) || !isName(nameOf(option))) {
     return undefined;
+  }
   const pair = command.options.filter((other) => nameOf(other) === nameOf(option));
   if (option.negate && pair.length > 1) return undefined;
 
   const names = namesOf(option).join('|');
   if (option.required || option.optional) {
-    return `${names}${option.required ? '=' : ':'}s${option.variadic ? '{,}' : option.parseArg && !option.argChoices ? '@' : ''}`;
+    // A parser may collect its values, so it has to see each one.
+    const list = option.parseArg && !option.argChoices ? '@' : '';
+    return `${names}${option.required ? '=' : ':'}s${option.variadic ? '{,}' : list}`;
   }
   // A flag with a parser of its own is how commander counts.
   return names + (pair.some(({ negate }) => negate) ? '!' : option.parseArg ? '+' : '');
@@ -82,8 +83,4 @@ function argumentSpecOf(argument: Argument): string {
       .replace(/[^\w-]+/g, '-')
       .replace(/^-/, '') + (argument.variadic ? '...' : '');
   return argument.required ? `<${name}>` : `[${name}]`;
-}
-
-function argumentsOf(args: readonly (readonly [string, string])[]): object | undefined {
-  return args.length > 0 ? Object.fromEntries(args) : undefined;
 }

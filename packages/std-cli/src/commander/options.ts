@@ -28,6 +28,14 @@ export function addStandardOptions(program: Command, standard: readonly Standard
   }
 }
 
+/** Before each parse, commander goes back to the values that it had before ours were added. */
+export function restoreDefaults(program: Command): void {
+  for (const option of program.options) {
+    if (!added.has(option) || option.defaultValue === undefined) continue;
+    program.setOptionValueWithSource(option.attributeName(), option.defaultValue, 'default');
+  }
+}
+
 function addOption(
   command: Command,
   program: Command,

@@ -6,7 +6,7 @@ import { readEnvironment } from '../config/environment.js';
 import { readFiles } from '../config/files.js';
 import { COMMAND_LINE } from '../messages/wording.js';
 import { docs } from '../on-demand.js';
-import type { Assignment } from '../parse/assignment.js';
+import type { Assignment, Change } from '../parse/assignment.js';
 import { bareChange } from '../parse/use.js';
 import { displayOf } from '../process/display.js';
 import { page } from '../process/pager.js';
@@ -35,8 +35,9 @@ export function prepareRun(
   const output = answer(tool, model, assignments, context.env, () =>
     displayOf(context.env, process.stdout),
   );
-  if (output !== undefined)
+  if (output !== undefined) {
     finish(lineage, requested(assignments, 'man') && page(output, context.env) ? '' : output);
+  }
 
   const { layers, looked } = readFiles(tool, model, rcChoice(assignments), context);
   const files = layers.map((layer) => layer.assignments);
@@ -64,12 +65,8 @@ function assignmentsOf({ lineage, typed }: Survey, model: Model): Assignment[] {
       ? version
       : (meaningOf(option) ?? model.options.find(({ names }) => names.includes(nameOf(option))));
     if (!field) return [];
-    const isOff = option.negate && !field.details.request;
-    const change = isOff
-      ? { action: 'reset' as const }
-      : value === undefined
-        ? bareChange(field)
-        : { action: 'set' as const, value };
+    let change: Change = value === undefined ? bareChange(field) : { action: 'set', value };
+    if (option.negate && !field.details.request) change = { action: 'reset' };
     return [{ ...change, field, origin: COMMAND_LINE }];
   });
 }

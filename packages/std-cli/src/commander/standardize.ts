@@ -8,10 +8,10 @@ import { identify } from '../process/identity.js';
 import { state } from '../process/state.js';
 import { guardStreams, warn } from '../process/streams.js';
 import type { Tool } from '../spec/model.js';
-import { buildTool, declare } from '../spec/tool.js';
+import { buildTool, declare, type Identity } from '../spec/tool.js';
 import type { Settings } from '../spec/types/declaration.js';
 import { declarationOf } from './declaration.js';
-import { addStandardOptions, treeOf } from './options.js';
+import { addStandardOptions, restoreDefaults, treeOf } from './options.js';
 import { modelOf, prepareRun } from './run.js';
 import { survey, tokenizers } from './survey.js';
 
@@ -45,23 +45,27 @@ export function standardize<Program extends Command>(
   wrapTokenizer(program, (args) => {
     guardStreams();
     if (!tool) {
-      const { options, ...declared } = declarationOf(program);
-      const version = settings.version ?? program.version();
-      const own = {
-        ...settings,
-        ...declared,
-        name: program.name(),
-        version,
-        configure: ['allow_preset_override'] as const,
-      };
-      tool = buildTool(declare(options, own), identity);
+      tool = toolOf(program, settings, identity);
       equip(program, tool, (command) => applyTo(command));
     }
+    restoreDefaults(program);
     state().name = tool.name;
     applyTo = prepareRun(tool, survey(program, args), context);
     applyTo(program);
   });
   return program;
+}
+
+function toolOf(program: Command, settings: StandardizeSettings, identity: Identity): Tool {
+  const { options, ...declared } = declarationOf(program);
+  const declaration = declare(options, {
+    ...settings,
+    ...declared,
+    name: program.name(),
+    version: settings.version ?? program.version(),
+    configure: ['allow_preset_override'],
+  });
+  return buildTool({ ...declaration, allowShortOnly: true }, identity);
 }
 
 function wrapTokenizer(command: Command, before: (args: string[]) => void): void {
@@ -72,8 +76,9 @@ function wrapTokenizer(command: Command, before: (args: string[]) => void): void
     try {
       before(args);
     } catch (error) {
-      if (error instanceof UsageError)
+      if (error instanceof UsageError) {
         command.error(`error: ${error.message}`, { code: 'commander.invalidConfig' });
+      }
       throw error;
     }
     return original.call(command, args);

@@ -29,8 +29,9 @@ export function survey(program: Command, args: string[]): Survey {
       [child.name(), ...child.aliases()].includes(name),
     );
     if (named) operands.shift();
-    else if (name === 'help' && command.commands.length > 0)
+    else if (name === 'help' && command.commands.length > 0) {
       return { lineage, typed, asksForHelp: true };
+    }
     command = named ?? defaultCommandOf(command);
   }
   const words = unknown.includes('--') ? unknown.slice(0, unknown.indexOf('--')) : unknown;

@@ -4,8 +4,9 @@ import { userMistake } from '../messages/wording.js';
 
 export function decode(bytes: Buffer, name: string): string {
   const text = decodeBytes(bytes, name);
-  if (text.includes('\0'))
+  if (text.includes('\0')) {
     throw userMistake(name, 'this is binary data or UTF-32; save it as UTF-8');
+  }
   // DOS tools end a file with Ctrl-Z, and joining files leaves a BOM at the start of a line.
   const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return whole.replace(/\r\r?\n?|[\x85\u2028\u2029]/g, lineEnds).replace(/^\ufeff+/gm, '');

@@ -33,8 +33,9 @@ export function expand(
   };
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
     if (braced) return lookUp(braced);
-    if (found === '${')
+    if (found === '${') {
       throw userMistake(origin, "'${' must be followed by a variable's name and '}'");
+    }
     if (!starts.includes(at)) return found;
     return bare ? lookUp(bare) : (homeOf(context) ?? lookUp('HOME'));
   };

@@ -56,7 +56,8 @@ export function readFiles(
       else config.looked.set(path, false);
     }
   }
-  if (projectFileNames(tool).length > 0)
+  if (projectFileNames(tool).length > 0) {
     add(mappings().searchProject(tool, config.looked, context), own);
+  }
   return config;
 }

@@ -55,8 +55,9 @@ function layerOf(stretches: Word[][], command: Command, names: Names): Layer {
     for (const token of scan(words.reverse(), names)) {
       if (token.kind === 'assignment') {
         const { field, origin } = token.assignment;
-        if (field.details.request)
+        if (field.details.request) {
           throw userMistake(origin, `${field.label} is only for the command line`);
+        }
         assignments.push(token.assignment);
         continue;
       }
@@ -104,7 +105,8 @@ function whyStray({ text, origin }: Word, names: Names, before: Assignment | und
     return `stray word ${stray}; a value with spaces needs quotes, as in "${value}"`;
   }
   const option = (findWhole(names, name) ?? findWhole(names, name.replaceAll('_', '-')))?.option;
-  if (option)
+  if (option) {
     return `${quote(name)} is not an option; write ${option.label}${takesValue(option) ? ' VALUE' : ''}`;
+  }
   return `stray word ${stray}; this file holds only options (quote a value with spaces, start a comment with #)`;
 }

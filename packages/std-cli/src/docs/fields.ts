@@ -107,8 +107,9 @@ function valuesOf(option: Option): string {
   const { fewest, most, shape } = option;
   const placeholder = placeholderOf(option);
   const isSpelledOut = fewest === most && most <= MOST_REPEATS_SHOWN;
-  if (isSpelledOut)
+  if (isSpelledOut) {
     return placeholder.includes(' ') ? placeholder : Array(most).fill(placeholder).join(' ');
+  }
   const values = most > 1 ? `${placeholder}...` : placeholder;
   return fewest === 0 && shape !== 'map' ? `[${values}]` : values;
 }

@@ -104,9 +104,9 @@ function listings(
     [...before, ...groups].flatMap(({ items }) => items),
     display,
   );
-  const list = ({ title, items }: Listing) =>
+  const list = ({ title, items }: Listing): string =>
     items.length > 0 ? `${heading(title, display)}\n${table(items, width, display)}` : '';
-  const section = ({ title, blocks }: Section) =>
+  const section = ({ title, blocks }: Section): string =>
     titled(title.charAt(0).toUpperCase() + title.slice(1).toLowerCase(), blocks, display);
   return [
     ...ownArguments.map(section),

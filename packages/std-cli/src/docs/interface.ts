@@ -3,26 +3,51 @@
 import { placesOf } from '../config/places.js';
 import { flagOf, type Command, type Field, type Option, type Tool } from '../spec/model.js';
 import { STANDARD_OPTIONS } from '../spec/standard.js';
+import type { AnyDetails } from '../spec/types/declaration.js';
+import type { Section } from './document.js';
 import { ownOptions } from './fields.js';
 import { documentedFlags, summaryOf, undocumented } from './manual/sections.js';
 import { writtenSections } from './manual/source.js';
-import type { Section } from './document.js';
 
-export type ToolInterface = ReturnType<typeof interfaceOf>;
-export type OptionInterface = ReturnType<typeof optionInterface>;
+export interface ToolInterface extends CommandInterface {
+  readonly interfaceVersion: 1;
+  readonly version: string | undefined;
+  readonly suites: readonly string[];
+  readonly files: readonly string[];
+  /** Whether `-name` is one name, and not a bundle of letters. */
+  readonly singleDashNames: boolean;
+  readonly documentedFlags: readonly string[];
+}
 
 export interface CommandInterface {
   readonly name: string;
   readonly summary: string | undefined;
   /** Its own: it also accepts those of the commands above it. */
   readonly options: readonly OptionInterface[];
-  readonly arguments: readonly ReturnType<typeof fieldInterface>[] | undefined;
+  readonly arguments: readonly FieldInterface[] | undefined;
   readonly commands: readonly CommandInterface[];
   /** The protected flags that mean something else here. */
   readonly overrides: readonly string[];
 }
 
-export function interfaceOf(tool: Tool) {
+export interface OptionInterface
+  extends FieldInterface, Pick<Option, 'names' | 'negatable' | 'bare' | 'owner' | 'suite'> {
+  /** How many one use takes; `null` is no limit. */
+  readonly values: { readonly min: number; readonly max: number | null };
+  readonly inManual: boolean;
+}
+
+interface FieldInterface
+  extends
+    Omit<Field, 'label' | 'details'>,
+    Omit<AnyDetails, 'pattern' | 'type' | 'conflicts' | 'requires' | 'validate'> {
+  readonly pattern: string | undefined;
+  readonly path: AnyDetails['type'];
+  readonly conflicts: readonly string[] | undefined;
+  readonly requires: readonly string[] | undefined;
+}
+
+export function interfaceOf(tool: Tool): ToolInterface {
   const written = writtenSections(tool);
   return {
     interfaceVersion: 1,
@@ -57,13 +82,13 @@ function commandInterface(
   };
 }
 
-function optionInterface(option: Option, inManual: boolean) {
+function optionInterface(option: Option, inManual: boolean): OptionInterface {
   const { names, negatable, fewest, most, bare, owner, suite } = option;
   const values = { min: fewest, max: most === Infinity ? null : most };
   return { ...fieldInterface(option), names, negatable, values, bare, owner, suite, inManual };
 }
 
-function fieldInterface({ spec, name, key, type, shape, details }: Field) {
+function fieldInterface({ spec, name, key, type, shape, details }: Field): FieldInterface {
   const { help, placeholder, required, min, max, env, secret, hidden, deprecated, group } = details;
   const { pattern, conflicts, requires } = details;
   return {
@@ -73,7 +98,7 @@ function fieldInterface({ spec, name, key, type, shape, details }: Field) {
     choices: secret ? undefined : details.choices,
     pattern: pattern && String(pattern),
     path: type === 'string' ? details.type : undefined,
-    conflicts: conflicts && [conflicts].flat(),
-    requires: requires && [requires].flat(),
+    conflicts: conflicts ? [conflicts].flat() : undefined,
+    requires: requires ? [requires].flat() : undefined,
   };
 }

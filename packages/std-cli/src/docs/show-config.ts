@@ -29,12 +29,13 @@ export function showConfig(
 
 function rowsOf(setting: Setting): string[][] {
   const { field, entries } = setting;
-  const show = ({ key, value }: Pick<Entry, 'key' | 'value'>) =>
+  const show = ({ key, value }: Pick<Entry, 'key' | 'value'>): string =>
     (key === undefined ? '' : `${key}=`) + (field.details.secret ? MASK : JSON.stringify(value));
 
   if (entries.length === 0) return [[field.label, '-', 'not set']];
-  if (field.shape !== 'single')
+  if (field.shape !== 'single') {
     return entries.map((entry) => [field.label, show(entry), entry.origin]);
+  }
   return [[field.label, show({ value: valueOf(setting) as Entry['value'] }), originsOf(setting)]];
 }
 
@@ -46,7 +47,7 @@ function columns(cells: readonly (readonly string[])[]): string {
       0,
     ),
   );
-  const pad = (text: string, column: number) =>
+  const pad = (text: string, column: number): string =>
     text + ' '.repeat(Math.max((widths[column] ?? 0) - widthOf(text), 0));
   return rows.map((row) => `  ${row.map(pad).join('  ').trimEnd()}\n`).join('');
 }

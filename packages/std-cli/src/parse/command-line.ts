@@ -75,7 +75,7 @@ class Reader extends Commander {
   override parseOptions(args: string[]): ParseOptionsResult {
     const [model, dialect, line] = [this.#model, this.#dialect, this.#line];
     const pending = args.map((text): Word => ({ text, origin: COMMAND_LINE })).reverse();
-    const unread = () => pending.map(({ text }) => text).reverse();
+    const unread = (): string[] => pending.map(({ text }) => text).reverse();
     const operands: string[] = [];
     line.command = model;
 

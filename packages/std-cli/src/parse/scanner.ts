@@ -10,7 +10,7 @@ const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const LONGEST_NAME = 256;
 
 /** `pending` holds the words last to first. A caller that stops early finds the unread ones there. */
-export function* scan(pending: Word[], names: Names): Generator<Token> {
+export function* scan(pending: Word[], names: Names): Generator<Token, void> {
   const { dialect } = names;
   for (let word = pending.pop(); word; word = pending.pop()) {
     const { text } = word;
@@ -34,7 +34,12 @@ function isNegativeNumber(text: string, names: Names): boolean {
   );
 }
 
-function* scanName(word: Word, dashes: string, pending: Word[], names: Names): Generator<Token> {
+function* scanName(
+  word: Word,
+  dashes: string,
+  pending: Word[],
+  names: Names,
+): Generator<Token, void> {
   const { singleDash, singleDashEquals } = names.dialect;
   const splits = dashes === '--' || (singleDashEquals && singleDash !== 'bundle');
   const [name, attached] = splitAtEquals(word.text.slice(dashes.length), splits);
@@ -43,7 +48,7 @@ function* scanName(word: Word, dashes: string, pending: Word[], names: Names): G
     yield* useOption({ target, word, attached, bundled: false }, pending, names.dialect);
   } else {
     const [bare] = splitAtEquals(name, true);
-    const why = () => {
+    const why = (): string => {
       const cause = whyUnknown(names, dashes + bare, bare);
       if (bare === name || !findName(names, bare)) return cause;
       return `${dashes}${bare} cannot be followed by '=': write --${bare}=VALUE or ${dashes}${bare} VALUE`;
@@ -52,7 +57,7 @@ function* scanName(word: Word, dashes: string, pending: Word[], names: Names): G
   }
 }
 
-function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Token> {
+function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Token, void> {
   let rest = whole.text.slice(1);
   while (rest !== '') {
     const word = { text: `-${rest}`, origin: whole.origin, expand: whole.expand };
@@ -62,8 +67,9 @@ function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Toke
     if (!use) {
       const letter = String.fromCodePoint(rest.codePointAt(0) ?? 0);
       const [bundle] = splitAtEquals(whole.text.slice(1), true);
-      const why = () => whyUnknown(names, `-${letter}`, letter, bundle);
-      return yield { kind: 'unknown', word, why };
+      const why = (): string => whyUnknown(names, `-${letter}`, letter, bundle);
+      yield { kind: 'unknown', word, why };
+      return;
     }
     rest = yield* useOption(use, pending, names.dialect);
   }

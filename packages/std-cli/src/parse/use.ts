@@ -40,8 +40,9 @@ export function* useOption(use: Use, pending: Word[], dialect: Dialect): Reading
     yield token(use, bareChange(option));
     return '';
   }
-  if (attached === '' && option.shape === 'map')
+  if (attached === '' && option.shape === 'map') {
     return yield* refuse(use, `${option.label} needs a value`);
+  }
   if (attached === '' && dialect.emptyIsZero) {
     yield token(use, { action: 'set', value: option.type === 'string' ? '' : 0 });
     return '';

@@ -1,6 +1,7 @@
 // The edge between the library and the process: one function that prints and exits, and one that does not.
 
 import type { Context } from '../config/context.js';
+import type { Display } from '../docs/index.js';
 import { evaluate, handle } from '../evaluate.js';
 import { CliExit, UsageError } from '../messages/errors.js';
 import { docs } from '../on-demand.js';
@@ -28,10 +29,11 @@ export function parseOrExit(declaration: Declaration): unknown {
   guardStreams();
   Object.assign(state(), { name: tool.name, usage: usageOf(tool, line.command, context) });
 
-  const display = () => displayOf(env, process.stdout);
+  const display = (): Display => displayOf(env, process.stdout);
   const finish = (error: unknown): never => {
-    if (error instanceof UsageError)
+    if (error instanceof UsageError) {
       exitWithMistake(error.message, pointerToHelp(tool, line.command));
+    }
     if (!(error instanceof CliExit)) throw error;
     const isManual = requested(line.assignments, 'man') && !requested(line.assignments, 'help');
     if (!isManual || !page(error.output, env)) write('stdout', error.output);

@@ -13,7 +13,7 @@ export function page(text: string, env: Environment): boolean {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
 
   // Ctrl-C is the pager's to handle; dying of it would hand the shell a terminal that is in use.
-  const ignore = () => undefined;
+  const ignore = (): undefined => undefined;
   process.on('SIGINT', ignore);
   const { status, error } = spawnSync(pager || 'less', {
     shell: Boolean(pager),

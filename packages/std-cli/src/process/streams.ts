@@ -26,7 +26,7 @@ export function guardStreams(): void {
       guard(name);
       continue;
     }
-    const get = () => {
+    const get = (): NodeJS.WriteStream => {
       Object.defineProperty(process, name, original);
       return guard(name);
     };
@@ -55,7 +55,7 @@ function guard(name: StreamName): NodeJS.WriteStream {
   const stream = process[name];
   // Node has no public way to ask for this, though it does the same for terminals.
   (stream as Blockable)._handle?.setBlocking?.(true);
-  return stream.on('error', (error) => onError(name, error));
+  return stream.on('error', (error: Error) => onError(name, error));
 }
 
 function onError(name: StreamName, error: Error): void {

@@ -13,7 +13,7 @@ let previous: Promise<unknown> = Promise.resolve();
 /** `undefined` at the end of the input. Questions that are asked together take turns. */
 export function readAnswer(prompt: string, hidden: boolean): Promise<string | undefined> {
   const isTerminal = process.getBuiltinModule('node:tty').isatty(0);
-  const ask = () =>
+  const ask = (): Promise<string | undefined> =>
     isTerminal && (hidden || process.stderr.isTTY)
       ? fromTerminal(prompt, hidden)
       : fromLine(prompt, isTerminal);

@@ -110,8 +110,9 @@ function lineEditor(file: string, edit: Edit): (text: string) => string {
       lineNumber,
     });
     if (edited === null) return bom;
-    if (typeof edited !== 'string')
+    if (typeof edited !== 'string') {
       throw new TypeError('std-cli: an edit must return the line, or null to remove it');
+    }
     // Lines that the edit adds end as their neighbours do.
     return bom + (edited.includes('\n') ? edited.replace(/\r?\n/g, usualEnding) : edited) + ending;
   };

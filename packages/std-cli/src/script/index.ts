@@ -1,7 +1,8 @@
-import { reportUncaughtFailures } from './failure.js';
 import { guardStreams } from '../process/streams.js';
+import { reportUncaughtFailures } from './failure.js';
 
 export { editInPlace, type EditOptions } from './edit-in-place.js';
+export type { RunOptions } from './execute.js';
 export { ScriptError } from './failure.js';
 export { inputLines, type InputLines, type InputOptions } from './input-lines.js';
 export { abort, barf, moan, mutter, protest, say, verbosity, whisper } from './messages.js';
@@ -16,16 +17,8 @@ export {
   promptYesNo,
 } from './prompts.js';
 export type { Redirect } from './redirects.js';
-export {
-  capture,
-  captureErr,
-  hushExec,
-  run,
-  runErr,
-  RunError,
-  unhushExec,
-  type RunOptions,
-} from './run.js';
+export { RunError } from './run-error.js';
+export { capture, captureErr, hushExec, run, runErr, unhushExec } from './run.js';
 export { showDelta, showElapsed, startTimer } from './timers.js';
 export { anyDump, sciUnit, timeUnit } from './units.js';
 

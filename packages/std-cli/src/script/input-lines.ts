@@ -83,7 +83,8 @@ async function* batchesOf(
 ): AsyncGenerator<Batch, undefined> {
   for (const file of files) {
     const name = file === '-' ? 'stdin' : quote(file);
-    const onGarbled = () => moan(`${name} has bytes that are not UTF-8; each reads as U+FFFD`);
+    const onGarbled = (): void =>
+      moan(`${name} has bytes that are not UTF-8; each reads as U+FFFD`);
     let before = 0;
     try {
       for await (const records of recordsOf(textOf(open(file), onGarbled), separator)) {

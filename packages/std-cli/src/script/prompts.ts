@@ -38,8 +38,9 @@ export function promptString(question = 'Value:', fallback?: string): Promise<st
 export function promptInt(question = 'Integer:', fallback?: number): Promise<number> {
   return promptWith(withHint(question, fallback), (answer) => {
     if (answer.trim() === '' && fallback !== undefined) return fallback;
-    if (/^\s*[-+]?\d+\s*$/.test(answer) && Number.isSafeInteger(Number(answer)))
+    if (/^\s*[-+]?\d+\s*$/.test(answer) && Number.isSafeInteger(Number(answer))) {
       return Number(answer);
+    }
     throw new Error(`expected an integer, but got ${quote(answer)}`);
   });
 }
@@ -118,8 +119,9 @@ async function ask<Value>(
   const prompt = question.trimEnd();
   for (;;) {
     const answer = await readAnswer(`${prompt} `, hidden);
-    if (answer === undefined)
+    if (answer === undefined) {
       throw new ScriptError(`end of input, with no answer to ${quote(prompt)}`);
+    }
     try {
       const value = await parse(answer);
       if (value !== undefined) return value;

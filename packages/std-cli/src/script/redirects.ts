@@ -27,7 +27,7 @@ export function openRedirects(
 ): { stdio: Slot[]; close: () => void } {
   // Two descriptors to one file share an offset, as after `>log 2>&1`, and so do not overwrite each other.
   const files = new Map<string, number>();
-  const close = () => files.forEach((descriptor) => closeSync(descriptor));
+  const close = (): void => files.forEach((descriptor) => closeSync(descriptor));
   const open = (file: string, mode: 'r' | 'w' | 'a'): number => {
     const path = resolve(cwd, file);
     try {
@@ -43,8 +43,9 @@ export function openRedirects(
   };
 
   const slotOf = (redirect: Redirect | undefined, descriptor: number): Slot => {
-    if (redirect === undefined)
+    if (redirect === undefined) {
       return descriptor === 0 ? 'inherit' : descriptor <= 2 ? 'pipe' : 'ignore';
+    }
     if (redirect === 'inherit') return descriptor;
     if (typeof redirect !== 'object') {
       throw new TypeError(
@@ -87,7 +88,7 @@ export function connectRedirects(
       undo.push(() => source.unpipe(pipe).off('error', fail));
     } else if ('to' in redirect && typeof redirect.to !== 'string') {
       const target = redirect.to;
-      const drop = (error: Error) => {
+      const drop = (error: Error): void => {
         pipe.destroy();
         fail(error);
       };

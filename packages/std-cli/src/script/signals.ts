@@ -8,23 +8,33 @@ export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const running = new Set<ChildProcess>();
 let received: NodeJS.Signals | undefined;
 
-/** Watches over a child until it exits. */
-export function relaySignals(child: ChildProcess): void {
+/** Starts a child and watches over it. Listening comes first, so that no signal slips in between. */
+export function withSignals(start: () => ChildProcess): ChildProcess {
   if (running.size === 0) for (const signal of SIGNALS) process.on(signal, relay);
-  running.add(child);
-  child.once('exit', () => {
-    running.delete(child);
-    if (running.size > 0) return;
-    for (const signal of SIGNALS) process.off(signal, relay);
-    // Dying of the same signal tells a calling shell to stop too. A script's own handler comes first.
-    if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
-    received = undefined;
-  });
+  try {
+    const child = start();
+    if (child.pid === undefined) return child;
+    running.add(child);
+    return child.once('exit', () => {
+      running.delete(child);
+      stopIfIdle();
+    });
+  } finally {
+    stopIfIdle();
+  }
 }
 
 /** After a signal that will end the script, nothing more of it should run. */
 export function isEnding(): boolean {
   return received !== undefined && process.listenerCount(received) === 1;
+}
+
+function stopIfIdle(): void {
+  if (running.size > 0) return;
+  for (const signal of SIGNALS) process.off(signal, relay);
+  // Dying of the same signal tells a calling shell to stop too. A script's own handler comes first.
+  if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
+  received = undefined;
 }
 
 function relay(signal: NodeJS.Signals): void {

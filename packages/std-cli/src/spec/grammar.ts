@@ -1,7 +1,7 @@
 // Reads one spec, such as `l|league-name=s@` or `[files...]`. types/grammar.ts is its twin for the compiler.
 
 import { authorMistake } from '../messages/wording.js';
-import type { Field, FieldDetails, Option, ValueType } from './model.js';
+import { flagOf, type Field, type FieldDetails, type Option, type ValueType } from './model.js';
 import type { Keys } from './types/declaration.js';
 
 type Modifier = Pick<Option, 'type' | 'shape' | 'negatable' | 'fewest' | 'most' | 'bare'>;
@@ -21,11 +21,8 @@ export function parseOptionSpec(spec: string, keys?: Keys): Omit<Option, 'detail
   if (odd !== undefined) throw badSpec(spec, whyNotAName(odd));
 
   const name = names.reduce((best, next) => (next.length > best.length ? next : best));
-  if (name.length === 1) {
-    throw badSpec(spec, `a short name needs a long one beside it, as in '${name}|long-name'`);
-  }
   const modifier = parseModifier(spec, spec.slice(written.length));
-  return { spec, names, name, key: keyOf(name, keys), label: `--${name}`, ...modifier };
+  return { spec, names, name, key: keyOf(name, keys), label: flagOf(name), ...modifier };
 }
 
 export function parseArgumentSpec(spec: string, details: FieldDetails, keys?: Keys): Field {

@@ -10,6 +10,7 @@ export interface Rules {
   readonly keys: Keys | undefined;
   readonly envPrefix: string | undefined;
   readonly allowOverride: boolean;
+  readonly allowShortOnly?: boolean | undefined;
 }
 
 /** Puts the declared options, a suite's if one is named, in front of the inherited ones. */
@@ -24,6 +25,10 @@ export function addOptions(
   for (const [spec, written] of entriesOf(declared)) {
     const details = detailsOf(spec, written);
     const parsed = parseOptionSpec(spec, rules.keys);
+    if (parsed.name.length === 1 && !rules.allowShortOnly) {
+      const example = `${parsed.name}|long-name`;
+      throw badSpec(spec, `a short name needs a long one beside it, as in '${example}'`);
+    }
     const option: Option = {
       ...parsed,
       details,

@@ -17,6 +17,8 @@ export interface Declaration {
   readonly suites: readonly AnySuiteSettings[];
   /** The words of earlier `configure` calls. */
   readonly configured: readonly string[];
+  /** For an adopted commander program, whose options need no long name. */
+  readonly allowShortOnly?: boolean;
 }
 
 /** What the process knows about a tool whose author did not say. */
@@ -60,7 +62,7 @@ export function checkSuite(suite: AnySuiteSettings): void {
 }
 
 export function buildTool(declaration: Declaration, identity: Identity): Tool {
-  const { options, settings, suites, configured } = declaration;
+  const { options, settings, suites, configured, allowShortOnly } = declaration;
   const { keys, envPrefix, version, rc = {} } = settings;
 
   let dialect = dialectOf(configured);
@@ -76,6 +78,7 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     return { name: suite.name, options: inherited, dialect };
   });
   dialect = dialectOf(settings.configure ?? [], dialect);
+  const rules = { keys, envPrefix, allowShortOnly, ...dialect };
 
   return {
     name: settings.name === undefined ? identity.name() : checkName(settings.name, 'tool'),
@@ -86,7 +89,7 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     suites: suiteModels,
     rc,
     dialect,
-    root: buildCommand([], { ...settings, options }, inherited, { keys, envPrefix, ...dialect }),
+    root: buildCommand([], { ...settings, options }, inherited, rules),
   };
 }
 

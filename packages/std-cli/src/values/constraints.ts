@@ -42,8 +42,9 @@ export function validated(setting: Setting): unknown {
   if (!('~standard' in validate)) return output === undefined ? value : output;
 
   const result = output as { value?: unknown; issues?: readonly { message: string }[] };
-  if (result.issues)
+  if (result.issues) {
     throw rejected(setting, result.issues.map(({ message }) => message).join('; '));
+  }
   return result.value;
 }
 

@@ -42,16 +42,18 @@ export function merge(command: Command, layers: readonly (readonly Assignment[])
   for (const setting of settings.values()) {
     const { field, entries } = setting;
     if (entries.length === 0) Object.assign(setting, { entries: defaultEntries(field), layer: -1 });
-    else if (field.shape === 'map')
+    else if (field.shape === 'map') {
       setting.entries = [...new Map(entries.map((e) => [e.key, e])).values()];
+    }
   }
   return settings;
 }
 
 export function valueOf({ field, entries }: Setting): unknown {
   // Unlike assignment, fromEntries keeps a key such as __proto__ as data.
-  if (field.shape === 'map')
+  if (field.shape === 'map') {
     return Object.fromEntries(entries.map(({ key, value }) => [key, value]));
+  }
   if (field.shape === 'list') return entries.map(({ value }) => value);
   return entries.length > 1
     ? entries.reduce((sum, { value }) => sum + +value, 0)

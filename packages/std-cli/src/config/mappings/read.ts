@@ -28,8 +28,9 @@ export function readMapping(node: MapNode, audience: Audience, context: Context)
     } else if (option) {
       assignments.push(assignmentsOf(option, value, origin, context));
     } else if (child) {
-      if (!isEmpty(value))
+      if (!isEmpty(value)) {
         throw userMistake(origin, `${quote(key)} is a command, so it takes a mapping of options`);
+      }
     } else if (!RESERVED_KEYS.includes(key) || (key === '$import' && command.path.length > 0)) {
       context.warn(located(origin, `unknown key ${quote(key)}${hintFor(key, command)}`));
     }
@@ -43,7 +44,7 @@ function spellingsOf(name: string): string[] {
 
 function optionsByKey({ options }: Command): Map<string, Option> {
   const settable = options.filter(({ details }) => !details.request);
-  const pairs = (spell: (name: string) => string[]) =>
+  const pairs = (spell: (name: string) => string[]): (readonly [string, Option])[] =>
     settable.flatMap((option) => option.names.flatMap(spell).map((key) => [key, option] as const));
   // An option's own name wins over another's in a different case.
   return new Map([...pairs(spellingsOf), ...pairs((name) => [name])]);

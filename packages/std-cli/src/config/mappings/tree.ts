@@ -22,7 +22,7 @@ export const DEEPEST = 32;
 /** The tree of what a project's JavaScript file exports. */
 export function treeOfValue(value: unknown, origin: Origin, depth = 0): TreeNode {
   if (depth > DEEPEST) throw userMistake(origin, `it nests more than ${DEEPEST} levels deep`);
-  const child = (item: unknown) => treeOfValue(item, origin, depth + 1);
+  const child = (item: unknown): TreeNode => treeOfValue(item, origin, depth + 1);
   if (value === null) return { kind: 'null', origin };
   if (Array.isArray(value)) return { kind: 'list', items: value.map(child), origin };
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {

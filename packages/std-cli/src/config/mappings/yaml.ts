@@ -23,8 +23,9 @@ export function parseTree(file: ConfigFile): TreeNode {
   const [root, another] = buildDocuments(events, { ...file, spaced, isJson }, originAt).filter(
     (node) => node.kind !== 'text' || node.text !== '',
   );
-  if (another)
+  if (another) {
     throw userMistake(another.origin, "a second YAML document starts here; remove the '---'");
+  }
   return root ?? { kind: 'map', pairs: new Map(), origin: file.name };
 }
 
@@ -86,24 +87,26 @@ function buildDocuments(events: readonly Event[], source: Source, originAt: Loca
     const nodes: TreeNode[] = [];
     for (let event = events[next++]; event && event.type !== EVENT_ID.POP; event = events[next++]) {
       if (event.type === EVENT_ID.DOCUMENT) nodes.push(...children());
-      else if (event.type === EVENT_ID.ALIAS)
+      else if (event.type === EVENT_ID.ALIAS) {
         nodes.push(follow(event.anchorStart, event.anchorEnd));
-      else nodes.push(build(event));
+      } else nodes.push(build(event));
     }
     return nodes;
   };
 
   const follow = (start: number, end: number): TreeNode => {
     const anchor = anchors.get(source.text.slice(start, end));
-    if (!anchor)
+    if (!anchor) {
       throw userMistake(
         originAt(start),
         'this alias has no anchor before it; quote a value that starts with *',
       );
+    }
     size += anchor.size;
     aliased += anchor.size;
-    if (aliased > MEBIBYTE)
+    if (aliased > MEBIBYTE) {
       throw userMistake(originAt(start), 'its aliases expand to more than 1 MiB');
+    }
     return anchor.node;
   };
 
@@ -149,10 +152,12 @@ function pairsOf(nodes: readonly TreeNode[]): Map<string, Pair> {
     const value = nodes[index + 1];
     if (index % 2 === 1 || !value) return;
     if (key.kind !== 'text') throw userMistake(key.origin, 'a key must be plain text');
-    if (pairs.has(key.text))
+    if (pairs.has(key.text)) {
       throw userMistake(key.origin, `the key ${quote(key.text)} is given twice`);
-    if (key.text !== '<<' || key.quoted)
+    }
+    if (key.text !== '<<' || key.quoted) {
       return void pairs.set(key.text, { origin: key.origin, value });
+    }
 
     for (const base of value.kind === 'list' ? value.items.toReversed() : [value]) {
       if (base.kind !== 'map') throw userMistake(key.origin, "'<<' merges only mappings");

@@ -101,9 +101,10 @@ complete -F ${name} -- ${shellQuote(tool.name)}
 }
 
 function casesOf({ id, flags, commands, arguments: named, rest }: Scope): string[] {
-  const when = (what: string, action: string) => `${shellQuote(`${id} ${what}`)}) ${action} ;;`;
+  const when = (what: string, action: string): string =>
+    `${shellQuote(`${id} ${what}`)}) ${action} ;;`;
   const listed = flags.filter(({ hidden }) => !hidden);
-  const flagList = (takesBack: boolean) =>
+  const flagList = (takesBack: boolean): string =>
     list(listed.filter((flag) => Boolean(flag.takesBack) === takesBack).map(({ flag }) => flag));
   const sources = commands.length > 0 ? [commands.map(({ name }) => name)] : named;
   return [

@@ -53,7 +53,7 @@ ${rules.map((rule) => `complete -c ${quote(tool.name)} ${rule}`).join('\n')}
 }
 
 function rulesOf({ id, flags, commands, arguments: named, rest }: Scope, at: string): string[] {
-  const when = (test = '') => `-n ${quote(`${at} ${quote(id)}${test}`)}`;
+  const when = (test = ''): string => `-n ${quote(`${at} ${quote(id)}${test}`)}`;
   const afterNo = `; and string match -q -- '--no*' (commandline -ct)`;
   return [
     ...flags

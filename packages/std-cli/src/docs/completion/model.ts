@@ -77,8 +77,9 @@ function flagsOf(option: Option, canTakeBack: boolean): Flag[] {
 /** Text that is described no further may well be a file's name, so files are offered for it. */
 function sourceOf({ type, shape, details }: Field): Source {
   if (details.secret || shape === 'map') return [];
-  if (details.choices)
+  if (details.choices) {
     return details.choices.map(String).filter((choice) => /^[ -~\xa0-\uffff]+$/.test(choice));
+  }
   const isPath = details.type ?? /file|dir|path|folder/i.test(details.placeholder ?? 'file');
   return type === 'string' && isPath ? 'files' : [];
 }

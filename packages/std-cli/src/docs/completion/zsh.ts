@@ -7,7 +7,8 @@ import { identifierOf, scopesOf, type Flag, type Scope, type Source } from './mo
 export function zshCompletion(tool: Tool): string {
   const name = `_std_cli_${identifierOf(tool)}`;
   const scopes = scopesOf(tool);
-  const functionOf = (id: string) => `${name}_${scopes.findIndex((scope) => scope.id === id)}`;
+  const functionOf = (id: string): string =>
+    `${name}_${scopes.findIndex((scope) => scope.id === id)}`;
 
   // _arguments evaluates an action, so choices go in functions, where they are quoted only once.
   const choiceLists = new Map<string, string>();
@@ -26,11 +27,9 @@ export function zshCompletion(tool: Tool): string {
 
 ${[...choices, ...functions].join('\n\n')}
 
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
-  ${functionOf('/')} "$@"
-else
-  compdef ${functionOf('/')} ${shellQuote(tool.name)}
-fi
+compdef ${functionOf('/')} ${shellQuote(tool.name)}
+# From $fpath, this file is read on the first Tab, which is still to be answered.
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${functionOf('/')} "$@"; fi
 `;
 }
 
@@ -41,7 +40,7 @@ function scopeFunction(
   functionOf: (id: string) => string,
   actionOf: ActionOf,
 ): string {
-  const specs = (takesBack: boolean) =>
+  const specs = (takesBack: boolean): string[] =>
     scope.flags
       .filter((flag) => Boolean(flag.takesBack) === takesBack)
       .map((flag) => flagSpec(flag, actionOf));

@@ -9,7 +9,7 @@ import {
   type Option,
   type Tool,
 } from '../../spec/model.js';
-import { paragraph, type Block, type Definition } from '../document.js';
+import { paragraph, plainText, type Block, type Definition } from '../document.js';
 import {
   define,
   defineArgument,
@@ -19,6 +19,8 @@ import {
   synopsisOf,
   visible,
 } from '../fields.js';
+
+type Entry = readonly [term: string, meaning: string];
 
 export function synopsisBlocks(tool: Tool): Block[] {
   const runnable = allCommands(tool.root).filter(({ commands, run }) => commands.size === 0 || run);
@@ -44,17 +46,7 @@ export function commandBlocks(tool: Tool): Block[] {
   return allCommands(tool.root)
     .slice(1)
     .flatMap((command): Block[] => [
-      {
-        kind: 'heading',
-        level: 2,
-        spans: [
-          {
-            text: synopsisOf(tool, command)
-              .map(({ text }) => text)
-              .join(''),
-          },
-        ],
-      },
+      heading(plainText(synopsisOf(tool, command)), 2),
       ...(command.summary ? [paragraph(command.summary)] : []),
       ...argumentBlocks(command),
       ...optionBlocks(tool, command, ownOptions(tool, command)),
@@ -77,27 +69,21 @@ export function environmentBlocks(tool: Tool): Block[] {
 
 export function fileBlocks(tool: Tool): Block[] {
   if (!tool.rc) return [];
-  const places = placesOf(tool).map(({ path, owner, suite }) => {
+  const places = placesOf(tool).map(({ path, owner, suite }): Entry => {
     const whose = owner === 'system' ? 'Defaults for everyone on this machine' : 'Your defaults';
-    return [
-      path,
-      `${whose}${suite ? ` for the options that all ${suite.name} tools share` : ''}.`,
-    ] as const;
+    const which = suite ? ` for the options that all ${suite.name} tools share` : '';
+    return [path, `${whose}${which}.`];
   });
   const project = projectFileNames(tool).join(', ');
+  if (project) {
+    places.push([
+      project,
+      "A project's defaults: the nearest, from the working directory upwards.",
+    ]);
+  }
   const showConfig = flagFor(tool.root, 'show-config');
   return [
-    ...glossary([
-      ...places,
-      ...(project
-        ? [
-            [
-              project,
-              "A project's defaults: the nearest, from the working directory upwards.",
-            ] as const,
-          ]
-        : []),
-    ]),
+    ...glossary(places),
     paragraph(
       'A file holds options as you would type them, or a YAML or JSON mapping, and those in ' +
         'your home folder may also end in .yaml, .yml or .json. Later files win over earlier ' +
@@ -119,7 +105,7 @@ function heading(text: string, level: number): Block {
   return { kind: 'heading', level, spans: [{ text }] };
 }
 
-function glossary(entries: readonly (readonly [term: string, meaning: string])[]): Block[] {
+function glossary(entries: readonly Entry[]): Block[] {
   return definitions(entries.map(([text, meaning]) => define([{ text, bold: true }], meaning)));
 }
 

@@ -95,7 +95,7 @@ function tableOf({ header, rows }: Tokens.Table): Block {
   const widths = header.map((_, column) =>
     Math.max(...texts.map((row) => widthOf(row[column] ?? ''))),
   );
-  const pad = (text: string, column: number) =>
+  const pad = (text: string, column: number): string =>
     text + ' '.repeat((widths[column] ?? 0) - widthOf(text));
   return {
     kind: 'verbatim',

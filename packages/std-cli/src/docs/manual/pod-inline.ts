@@ -112,7 +112,7 @@ function divide(parts: readonly Part[], mark: string): [Part[], Part[]] | undefi
   const text = parts[index]?.text;
   if (text === undefined) return undefined;
   const at = text.indexOf(mark);
-  const filled = (list: Part[]) => list.filter((part) => part.text !== '');
+  const filled = (list: Part[]): Part[] => list.filter((part) => part.text !== '');
   return [
     filled([...parts.slice(0, index), { text: text.slice(0, at) }]),
     filled([{ text: text.slice(at + 1) }, ...parts.slice(index + 1)]),

@@ -43,8 +43,9 @@ export function parsePod(text: string): Block[] {
     } else if (command === 'back') {
       close();
     } else if (command === 'over' || command === 'item') {
-      if (command === 'over' ? open.length < DEEPEST : open.length === 0)
+      if (command === 'over' ? open.length < DEEPEST : open.length === 0) {
         open.push({ blocks: [], items: [] });
+      }
       if (command === 'item') open.at(-1)?.items.push({ label: content.trim(), body: [] });
     }
   }

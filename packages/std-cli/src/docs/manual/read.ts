@@ -27,9 +27,9 @@ function sectionsOf(blocks: readonly Block[]): Section[] {
   const sections: { title: string; blocks: Block[] }[] = [{ title: 'DESCRIPTION', blocks: [] }];
   for (const block of blocks) {
     if (block.kind !== 'heading') sections.at(-1)?.blocks.push(block);
-    else if (block.level === top)
+    else if (block.level === top) {
       sections.push({ title: plainText(block.spans).trim(), blocks: [] });
-    else sections.at(-1)?.blocks.push({ ...block, level: block.level - top + 1 });
+    } else sections.at(-1)?.blocks.push({ ...block, level: block.level - top + 1 });
   }
   return sections.filter((section, index) => index > 0 || section.blocks.length > 0);
 }

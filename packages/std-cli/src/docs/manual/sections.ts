@@ -23,12 +23,8 @@ export function isTitled(section: Section, title: RegExp): boolean {
 /** The `what it does` of a NAME section that reads `tool - what it does`. */
 export function summaryOf(sections: readonly Section[]): string | undefined {
   const block = findSections(sections, NAME)[0]?.blocks[0];
-  const text =
-    block?.kind === 'verbatim'
-      ? block.text
-      : block?.kind === 'paragraph'
-        ? plainText(block.spans)
-        : '';
+  const spans = block?.kind === 'paragraph' ? block.spans : [];
+  const text = block?.kind === 'verbatim' ? block.text : plainText(spans);
   return /\s[-\u2013\u2014]+\s+(.+)/.exec(text)?.[1];
 }
 

@@ -32,8 +32,9 @@ export function sectionsForHelp(tool: Tool): Section[] {
 }
 
 function manualText({ manual, script }: Tool): string {
-  if (typeof manual === 'string')
+  if (typeof manual === 'string') {
     return dedent(manual.replace(/\r\n?/g, '\n')).replace(MANUAL_TAG, '');
+  }
   if (manual) {
     try {
       return readText(new URL(manual.href));

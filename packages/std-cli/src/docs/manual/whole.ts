@@ -13,9 +13,9 @@ const CLOSING = /^(?:see also|bugs|authors?|history|copyright|licen[cs]e|disclai
 export function wholeManual(tool: Tool): Section[] {
   const sections = writtenSections(tool);
   const { root } = tool;
-  const afterLast = (title: RegExp) =>
+  const afterLast = (title: RegExp): number =>
     sections.findLastIndex((section) => isTitled(section, title)) + 1;
-  const beforeClosing = () => {
+  const beforeClosing = (): number => {
     const index = sections.findIndex((section) => isTitled(section, CLOSING));
     return index < 0 ? sections.length : Math.max(index, afterLast(OPTIONS));
   };

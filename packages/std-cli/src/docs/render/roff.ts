@@ -31,7 +31,7 @@ export function roffPage(tool: Tool, sections: readonly Section[], date: Date): 
     ]),
   ];
   // A heading and a list item each start a paragraph already, and a second start is a warning.
-  const isIdle = (line: string, index: number) =>
+  const isIdle = (line: string, index: number): boolean =>
     line === '.PP' && /^\.(?:S[HS] |RS|PP)/.test(lines[index - 1] ?? '');
   return `${lines.filter((line, index) => !isIdle(line, index)).join('\n')}\n`;
 }
@@ -72,14 +72,9 @@ function itemBody(blocks: readonly Block[]): string[] {
   const opening = first?.kind === 'paragraph' ? filled(first.spans) : [];
   const others = blocks.slice(first?.kind === 'paragraph' ? 1 : 0);
   const lines = roffBlocks(others);
-  return [
-    ...opening,
-    ...unlessEmpty(
-      lines[0] === '.PP' ? ['.RS', '.sp'] : ['.RS'],
-      lines.slice(lines[0] === '.PP' ? 1 : 0),
-      ['.RE'],
-    ),
-  ];
+  // A .PP straight after .RS is dropped as idle, and the gap has to stay.
+  if (lines[0] === '.PP') lines[0] = '.sp';
+  return [...opening, ...unlessEmpty(['.RS'], lines, ['.RE'])];
 }
 
 /** The tag of `.TP` is one line of input, so a long one continues with a backslash. */
@@ -99,9 +94,9 @@ function sourceLines(text: string): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ').filter(Boolean)) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < SOURCE_WIDTH)
+    if (last !== undefined && last.length + word.length < SOURCE_WIDTH) {
       lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(guard(word));
+    } else lines.push(guard(word));
   }
   return lines;
 }

@@ -23,7 +23,8 @@ export function textBlocks(blocks: readonly Block[], margin: number, display: Di
 }
 
 function textBlock(block: Block, margin: number, setIn: boolean, display: Display): string {
-  const text = (spans: readonly Span[], at = margin) => indent(wrap(spans, display, at), at);
+  const text = (spans: readonly Span[], at = margin): string =>
+    indent(wrap(spans, display, at), at);
   switch (block.kind) {
     case 'heading':
       return text(
