@@ -1,0 +1,116 @@
+import { expect } from 'chai';
+import { sandbox } from '../support/sandbox.js';
+
+function program(definitions, rc = '', parse = 'program.parse()') {
+  return sandbox({
+    '.doitrc': rc,
+    'doit.mjs': `import { Command, InvalidArgumentError, Option } from 'commander';
+      import { standardize } from 'std-cli/commander';
+      const program = standardize(new Command());
+      const print = (...args) => console.log(JSON.stringify(args.at(-1).optsWithGlobals()));
+      const integer = (text) => { if (!/^\\d+$/.test(text)) throw new InvalidArgumentError('Not a number.'); return Number(text); };
+      ${definitions};
+      ${parse};`,
+  });
+}
+const valuesOf = (box, args, options) => JSON.parse(box.run(args, options).stdout);
+
+const SIMPLE = `program.description('Do it').version('1.2.3').argument('[file]', 'Input')
+  .requiredOption('-u, --user <name>', 'Who').option('--top <n>', 'Rows', integer, 10)
+  .option('--no-color').option('-t, --team <names...>').option('-x').option('--tag [text]')
+  .addOption(new Option('--json').conflicts('table')).option('--table')
+  .addOption(new Option('--host <name>').env('HOST')).action(print)`;
+
+describe('a commander program', () => {
+  it('takes defaults from the rc file, through its own parsers', () => {
+    const box = program(SIMPLE, '-u me --top 3 --no-color -t a b -x -v --tag --table --host file');
+    expect(
+      valuesOf(box, ['-vv', '--top', '4', '--json', '-t', 'c'], { env: { HOST: 'variable' } }),
+    ).to.eql({
+      ...{ user: 'me', top: 4, color: false, team: ['a', 'b', 'c'], x: true, tag: true },
+      ...{ json: true, host: 'variable', verbose: 3 },
+    });
+    expect(valuesOf(box, ['--no-rc', '-u', '--rc'])).to.eql({
+      user: '--rc',
+      top: 10,
+      color: true,
+      verbose: 0,
+    });
+  });
+
+  it('takes a mapping too', () => {
+    expect(valuesOf(program(SIMPLE, 'user: "007"\ncolor: off\ntop: 2'))).to.eql({
+      user: '007',
+      top: 2,
+      color: false,
+      verbose: 0,
+    });
+  });
+
+  it('gets the standard options, which work when the file is broken', () => {
+    const box = program(SIMPLE, '"');
+    expect(box.run(['-h']).stdout).to.match(/-H, --man[^]*Defaults come from ~\/.doitrc/);
+    expect(box.run(['-H']).stdout)
+      .to.match(/doit - Do it[^]*-u, --user NAME[^]*FILES/)
+      .and.not.include('x-option');
+    expect(box.run(['--version'])).to.eql({ status: 0, stdout: 'doit v1.2.3\n', stderr: '' });
+    expect(program(SIMPLE, '-u me').run(['--show-config']).stdout).to.match(
+      /--user +"me" +~\/.doitrc:1/,
+    );
+  });
+
+  it('reports mistakes in the standard way', () => {
+    const pointer = "\nTry 'doit --help' for more information.\n";
+    expect(program(SIMPLE, '-u me').run(['--zzzzz'])).to.include({
+      status: 2,
+      stderr: `doit: unknown option '--zzzzz'${pointer}`,
+    });
+    expect(program(SIMPLE, '\n--top x').run()).to.include({
+      status: 2,
+      stderr: `doit: ~/.doitrc:2: option '--top <n>' argument 'x' is invalid. Not a number.${pointer}`,
+    });
+    expect(program("program.action(() => program.error('mine'))").run()).to.include({
+      status: 1,
+      stderr: 'mine\n',
+    });
+  });
+
+  it('keeps its own -v, and its exitOverride', () => {
+    const box = program(
+      "program.option('-v, --value <text>').action(print).exitOverride()",
+      '',
+      "try { program.parse() } catch (error) { console.log('caught', error.exitCode) }",
+    );
+    expect(valuesOf(box, ['-v', 'a', '--verbose'])).to.eql({ value: 'a', verbose: 1 });
+    expect(box.run(['--usage']).stdout).to.equal('Usage: doit [options]\ncaught 0\n');
+  });
+
+  for (const mode of ['', '.enablePositionalOptions()']) {
+    it(`gives subcommands their part of the file ${mode}`, () => {
+      const box = program(
+        `program${mode}.option('--user <name>').command('go').alias('g').option('--far <n>', '', integer).action(print)`,
+        '--user me\n[go]\n--far 3',
+        'await program.parseAsync()',
+      );
+      expect(valuesOf(box, ['-v', 'g', '-v'])).to.eql({ user: 'me', far: 3, verbose: 2 });
+      expect(valuesOf(box, ['go', '--no-rc'])).to.eql({ verbose: 0 });
+    });
+  }
+
+  it('can parse twice', () => {
+    const box = program(SIMPLE, '-u me -t a -v', 'program.parse(); program.parse()');
+    const [first, second] = box
+      .run()
+      .stdout.trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(second)
+      .to.eql(first)
+      .and.deep.include({ team: ['a'], verbose: 1 });
+    expect(
+      valuesOf(
+        program(SIMPLE, '-u me', 'program.action(() => {}).parse(); program.action(print).parse()'),
+      ).verbose,
+    ).to.equal(0);
+  });
+});

@@ -1,0 +1,182 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { LIBRARY, needs, ROOT, sandbox } from '../support/sandbox.js';
+
+const EXAMPLES = join(ROOT, 'packages/example-tools');
+const pathOf = (name) => join(EXAMPLES, `dist/${name}.js`);
+const runner = (name) => (box, args, options) => box.node([pathOf(name), ...args], options);
+const rowsOf = ({ stdout }) => JSON.parse(stdout);
+
+describe('the desk suite', () => {
+  const tools = ['standings', 'tally', 'rewrite', 'snapshot'];
+
+  it('passes std-cli check', () => {
+    expect(sandbox().node([join(LIBRARY, 'bin/std-cli.js'), 'check', ...tools.map(pathOf)])).to.eql(
+      { status: 0, stdout: 'std-cli: found no problems in 4 tools\n', stderr: '' },
+    );
+  });
+
+  it('has a manual in each script', () => {
+    for (const name of tools) {
+      expect(runner(name)(sandbox(), ['-H']).stdout).to.match(
+        new RegExp(`DESCRIPTION\\n +${name} [^]*EXAMPLES`),
+      );
+    }
+  });
+
+  it('has a demonstration of the rc file', () => {
+    expect(sandbox().node([join(EXAMPLES, 'demo.js')]).stdout).to.match(
+      /north +3 +Coldwater.*\n\n\$ standings -l south[^]*south +1 +Harbour Town/,
+    );
+  });
+});
+
+describe('standings', () => {
+  const standings = runner('standings');
+  const csv = readFileSync(join(EXAMPLES, 'sample/results.csv'), 'utf8');
+  const table = (input) =>
+    standings(sandbox({ '.deskrc': '-f json', '.standingsrc': '-l north' }), [], { input });
+
+  it('ranks by points, then by goal difference', () => {
+    const rows = rowsOf(table(csv));
+    expect(rows.map(({ team, points }) => `${team} ${points}`)).to.eql([
+      'Ashby Rovers 7',
+      'Birchmoor 6',
+      'Coldwater 2',
+      'Dünenhof 1',
+    ]);
+    expect(rows[0]).to.include({
+      rank: 1,
+      played: 3,
+      won: 2,
+      drawn: 1,
+      lost: 0,
+      for: 7,
+      against: 3,
+    });
+    expect(rowsOf(table('north,A,B,1,0\nnorth,C,D,5,0')).map(({ team }) => team)).to.eql([
+      'C',
+      'A',
+      'B',
+      'D',
+    ]);
+  });
+
+  const variants = {
+    'a BOM, CRLF and semicolons': `\ufeff${csv.replaceAll(',', ';').replaceAll('\n', '\r\n')}`,
+    'another case in the header': csv.replace(/.*/, 'League,HOME,Away,Home_Goals,awayGoals'),
+    'its columns in another order': csv.replace(/^(.*?),(.*)$/gm, '$2,$1'),
+    'a title and empty rows': `Results, spring\n\n${csv},,,,\n`,
+    'no header': csv.replace(/.*\n/, ''),
+    'tabs in UTF-16': Buffer.from(`\ufeff${csv.replaceAll(',', '\t')}`, 'utf16le'),
+    'Windows-1252': Buffer.from(csv, 'latin1'),
+  };
+  for (const [variant, input] of Object.entries(variants)) {
+    it(`reads a file with ${variant}`, () =>
+      expect(rowsOf(table(input))).to.eql(rowsOf(table(csv))));
+  }
+
+  it('names the file and line of a bad row', () => {
+    const rows = {
+      'north,A,B,two,1': "'home goals' must be a whole number",
+      'north,A,B,1': "'away goals' is missing",
+      'north,A,B,1,2,3': 'expected 5 columns',
+      'north,"A,B,1,2': 'Quote Not Closed',
+    };
+    for (const [row, cause] of Object.entries(rows)) {
+      const { status, stderr } = standings(sandbox({ 'bad.csv': csv + row }), ['bad.csv']);
+      expect(status).to.equal(1);
+      expect(stderr).to.include(`standings: error: bad.csv:14: ${cause}`);
+    }
+  });
+
+  it('lists the leagues when the one asked for is not there', () => {
+    expect(standings(sandbox(), ['-l', 'west'], { input: csv }).stderr).to.include(
+      'there are: north, south',
+    );
+  });
+});
+
+describe('tally', () => {
+  const tally = runner('tally');
+  const files = { a: 'Goal! no goal\n\ngoals', b: '' };
+
+  it('counts lines, words and matches', () => {
+    const count = (...args) => rowsOf(tally(sandbox(files), ['-f', 'json', ...args, 'a']))[0].count;
+    expect([count(), count('-w'), count('-e', 'goal'), count('-ie', 'goal'), count('-z')]).to.eql([
+      3, 4, 2, 3, 1,
+    ]);
+  });
+
+  it('goes on after a missing file', () => {
+    expect(tally(sandbox(files), ['a', 'gone', 'b'])).to.include({
+      status: 1,
+      stdout: 'COUNT  FILE\n    3  a\n    0  b\n',
+    });
+  });
+
+  it('refuses a bad pattern', () => {
+    expect(tally(sandbox(), ['-e', '(']))
+      .to.include({ status: 2 })
+      .and.property('stderr')
+      .include('Unterminated group');
+  });
+});
+
+describe('rewrite', () => {
+  const rewrite = runner('rewrite');
+
+  it('lists the changes, and makes them unless it is a dry run', () => {
+    const box = sandbox({ a: 'x\r\n1-2\r\n' });
+    const args = ['-b', '(\\d)-(\\d)', '$2:$1', 'a'];
+    expect(rewrite(box, ['--dry-run', ...args]).stdout).to.equal(
+      'FILE  LINE  TEXT\na        2  2:1\n',
+    );
+    expect([box.read('a'), existsSync(box.path('a.bak'))]).to.eql(['x\r\n1-2\r\n', false]);
+    expect(rewrite(box, ['-q', ...args]).stdout).to.equal('');
+    expect([box.read('a'), box.read('a.bak')]).to.eql(['x\r\n2:1\r\n', 'x\r\n1-2\r\n']);
+  });
+
+  it('takes plain text, and refuses a bad pattern', () => {
+    const box = sandbox({ a: 'a.( abc' });
+    expect(rewrite(box, ['a.(', '$&', 'a']).status).to.equal(2);
+    rewrite(box, ['-F', 'a.(', '$&', 'a']);
+    expect(box.read('a')).to.equal('$& abc');
+  });
+});
+
+describe('snapshot', () => {
+  needs('tar');
+  const snapshot = runner('snapshot');
+
+  it('creates, lists and restores, and asks before it overwrites', () => {
+    const box = sandbox({ 'notes/a': 'old' });
+    expect(snapshot(box, ['create', 'notes']).stdout).to.equal('snapshot: saved notes as notes\n');
+    expect(rowsOf(snapshot(box, ['list', '-f', 'json'])).map(({ name }) => name)).to.eql(['notes']);
+
+    box.write('notes/a', 'new');
+    expect(snapshot(box, ['create', 'notes'], { input: '\n' }).status).to.equal(1);
+    expect(snapshot(box, ['restore', 'notes'], { input: 'n\n' }).status).to.equal(1);
+    expect(box.read('notes/a')).to.equal('new');
+    expect(snapshot(box, ['restore', 'notes'], { input: 'y\n' }).status).to.equal(0);
+    expect(box.read('notes/a')).to.equal('old');
+  });
+
+  it('leaves its own store out', () => {
+    const box = sandbox({ a: '' });
+    snapshot(box, ['create', '.', 'all']);
+    snapshot(box, ['restore', 'all', 'copy']);
+    expect(box.shell('ls -A copy').stdout).to.equal('a\n');
+  });
+
+  it('names what is wrong', () => {
+    const box = sandbox({ 'notes/a': '', file: '' });
+    expect(snapshot(box, ['restore', 'gone']).stderr).to.include('there is no snapshot gone');
+    expect(snapshot(box, ['create', 'notes', '../out']).status).to.equal(2);
+    expect(snapshot(box, ['create', 'notes', '-s', 'file']))
+      .to.include({ status: 1 })
+      .and.property('stderr')
+      .match(/^snapshot: error: .*file'\n$/);
+  });
+});

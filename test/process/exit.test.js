@@ -1,0 +1,126 @@
+import { expect } from 'chai';
+import { toolBox } from '../support/sandbox.js';
+
+describe('stdGetOptions', () => {
+  it('prints a mistake to stderr, with a pointer to the help, and exits with 2', () => {
+    expect(toolBox("cli.stdGetOptions('user=s')").run(['--usr'])).to.eql({
+      status: 2,
+      stdout: '',
+      stderr:
+        "doit: unknown option '--usr' (did you mean --user?)\nTry 'doit --help' for more information.\n",
+    });
+  });
+
+  it('prints warnings to stderr and goes on', () => {
+    const { stdout, stderr } = toolBox("cli.stdGetOptions(); console.log('ran')", {
+      '.doitrc': 'odd: 1',
+    }).run();
+    expect([stdout, stderr]).to.eql(['ran\n', "doit: warning: ~/.doitrc:1: unknown key 'odd'\n"]);
+  });
+
+  it('follows configure, which parseOptions does not', () => {
+    const box =
+      toolBox(`cli.configure('auto_abbrev'); console.log(cli.stdGetOptions('user=s').user);
+      try { cli.parseOptions(['user=s']); } catch (error) { console.log(error.name); }`);
+    expect(box.run(['--us', 'me']).stdout).to.equal('me\nUsageError\n');
+  });
+
+  it("reports an asynchronous handler's UsageError as a mistake, and leaves other errors alone", () => {
+    const box = toolBox(`cli.stdGetOptions([], { commands: {
+      mistake: { run: async () => { throw new cli.UsageError('no'); } },
+      bug: { run: async () => { throw new RangeError('oops'); } },
+    } });`);
+    expect(box.run(['mistake'])).to.include({
+      status: 2,
+      stderr: "doit: no\nTry 'doit mistake --help' for more information.\n",
+    });
+    expect(box.run(['bug']))
+      .to.include({ status: 1 })
+      .and.property('stderr')
+      .match(/RangeError: oops\n +at /);
+  });
+
+  it("throws errors that are the other module format's too", () => {
+    const box =
+      toolBox(`const other = (await import('node:module')).createRequire(import.meta.url)('std-cli');
+      class Own extends cli.UsageError {}
+      const error = new other.UsageError('');
+      console.log(error instanceof cli.UsageError, error instanceof cli.CliExit, error instanceof Own, new Own('') instanceof Own);`);
+    expect(box.run().stdout).to.equal('true false false true\n');
+  });
+
+  it('loads one file, and nothing slow of Node, to read an rc file', () => {
+    const box = toolBox(
+      `cli.stdGetOptions('user=s');
+       const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
+       const slow = process.moduleLoadList.filter((name) => /^NativeModule (child_process|net|crypto|tty)$/.test(name));
+       console.log(JSON.stringify([Object.keys(cache), slow]));`,
+      { '.doitrc': '--user me' },
+    );
+    expect(box.run().stdout).to.equal('[[],[]]\n');
+  });
+});
+
+describe('usage', () => {
+  const stderrOf = (call) => {
+    const { status, stdout, stderr } = toolBox(
+      `cli.stdGetOptions({ 'user=s': 'Who' }); ${call}; console.log('ran')`,
+    ).run();
+    expect([status, stdout]).to.eql([2, '']);
+    return stderr;
+  };
+
+  it("has Pod::Usage's three levels", () => {
+    expect(stderrOf('cli.usage({ verbose: 0 })')).to.equal(
+      "Usage: doit [options]\nTry 'doit --help' for more information.\n",
+    );
+    expect(stderrOf("cli.usage('which?')")).to.match(
+      /^doit: which\?\nUsage: doit \[options\]\n\nOptions:\n +--user TEXT +Who/,
+    );
+    expect(stderrOf("cli.usage({ message: 'which?', verbose: 2 })")).to.match(
+      /^doit: which\?\nNAME\n[^]*EXIT STATUS/,
+    );
+  });
+
+  it('works before any options are read', () => {
+    expect(toolBox("cli.usage('no')").run())
+      .to.include({ status: 2 })
+      .and.property('stderr')
+      .match(/^doit: no\nUsage: doit/);
+  });
+});
+
+describe('output', () => {
+  const LONG = "'word '.repeat(100_000)";
+
+  it('arrives whole through a slow pipe', () => {
+    const help = toolBox(`cli.stdGetOptions([], { footer: ${LONG} + 'END' })`);
+    expect(help.shell('node doit.mjs -h | (sleep 0.5; tail -c 4)').stdout).to.equal('END\n');
+    for (const before of ['', 'console.log();']) {
+      const box = toolBox(
+        `${before} cli.stdGetOptions(); console.log(${LONG} + 'END'); cli.usage();`,
+      );
+      expect(box.shell('node doit.mjs | (sleep 0.5; tail -c 4)').stdout).to.equal('END\n');
+    }
+  });
+
+  it('ends quietly at a closed pipe', () => {
+    const codes = [
+      `cli.stdGetOptions([], { footer: ${LONG}, argv: ['-h'] })`,
+      'cli.stdGetOptions(); setInterval(() => console.log("line"), 1)',
+      'for (;;) script.say("line")',
+    ];
+    for (const code of codes) {
+      expect(toolBox(code).shell('node doit.mjs | head -c 1')).to.include({
+        status: 0,
+        stderr: '',
+      });
+    }
+  });
+
+  it('says so when the disk is full', function () {
+    if (process.platform !== 'linux') this.skip();
+    const { status, stderr } = toolBox('cli.stdGetOptions()').shell('node doit.mjs -h > /dev/full');
+    expect([status, stderr]).to.eql([1, 'doit: cannot write to stdout: no space left on device\n']);
+  });
+});

@@ -1,0 +1,43 @@
+import { expect } from 'chai';
+import { needs, toolBox } from '../support/sandbox.js';
+import { closeTerminalsAfter, terminal } from '../support/terminal.js';
+
+describe('on a terminal', () => {
+  needs('tmux');
+  needs('less');
+  closeTerminalsAfter(afterEach);
+  const open = (columns) =>
+    terminal(toolBox("cli.stdGetOptions([], { manual: 'A line.\\n\\n'.repeat(50) })"), { columns });
+
+  it('the help has its width, and styles unless NO_COLOR is set', async () => {
+    const term = await open(44);
+    term.enter('node doit.mjs -h');
+    expect(await term.sees(/takes one back/)).to.match(/--help\n {8}Show this help/);
+    expect(term.screen('-e')).to.include('\x1b[1mUsage:');
+    term.enter('clear; NO_COLOR=1 node doit.mjs --usage; echo done$?');
+    await term.sees(/done0/);
+    expect(term.screen('-e')).to.match(/^Usage: doit/m);
+  });
+
+  it('the manual is styled and paged, and outlives Ctrl-C', async () => {
+    const term = await open();
+    term.enter('node doit.mjs -H; echo done$?');
+    expect(await term.sees(/^:/m))
+      .to.include('SYNOPSIS')
+      .and.not.include('EXIT STATUS');
+    expect(term.screen('-e')).to.include('\x1b[1mNAME');
+    term.press('C-c');
+    term.press('G');
+    await term.sees(/EXIT STATUS/);
+    term.press('q');
+    await term.sees(/done\d/);
+  });
+
+  it('MANPAGER comes before PAGER, and a missing pager is none', async () => {
+    const term = await open();
+    term.enter(`MANPAGER='tr A-Z a-z' PAGER=false node doit.mjs -H`);
+    await term.sees(/exit status/);
+    term.enter('clear; PAGER=no-such-pager node doit.mjs -H');
+    expect(await term.sees(/EXIT STATUS/)).not.to.include('not found');
+  });
+});

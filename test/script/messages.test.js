@@ -1,0 +1,60 @@
+import { expect } from 'chai';
+import { toolBox } from '../support/sandbox.js';
+
+describe('messages', () => {
+  const TALK = `cli.stdGetOptions(script.scriptOptions, { name: 'named', version: '1' });
+    script.say('say', 1, '%s'); script.mutter('mutter'); script.whisper('whisper'); script.moan('moan'); script.protest(new Error('protest'));`;
+  const LINES = ['named: say 1 %s\n', 'named: mutter\n', 'named: whisper\n'];
+
+  const levels = [
+    ['', '', 1],
+    ['', '-q', 0],
+    ['', '-v', 2],
+    ['', '-vv', 3],
+    ['', '-d', 3],
+    ['-q', '-v', 2],
+    ['-vv', '-q', 0],
+  ];
+  for (const [rc, flag, shown] of levels) {
+    it(`number ${shown} on stdout with "${rc}" in the rc file and "${flag}" typed`, () => {
+      expect(toolBox(TALK, { '.namedrc': rc }).run(flag ? [flag] : [])).to.eql({
+        status: 0,
+        stdout: LINES.slice(0, shown).join(''),
+        stderr: 'named: warning: moan\nnamed: error: protest\n',
+      });
+    });
+  }
+
+  it('include the version under -V', () => {
+    expect(toolBox(TALK).run(['-V']).stdout).to.equal('named v1\n');
+  });
+
+  it("ignore a tool's own -q and -d", () => {
+    const box = toolBox(
+      "cli.stdGetOptions('q|quiet', 'd|debug'); script.say('a'); script.whisper('b')",
+    );
+    expect(box.run(['-qd']).stdout).to.equal('doit: a\n');
+  });
+
+  it('end the tool with barf and abort', () => {
+    expect(toolBox("script.barf('no'); script.say('on')").run()).to.eql({
+      status: 1,
+      stdout: '',
+      stderr: 'doit: error: no\n',
+    });
+    expect(
+      toolBox("cli.stdGetOptions([], { args: { '[a]': '' } }); script.abort('no')").run(),
+    ).to.eql({
+      status: 2,
+      stdout: '',
+      stderr: "doit: no\nUsage: doit [options] [a]\nTry 'doit --help' for more information.\n",
+    });
+  });
+
+  it('are not lost in a slow pipe', () => {
+    const box = toolBox(
+      "for (let n = 0; n < 20000; n++) { console.log('a line'); script.moan('more'); } script.barf('no')",
+    );
+    expect(box.shell('node doit.mjs 2>&1 | (sleep 0.5; wc -l)').stdout.trim()).to.equal('40001');
+  });
+});

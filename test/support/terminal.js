@@ -1,0 +1,37 @@
+// A real shell on a real pseudo-terminal, driven through tmux.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const open = [];
+
+export function closeTerminalsAfter(hook) {
+  hook(() => open.splice(0).forEach((tmux) => tmux('kill-server')));
+}
+
+export async function terminal(box, { shell = 'bash --norc --noprofile', columns = 100 } = {}) {
+  const tmux = (...args) =>
+    box.exec('tmux', ['-u', '-f', '/dev/null', '-S', box.path('tmux.socket'), ...args]).stdout;
+  tmux('new-session', '-d', '-x', String(columns), '-y', '60', `PS1='ready> ' ${shell}`);
+  open.push(tmux);
+
+  const term = {
+    type: (text) => tmux('send-keys', '-l', '--', text),
+    press: (...keys) => tmux('send-keys', ...keys),
+    screen: (...flags) => tmux('capture-pane', '-p', '-J', ...flags),
+    enter(text) {
+      term.type(text);
+      term.press('Enter');
+    },
+    /** Waits until the screen shows the pattern, and gives the screen. */
+    async sees(pattern) {
+      for (let tries = 0; tries < 800; tries++) {
+        const screen = term.screen();
+        if (pattern.test(screen)) return screen;
+        await sleep(20);
+      }
+      throw new Error(`the terminal never showed ${pattern}:\n${term.screen().trimEnd()}`);
+    },
+  };
+  await term.sees(/ready>/);
+  return term;
+}
