@@ -68,6 +68,7 @@ describe('standings', () => {
     'another case in the header': csv.replace(/.*/, 'League,HOME,Away,Home_Goals,awayGoals'),
     'its columns in another order': csv.replace(/^(.*?),(.*)$/gm, '$2,$1'),
     'a title and empty rows': `Results, spring\n\n${csv},,,,\n`,
+    'a team spelled in two ways': csv.replace(/(Birchmoor[^]*?)Birchmoor/, '$1BIRCH-MOOR.'),
     'no header': csv.replace(/.*\n/, ''),
     'tabs in UTF-16': Buffer.from(`\ufeff${csv.replaceAll(',', '\t')}`, 'utf16le'),
     'Windows-1252': Buffer.from(csv, 'latin1'),
@@ -76,6 +77,14 @@ describe('standings', () => {
     it(`reads a file with ${variant}`, () =>
       expect(rowsOf(table(input))).to.eql(rowsOf(table(csv))));
   }
+
+  it('says when it has to guess the encoding', () => {
+    expect(table(Buffer.from(csv, 'latin1')).stderr).to.include('read as Windows-1252');
+  });
+
+  it('prints nothing but JSON, even when it is verbose', () => {
+    expect(rowsOf(standings(sandbox(), ['-vf', 'json'], { input: csv }))).to.have.length(8);
+  });
 
   it('names the file and line of a bad row', () => {
     const rows = {

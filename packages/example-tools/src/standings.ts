@@ -8,7 +8,8 @@
  * points and a draw one. Teams that are level are ranked by goal difference, then by goals scored.
  *
  * The columns are *league*, *home*, *away*, *home goals* and *away goals*. Under a header they may
- * come in any order. Commas, semicolons or tabs may part them.
+ * come in any order. Commas, semicolons or tabs may part them. Names that differ only in case,
+ * spaces, dots or hyphens are one name.
  *
  * # EXAMPLES
  *
@@ -18,7 +19,7 @@
 import { barf, mutter } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
 import { leagueTable } from './league-table.js';
-import { readMatches, type Match } from './matches.js';
+import { readMatches, usualSpelling, type Match } from './matches.js';
 import { printRows } from './print-rows.js';
 
 const opts = stdGetOptions(
@@ -41,10 +42,12 @@ for (const file of opts.files) {
 const leagues = [...new Set(matches.map(({ league }) => league))].sort();
 if (leagues.length === 0) barf('there are no matches in the input');
 
-const wanted = opts.league_name?.toLowerCase();
-const shown = leagues.filter((league) => wanted === undefined || league.toLowerCase() === wanted);
-if (shown.length === 0) barf(`no league '${opts.league_name}'; there are: ${leagues.join(', ')}`);
+const wanted = opts.league_name && usualSpelling(opts.league_name);
+if (wanted && !leagues.includes(wanted)) {
+  barf(`no league '${wanted}'; there are: ${leagues.join(', ')}`);
+}
 
+const shown = wanted ? [wanted] : leagues;
 printRows(
   shown.flatMap((league) => leagueTable(league, matches).slice(0, opts.top)),
   opts.format,
