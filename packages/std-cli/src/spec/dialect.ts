@@ -3,6 +3,26 @@
 import { didYouMean } from '../messages/suggest.js';
 import { authorMistake } from '../messages/wording.js';
 
+/** One of Getopt::Long's configuration words, `allow_preset_override`, or the `no_` form of either. */
+export type ConfigureWord = Switch | `no_${Switch}`;
+
+type Switch =
+  | 'bundling'
+  | 'bundling_override'
+  | 'bundling_values'
+  | 'auto_abbrev'
+  | 'ignore_case'
+  | 'ignore_case_always'
+  | 'permute'
+  | 'require_order'
+  | 'pass_through'
+  | 'getopt_compat'
+  | 'gnu_compat'
+  | 'gnu_getopt'
+  | 'posix_default'
+  | 'default'
+  | 'allow_preset_override';
+
 export interface Dialect {
   /** What `-abc` is: three letters, the same unless it is a long name, `-a bc`, or one name. */
   readonly singleDash: 'bundle' | 'name-or-bundle' | 'letter-and-value' | 'name';
@@ -45,7 +65,7 @@ function bundling(style: Dialect['singleDash']): Effect {
   };
 }
 
-const EFFECTS = {
+const EFFECTS: Record<Switch, Effect> = {
   bundling: bundling('bundle'),
   bundling_override: bundling('name-or-bundle'),
   bundling_values: bundling('letter-and-value'),
@@ -70,10 +90,7 @@ const EFFECTS = {
   posix_default: (on) => (on ? POSIX : PERL),
   default: (on) => (on ? PERL : STANDARD),
   allow_preset_override: (on) => ({ allowOverride: on }),
-} satisfies Record<string, Effect>;
-
-/** One of Getopt::Long's configuration words, `allow_preset_override`, or the `no_` form of either. */
-export type ConfigureWord = keyof typeof EFFECTS | `no_${keyof typeof EFFECTS}`;
+};
 
 export function dialectOf(
   words: readonly string[],
@@ -85,7 +102,7 @@ export function dialectOf(
       const hint = didYouMean(name, Object.keys(EFFECTS), (near) => word.replace(name, near));
       throw authorMistake(`unknown configuration word '${word}'${hint}`);
     }
-    return { ...dialect, ...EFFECTS[name as keyof typeof EFFECTS](name === word, dialect) };
+    return { ...dialect, ...EFFECTS[name as Switch](name === word, dialect) };
   }, before);
 }
 
