@@ -22,7 +22,9 @@ export const LIBRARY = join(ROOT, 'packages/std-cli');
 const base = realpathSync(mkdtempSync(join(tmpdir(), 'std-cli-test-')));
 mkdirSync(join(base, 'node_modules'));
 symlinkSync(LIBRARY, join(base, 'node_modules/std-cli'));
-symlinkSync(join(ROOT, 'test/node_modules/commander'), join(base, 'node_modules/commander'));
+for (const name of ['commander', 'zod']) {
+  symlinkSync(join(ROOT, 'test/node_modules', name), join(base, 'node_modules', name));
+}
 process.on('exit', () => rmSync(base, { recursive: true, force: true }));
 
 /** A folder with these files, which serves as both the home folder and the working directory. */
