@@ -8,24 +8,12 @@ importers:
 
   .:
     dependencies:
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@6.0.3)
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
-      string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -33,6 +21,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -42,12 +33,21 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       mocha:
         specifier: ^12.0.3
         version: 12.0.3
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
       typescript:
         specifier: ^6.0.3
         version: 6.0.3
@@ -82,20 +82,21 @@ importers:
         specifier: link:../std-cli
         version: link:../std-cli
       string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^8.3.0
+        version: 8.3.0
 
   packages/std-cli:
     dependencies:
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@7.1.2)
+    devDependencies:
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -103,8 +104,8 @@ importers:
         specifier: ^18.4.2
         version: 18.4.2
       string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^8.3.0
+        version: 8.3.0
 
   test:
     devDependencies:
@@ -133,8 +134,8 @@ importers:
         specifier: link:../packages/std-cli
         version: link:../packages/std-cli
       string-width:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^8.3.0
+        version: 8.3.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -1191,10 +1192,6 @@ packages:
   string-width@8.3.0:
     resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
     engines: {node: '>=20'}
-
-  string-width@9.0.0:
-    resolution: {integrity: sha512-2MOboAIRIszVGZVPA2Zqwj0ujd0o+xAZ5y2ft4OcD4kuVQ4phZxq0Sv7YTY8yaDA2CSMXch1EWTkJw+tTJZTzA==}
-    engines: {node: '>=22'}
 
   strip-ansi@6.0.1:
     resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
@@ -2255,11 +2252,6 @@ snapshots:
       strip-ansi: 7.2.0
 
   string-width@8.3.0:
-    dependencies:
-      get-east-asian-width: 1.7.0
-      strip-ansi: 7.2.0
-
-  string-width@9.0.0:
     dependencies:
       get-east-asian-width: 1.7.0
       strip-ansi: 7.2.0

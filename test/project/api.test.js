@@ -76,7 +76,9 @@ describe('the public API', () => {
 
   it('is the same from the root package, which an install from git gets', () => {
     const [root, library] = [manifestOf(ROOT), manifestOf(LIBRARY)];
-    for (const key of Object.keys(library).filter((key) => key !== 'scripts')) {
+    const { devDependencies, ...published } = library;
+    expect(root.devDependencies).to.include(devDependencies);
+    for (const key of Object.keys(published).filter((key) => key !== 'scripts')) {
       const moved = JSON.stringify(root[key] ?? null).replaceAll('packages/std-cli/', '');
       expect(JSON.parse(moved), key).to.eql(library[key]);
     }
