@@ -11,6 +11,29 @@ describe('stdGetOptions', () => {
     });
   });
 
+  it('reports a UsageError that nobody catches as a mistake, wherever it is thrown', () => {
+    const fail = "throw new cli.UsageError('too early')";
+    const call = `cli.stdGetOptions({}, { commands: { go: { run: async () => { ${fail} } } } })`;
+    const later = `cli.stdGetOptions({}, { commands: { go: {} } }); ${fail}`;
+    for (const code of [call, `await ${call}.handled`, `${call}.handled`, later]) {
+      expect(toolBox(code).run(['go']), code).to.include({
+        status: 2,
+        stderr: "doit: too early\nTry 'doit go --help' for more information.\n",
+      });
+    }
+  });
+
+  it("leaves a handler's failure to the author who catches it", () => {
+    for (const type of ['Error', 'cli.UsageError']) {
+      for (const call of ['stdGetOptions', 'parseOptions']) {
+        const box = toolBox(`const run = async () => { throw new ${type}('no') };
+          await cli.${call}({}, { commands: { go: { run } } }).handled.catch(() => {});
+          setTimeout(() => console.log('went on'));`);
+        expect(box.run(['go'])).to.eql({ status: 0, stdout: 'went on\n', stderr: '' });
+      }
+    }
+  });
+
   it('prints warnings to stderr and goes on', () => {
     const { stdout, stderr } = toolBox("cli.stdGetOptions(); console.log('ran')", {
       '.doitrc': 'odd: 1',

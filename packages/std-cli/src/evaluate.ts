@@ -53,10 +53,19 @@ export function evaluate(
   };
 }
 
-/** Calls the command's handler, if any, and gives the values a promise of its end. */
+/**
+ * Calls the command's handler, if any, and gives the values a promise of its end. A failure belongs
+ * to the author who takes that promise, and otherwise comes out of the one returned here.
+ */
 export function handle({ command }: CommandLine, { values }: Outcome): Promise<void> {
   if (command.path.length === 0) return Promise.resolve();
-  const handled = Promise.resolve(command.run?.(values as never)).then(() => undefined);
-  Object.defineProperty(values, 'handled', { value: handled });
-  return handled;
+  const ended = Promise.resolve(command.run?.(values as never));
+  let taken: Promise<void> | undefined;
+  Object.defineProperty(values, 'handled', { get: () => (taken ??= ended.then(() => undefined)) });
+  return ended.then(
+    () => undefined,
+    (error: unknown) => {
+      if (!taken) throw error;
+    },
+  );
 }

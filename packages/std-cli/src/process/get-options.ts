@@ -4,13 +4,12 @@ import type { Context } from '../config/context.js';
 import type { Display } from '../docs/index.js';
 import { evaluate, handle } from '../evaluate.js';
 import { CliExit, UsageError } from '../messages/errors.js';
-import { docs } from '../on-demand.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
 import { requested } from '../requests.js';
-import type { Command, Tool } from '../spec/model.js';
+import type { Tool } from '../spec/model.js';
 import { buildTool, type Declaration } from '../spec/tool.js';
 import { displayOf } from './display.js';
-import { exitWithMistake, pointerToHelp } from './exit.js';
+import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
 import { page } from './pager.js';
 import { state } from './state.js';
@@ -27,7 +26,7 @@ export function parseOrExit(declaration: Declaration): unknown {
   const { tool, line, context } = prepare(declaration, warn);
   const { env } = context;
   guardStreams();
-  Object.assign(state(), { name: tool.name, usage: usageOf(tool, line.command, context) });
+  speakFor(tool, line.command, env);
 
   const display = (): Display => displayOf(env, process.stdout);
   const finish = (error: unknown): never => {
@@ -53,14 +52,7 @@ export function parseOrExit(declaration: Declaration): unknown {
 /** The usage of a tool that has declared nothing yet. */
 export function bareUsage(declaration: Declaration, level: 0 | 1 | 2): string {
   const { tool, context } = prepare(declaration, () => undefined);
-  return usageOf(tool, tool.root, context)(level);
-}
-
-function usageOf(tool: Tool, command: Command, { env }: Context): (level: 0 | 1 | 2) => string {
-  return (level) => {
-    const text = docs().usage(tool, command, level, displayOf(env, process.stderr));
-    return level === 0 ? text + pointerToHelp(tool, command) : text;
-  };
+  return usageOf(tool, tool.root, context.env, level);
 }
 
 function prepare(

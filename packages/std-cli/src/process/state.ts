@@ -11,6 +11,8 @@ export interface State {
   verbosity: number;
   /** The usage of the command that runs, laid out for stderr. */
   usage?: (level: 0 | 1 | 2) => string;
+  /** The line that sends the user to that command's help. */
+  pointer?: string;
   /** The values of `secret` options, to be masked in what the library prints. */
   secrets: readonly string[];
   streamsAreGuarded?: boolean;

@@ -1,5 +1,6 @@
 // Failures that are no bug in the script: they can be caught, and end the tool tidily if they are not.
 
+import { onUncaught } from '../process/exit.js';
 import { barf } from './messages.js';
 
 const FAILURE = Symbol.for('std-cli.failure');
@@ -17,10 +18,8 @@ export class ScriptError extends Error {
   }
 }
 
-/** A monitor, unlike a handler, leaves every other error to Node and to the script's own handlers. */
 export function reportUncaughtFailures(): void {
-  process.on('uncaughtExceptionMonitor', (error: unknown) => {
-    const isHandled = process.listenerCount('uncaughtException') > 0;
-    if (!isHandled && error instanceof Error && FAILURE in error) barf(error);
+  onUncaught((error) => {
+    if (error instanceof Error && FAILURE in error) barf(error);
   });
 }
