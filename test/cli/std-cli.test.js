@@ -7,6 +7,14 @@ const stdCli = (box, ...args) => box.node([join(LIBRARY, 'bin/std-cli.js'), ...a
 const tool = (options, settings = {}) =>
   `import { stdGetOptions } from 'std-cli'; stdGetOptions(${JSON.stringify(options)}, ${JSON.stringify(settings)})`;
 
+describe('the std-cli command', () => {
+  it('says what to do about a file that it cannot write or run', () => {
+    const box = sandbox({ 'deploy.ts': '' });
+    expect(stdCli(box, 'new', 'greet.cjs').stderr).to.include('name it .mjs or .ts');
+    expect(stdCli(box, 'check', 'deploy.ts').stderr).to.include('name the built script');
+  });
+});
+
 describe('std-cli new', () => {
   it('writes a tool that runs at once, and passes the check', () => {
     const box = sandbox();

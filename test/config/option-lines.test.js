@@ -8,6 +8,18 @@ const env = { WHO: 'a b --dry-run', N: '7', XDG_CONFIG_HOME: '' };
 const rc = (text) => ({ files: { '.doitrc': text }, env });
 
 describe('option lines', () => {
+  it("warn when a missing value takes the next line's option", () => {
+    const warningsOf = (text) => {
+      const warnings = [];
+      set(SPECS, '', { ...rc(text), onWarning: (warning) => warnings.push(warning) });
+      return warnings;
+    };
+    expect(warningsOf('--team #ops\n--dry-run')).to.eql([
+      '~/.doitrc:2: --dry-run is read as the value of --team above it',
+    ]);
+    expect(warningsOf('-n\n--team --dry-run --user\n-zzz --week\n-3\n--team=-n')).to.eql([]);
+  });
+
   const readings = {
     '# mine\n\n -u web -n # note\n--week\n3': { user: 'web', dry_run: true, week: 3 },
     '-l "a b" --user=\'c d\' -t "" -D k=\'e f\'': {

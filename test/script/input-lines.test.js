@@ -10,6 +10,11 @@ const reader = (files, options = {}) =>
   );
 
 describe('inputLines', () => {
+  it("takes one file's name", () => {
+    const code = "for await (const line of script.inputLines('in.txt')) console.log(line)";
+    expect(toolBox(code, { 'in.txt': 'a' }).run().stdout).to.equal('a\n');
+  });
+
   it('reads files and stdin in turn, without BOMs and line ends', () => {
     const box = reader({
       a: '\ufeffé\r\n\r\nb',

@@ -18,6 +18,12 @@ describe('subprocesses', () => {
     );
   });
 
+  it('refuse arguments that are no list of strings', () => {
+    const why = (args) => printed(`await script.run('echo', ${args}).catch((e) => e.message)`);
+    expect(why("{ cwd: '.' }")).to.include('go in an array');
+    expect(why("['a', undefined]")).to.include('argument 2 of echo must be a string');
+  });
+
   it('give their status in the Err forms', () => {
     expect(printed("await script.captureErr('sh', ['-c', 'echo a; exit 3'])")).to.eql({
       status: 3,

@@ -39,12 +39,16 @@ expectType(
         if (number % 2) throw new Error('it is odd');
       },
     },
+    'port=i': { validate: (port) => port > 0 },
+    'user=s': { default: 'me' as string | undefined },
     'words=s': { validate: z.string().transform((text) => text.split(' ')) },
   }),
 ).toBe<{
   since: Date;
   week?: Set<number>;
   even?: number;
+  port?: number;
+  user?: string;
   words?: string[];
   verbose: number;
   _: string[];

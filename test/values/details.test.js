@@ -81,6 +81,20 @@ describe('option details', () => {
     expect(() => parse({ 'id=s': { validate: async () => 1 } }, '--id a')).to.throw('asynchronous');
   });
 
+  it('take a boolean from validate as a verdict', () => {
+    const options = { 'port=i': { validate: (port) => port > 0 } };
+    expect(set(options, '--port 80')).to.eql({ port: 80 });
+    expect(mistake(options, '--port -3')).to.equal('invalid value -3 for --port');
+    expect(set({ plain: { validate: (on) => !on } }, '--plain')).to.eql({ plain: false });
+  });
+
+  it("withhold a validator's reason that quotes part of a secret", () => {
+    const options = (validate) => ({ 'token=s': { secret: true, validate } });
+    const argv = `--token ${'hunter2'.repeat(9)}`;
+    expect(mistake(options(JSON.parse), argv)).to.equal('invalid value ******** for --token');
+    expect(mistake(options(z.string().max(9, 'too long')), argv)).to.include('--token: too long');
+  });
+
   it('warn of a deprecated option', () => {
     const warnings = [];
     const options = { old: { deprecated: 'use --new' }, unused: { deprecated: true } };

@@ -11,6 +11,9 @@ import { causeOf, codeOf, quote } from '../messages/wording.js';
 const EXTENSION = /\.m?[jt]s$/;
 
 export function writeStarter(path: string, description: string, force: boolean): void {
+  if (/\.c[jt]s$/.test(path)) {
+    throw new UsageError('the starter is an ES module: name it .mjs or .ts');
+  }
   const file = EXTENSION.test(path) ? path : `${path}.mjs`;
   const name = basename(file).replace(EXTENSION, '');
   if (!/^\w[\w.-]*$/.test(name)) {

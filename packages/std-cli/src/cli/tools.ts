@@ -11,6 +11,11 @@ export function generate(tool: string, format: Format): Promise<string> {
   const isScript = /\.[cm]?js$/.test(tool);
   const isFile = existsSync(tool) && statSync(tool).isFile();
   if (isScript && !isFile) throw new ScriptError(`cannot run ${quote(tool)}: no such file`);
+  if (isFile && /\.[cm]?ts$/.test(tool) && (statSync(tool).mode & 0o111) === 0) {
+    throw new ScriptError(
+      `cannot run ${quote(tool)}: name the built script, or make this one executable`,
+    );
+  }
   const args = ['--generate', format];
   // Something that is no std-cli tool should not sit and wait for input.
   const options = { redirect: { 0: { text: '' } } };

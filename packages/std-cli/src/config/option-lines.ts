@@ -1,7 +1,7 @@
 // Reads a file of option lines: words as on the command line, with `[command]` lines between them.
 
 import { didYouMean } from '../messages/suggest.js';
-import { MASK, printable, quote, userMistake, type Origin } from '../messages/wording.js';
+import { located, MASK, printable, quote, userMistake, type Origin } from '../messages/wording.js';
 import type { Assignment } from '../parse/assignment.js';
 import { findWhole, namesOf, type Names } from '../parse/names.js';
 import { scan } from '../parse/scanner.js';
@@ -31,7 +31,7 @@ export function readOptionLines(file: ConfigFile, audience: Audience, context: C
   });
 
   return [...parts].map(([command, stretches]) =>
-    layerOf(stretches, command, namesOf(command.options, audience.dialect)),
+    layerOf(stretches, command, namesOf(command.options, audience.dialect), context),
   );
 }
 
@@ -48,16 +48,19 @@ function commandNamed(heading: string, root: Command, origin: Origin): Command {
   throw userMistake(origin, `unknown command ${quote(wanted)}${hint}`);
 }
 
-function layerOf(stretches: Word[][], command: Command, names: Names): Layer {
+function layerOf(stretches: Word[][], command: Command, names: Names, { warn }: Context): Layer {
   const assignments: Assignment[] = [];
   const passed: string[] = [];
   for (const words of stretches) {
-    for (const token of scan(words.reverse(), names)) {
+    const pending = words.toReversed();
+    for (const token of scan(pending, names)) {
       if (token.kind === 'assignment') {
         const { field, origin } = token.assignment;
         if (field.details.request) {
           throw userMistake(origin, `${field.label} is only for the command line`);
         }
+        const lost = swallowedFlag(token.assignment, words, pending.length, names);
+        if (lost) warn(located(origin, `${lost} is read as the value of ${field.label} above it`));
         assignments.push(token.assignment);
         continue;
       }
@@ -74,6 +77,20 @@ function layerOf(stretches: Word[][], command: Command, names: Names): Layer {
     }
   }
   return { assignments, passed };
+}
+
+/** After `--channel #ops`, whose value is a comment, the next line's option becomes the value. */
+function swallowedFlag(
+  assignment: Assignment,
+  words: readonly Word[],
+  unread: number,
+  names: Names,
+): string | undefined {
+  const [before, last] = [words.at(-unread - 2), words.at(-unread - 1)];
+  const isValue = assignment.action === 'set' && assignment.value === last?.text;
+  if (!isValue || before?.origin === last?.origin) return undefined;
+  const [flag, name = ''] = /^--?([^=]+)/.exec(String(assignment.value)) ?? [];
+  return findWhole(names, name) && flag;
 }
 
 /** An unknown option, with the value after its `=` expanded. */

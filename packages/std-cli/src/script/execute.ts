@@ -3,7 +3,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { shellQuote } from '../messages/shell-quote.js';
-import { causeOf, codeOf, masked, printable, quote } from '../messages/wording.js';
+import { authorMistake, causeOf, codeOf, masked, printable, quote } from '../messages/wording.js';
 import { state } from '../process/state.js';
 import { write } from '../process/streams.js';
 import { ScriptError } from './failure.js';
@@ -36,6 +36,7 @@ export async function execute(
   options: RunOptions,
   stdout: 'hide' | 'capture',
 ): Promise<Result> {
+  checkWords(program, args);
   const { cwd, env, redirect = {} } = options;
   const { secrets, execIsHushed } = state();
   const words = [program, ...args].map((word) => printable(shellQuote(masked(word, secrets))));
@@ -74,6 +75,15 @@ export async function execute(
   const lines = masked(last.toString(), secrets).trimEnd().split(/\r?\n/);
   const output = lines.slice(-LAST_LINES).join('\n');
   return { command, status, signal, output, stdout: Buffer.concat(captured).toString() };
+}
+
+function checkWords(program: unknown, args: unknown): void {
+  if (!Array.isArray(args)) throw authorMistake('the arguments of a command go in an array');
+  const words: unknown[] = [program, ...(args as unknown[])];
+  const odd = words.findIndex((word) => typeof word !== 'string');
+  if (odd < 0) return;
+  const what = odd === 0 ? 'a command' : `argument ${odd} of ${String(program)}`;
+  throw authorMistake(`${what} must be a string, not ${typeof words[odd]}`);
 }
 
 function endOf(

@@ -30,18 +30,19 @@ export interface InputLines extends AsyncIterableIterator<string> {
  * for await (const line of lines) console.log(`${lines.file}:${lines.lineNumber}: ${line}`);
  */
 export function inputLines(
-  files: readonly string[] = [],
+  files: string | readonly string[] = [],
   { separator }: InputOptions = {},
 ): InputLines {
   if (separator === '') throw new TypeError('std-cli: the separator of inputLines cannot be empty');
   const unreadable: string[] = [];
-  const batches = batchesOf(files.length > 0 ? files : ['-'], separator, unreadable);
+  const named = [files].flat();
+  const batches = batchesOf(named.length > 0 ? named : ['-'], separator, unreadable);
   let batch: readonly string[] = [];
   let index = 0;
 
   // A generator would take several turns of the promise queue for each line, and this takes one.
   const lines = {
-    file: files[0] ?? '-',
+    file: named[0] ?? '-',
     lineNumber: 0,
     unreadable,
     [Symbol.asyncIterator]: () => lines,

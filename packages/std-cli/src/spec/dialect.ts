@@ -96,6 +96,7 @@ export function dialectOf(
   words: readonly string[],
   before: Dialect = { ...STANDARD, allowOverride: false },
 ): Dialect {
+  if (typeof words === 'string') throw authorMistake('configure is a list of words');
   return words.reduce((dialect, word) => {
     const name = String(word).replace(/^no_/, '');
     if (!Object.hasOwn(EFFECTS, name)) {

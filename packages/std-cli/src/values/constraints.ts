@@ -8,6 +8,9 @@ import { shown, whyUnexpected } from '../parse/assignment.js';
 import type { Field, Scalar } from '../spec/model.js';
 import { originsOf, secretsOf, valueOf, type Entry, type Setting } from './merge.js';
 
+/** So many characters in a row of a secret are too many to show. */
+const SHORTEST_LEAK = 5;
+
 export function checkLimits(setting: Setting, cwd: string): void {
   const { field, entries } = setting;
   const checked: readonly Entry[] =
@@ -39,7 +42,12 @@ export function validated(setting: Setting): unknown {
     output.catch(() => undefined);
     throw authorMistake(`the validate of '${field.spec}' must not be asynchronous`);
   }
-  if (!('~standard' in validate)) return output === undefined ? value : output;
+  if (!('~standard' in validate)) {
+    // Except for a flag, a boolean is the verdict of a predicate, and no new value.
+    const isVerdict = typeof output === 'boolean' && field.type !== 'flag';
+    if (isVerdict && !output) throw rejected(setting, '');
+    return isVerdict || output === undefined ? value : output;
+  }
 
   const result = output as { value?: unknown; issues?: readonly { message: string }[] };
   if (result.issues) {
@@ -86,7 +94,16 @@ function rejected(setting: Setting, reason: string): Error {
   const { field } = setting;
   const what =
     field.shape === 'single' ? `value ${shown(field, valueOf(setting) as Scalar)}` : 'values';
-  // The reason is the author's or a library's, and may well repeat the value.
-  const safe = masked(reason, secretsOf(setting));
-  return userMistake(originsOf(setting), `invalid ${what} for ${field.label}: ${safe}`);
+  // The reason is the author's or a library's, and may well repeat the value, or a part of it.
+  const secrets = secretsOf(setting);
+  const safe = masked(reason, secrets);
+  const why = safe && !secrets.some((secret) => quotesPartOf(secret, safe)) ? `: ${safe}` : '';
+  return userMistake(originsOf(setting), `invalid ${what} for ${field.label}${why}`);
+}
+
+function quotesPartOf(secret: string, text: string): boolean {
+  for (let at = 0; at + SHORTEST_LEAK <= text.length; at++) {
+    if (secret.includes(text.slice(at, at + SHORTEST_LEAK))) return true;
+  }
+  return false;
 }

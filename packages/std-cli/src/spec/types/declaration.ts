@@ -29,7 +29,7 @@ export interface Details<Item, Default = Item, Input = Item> {
   /** What the help calls the value, as in `--out FILE`. */
   readonly placeholder?: string;
   /** The value when nothing else gives one. */
-  readonly default?: Default;
+  readonly default?: Default | undefined;
   /** Some layer must give it: a file, a variable or the command line. */
   readonly required?: boolean;
   /** The only values that it takes. */
@@ -56,7 +56,7 @@ export interface Details<Item, Default = Item, Input = Item> {
   readonly conflicts?: string | readonly string[];
   /** Options that must be given with it. */
   readonly requires?: string | readonly string[];
-  /** Throws for a bad value, and may return another to take its place. */
+  /** Throws or returns false for a bad value, and may return another to take its place. */
   readonly validate?: ((value: Input) => unknown) | StandardSchema;
 }
 

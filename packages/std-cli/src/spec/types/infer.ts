@@ -19,14 +19,14 @@ type Chosen<Item, Details> = Details extends { readonly choices: readonly (infer
   ? Choice
   : Item;
 
-/** `string, { validate: () => URL }` → `URL` */
+/** `string, { validate: () => URL }` → `URL`; `number, { validate: () => boolean }` → `number` */
 type Validated<Value, Details> = Details extends { readonly validate: infer Validate }
   ? Validate extends StandardSchema<infer Output>
     ? Output
     : Validate extends (value: never) => infer Output
       ? unknown extends Output
         ? Output
-        : Output extends void
+        : Output extends void | boolean
           ? Value
           : Output
       : unknown
