@@ -75,6 +75,29 @@ describe('a commander program', () => {
     });
   });
 
+  it('exits with 2 when a command is missing', () => {
+    const box = program("program.command('go').action(print)");
+    const statuses = [[], ['help', 'nope'], ['help'], ['go']].map((args) => box.run(args).status);
+    expect(statuses).to.eql([2, 2, 0, 0]);
+  });
+
+  it('documents its defaults, and only the flags that it takes', () => {
+    const box = program(SIMPLE);
+    expect(box.run(['--show-config']).stdout).to.match(/--top +10 +default/);
+    expect(box.run(['-H']).stdout)
+      .to.include('Rows (default: 10)')
+      .and.not.include('--color');
+    expect(box.run(['--generate', 'bash']).stdout)
+      .to.include('--no-color')
+      .and.not.match(/--color|--no-user|--no-verbose/);
+  });
+
+  it('lends its name and options to usage()', () => {
+    const box = program(`program.name('old').option('--far', 'How far')
+      .action(async () => (await import('std-cli')).usage('bad'))`);
+    expect(box.run().stderr).to.match(/^old: bad\n[^]*Usage: old[^]*--far/);
+  });
+
   it('keeps its own -v, and its exitOverride', () => {
     const box = program(
       "program.option('-v, --value <text>').action(print).exitOverride()",

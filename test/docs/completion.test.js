@@ -13,6 +13,7 @@ const OPTIONS = {
   'odd=s': { choices: AWKWARD_CHOICES.map((choice, index) => `${index}${choice}`) },
   'in=s': { type: 'readable' },
   'color!': 'Highlight',
+  'point=f{2}': {},
   'magic=s': { hidden: true },
 };
 const commands = {
@@ -53,6 +54,9 @@ const COMPLETIONS = {
   'create --form': '--format',
   'create -f json q': 'quick',
   'create quick rep': 'report one.txt',
+  'create --point 1 2 q': 'quick',
+  'help cr': 'create',
+  'remote help pr': 'prune',
   'remote pr': 'prune',
   'remote add --ti': '--timeout',
   'remote prune --ti': '--ti',

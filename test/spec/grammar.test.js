@@ -53,6 +53,8 @@ describe('specs', () => {
     expect(() => parse([], '', { sumary: '' })).to.throw(TypeError, 'did you mean summary');
     expect(() => configure('no_bundlng')).to.throw(TypeError, 'did you mean no_bundling');
     expect(() => parse([], '', { configure: ['constructor'] })).to.throw(TypeError, 'constructor');
+    expect(() => parse([], '', { configure: 'permute' })).to.throw(TypeError, 'a list of words');
+    expect(() => parse([], '', { manual: './doit.md' })).to.throw(TypeError, 'new URL');
   });
 
   it('are accepted or refused by name, whatever the text', () => {

@@ -3,7 +3,7 @@
 import type { Argument, Command, Option } from 'commander';
 import type { CommandDeclaration } from '../spec/commands.js';
 import { isName } from '../spec/grammar.js';
-import type { FieldDetails } from '../spec/model.js';
+import type { FieldDetails, Scalar } from '../spec/model.js';
 
 /** The options of ours that a program has been given. They are not the author's to describe. */
 export const added = new WeakSet<Option>();
@@ -17,7 +17,7 @@ export function declarationOf(command: Command, taken: readonly string[] = []): 
     // commander lets a parent and its child both have an option. The parent's speaks for both here.
     if (spec === undefined || claims.some((name) => names.includes(name))) continue;
     names.push(...claims);
-    options[spec] = detailsOf(option);
+    options[spec] = detailsOf(option, pairOf(option, command));
   }
 
   const children = command.commands.filter((child) => isName(child.name()));
@@ -48,11 +48,16 @@ function namesOf(option: Option): string[] {
   return [...new Set([short ?? [], nameOf(option)].flat())].filter(isName);
 }
 
+/** The option, and its `--no-` form if it has one. */
+function pairOf(option: Option, command: Command): Option[] {
+  return command.options.filter((other) => nameOf(other) === nameOf(option));
+}
+
 function specOf(option: Option, command: Command): string | undefined {
   if (added.has(option) || isVersionOption(option, command) || !isName(nameOf(option))) {
     return undefined;
   }
-  const pair = command.options.filter((other) => nameOf(other) === nameOf(option));
+  const pair = pairOf(option, command);
   if (option.negate && pair.length > 1) return undefined;
 
   const names = namesOf(option).join('|');
@@ -65,7 +70,7 @@ function specOf(option: Option, command: Command): string | undefined {
   return names + (pair.some(({ negate }) => negate) ? '!' : option.parseArg ? '+' : '');
 }
 
-function detailsOf(option: Option): FieldDetails {
+function detailsOf(option: Option, pair: readonly Option[]): FieldDetails {
   const placeholder = /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(option.flags)?.[1];
   return {
     help: option.description,
@@ -73,7 +78,17 @@ function detailsOf(option: Option): FieldDetails {
     ...(placeholder && { placeholder: placeholder.toUpperCase() }),
     ...(placeholder && option.argChoices?.length && { choices: option.argChoices }),
     ...(option.envVar && { env: option.envVar }),
+    adopted: {
+      flags: pair.flatMap(({ short, long }) => [short ?? [], long ?? []].flat()),
+      default: defaultOf(option),
+      hasParser: option.parseArg !== undefined,
+    },
   };
+}
+
+function defaultOf({ defaultValueDescription, defaultValue }: Option): Scalar | undefined {
+  const value: unknown = defaultValueDescription ?? defaultValue;
+  return typeof value === 'object' ? JSON.stringify(value) : (value as Scalar | undefined);
 }
 
 function argumentSpecOf(argument: Argument): string {

@@ -21,6 +21,11 @@ import { isVersionOption, nameOf } from './declaration.js';
 import { meaningOf } from './options.js';
 import type { Survey } from './survey.js';
 
+/** commander's one way out, which heeds `exitOverride`. It has no public name. */
+export interface Exiting {
+  _exit(status: number, code: string, message: string): never;
+}
+
 /** Answers a request or reads the files. It returns what gives one command its values. */
 export function prepareRun(
   tool: Tool,
@@ -80,9 +85,5 @@ export function modelOf({ root }: Tool, lineage: readonly Command[]): Model {
 /** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
 function finish([program]: readonly Command[], output: string): void {
   program?.configureOutput().writeOut?.(output);
-  (program as unknown as { _exit(status: number, code: string, message: string): never })._exit(
-    0,
-    'commander.helpDisplayed',
-    output,
-  );
+  (program as unknown as Exiting)._exit(0, 'commander.helpDisplayed', output);
 }

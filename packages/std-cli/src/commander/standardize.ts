@@ -3,16 +3,15 @@
 import type { Command } from 'commander';
 import { placesOf } from '../config/places.js';
 import { UsageError } from '../messages/errors.js';
-import { pointerToHelp } from '../process/exit.js';
+import { pointerToHelp, speakFor } from '../process/exit.js';
 import { identify } from '../process/identity.js';
-import { state } from '../process/state.js';
 import { guardStreams, warn } from '../process/streams.js';
 import type { Tool } from '../spec/model.js';
 import { buildTool, declare, type Identity } from '../spec/tool.js';
 import type { Settings } from '../spec/types/declaration.js';
 import { declarationOf } from './declaration.js';
 import { addStandardOptions, restoreDefaults, treeOf } from './options.js';
-import { modelOf, prepareRun } from './run.js';
+import { modelOf, prepareRun, type Exiting } from './run.js';
 import { survey, tokenizers } from './survey.js';
 
 /** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
@@ -49,8 +48,9 @@ export function standardize<Program extends Command>(
       equip(program, tool, (command) => applyTo(command));
     }
     restoreDefaults(program);
-    state().name = tool.name;
-    applyTo = prepareRun(tool, survey(program, args), context);
+    const found = survey(program, args);
+    speakFor(tool, modelOf(tool, found.lineage), env);
+    applyTo = prepareRun(tool, found, context);
     applyTo(program);
   });
   return program;
@@ -65,7 +65,7 @@ function toolOf(program: Command, settings: StandardizeSettings, identity: Ident
     version: settings.version ?? program.version(),
     configure: ['allow_preset_override'],
   });
-  return buildTool({ ...declaration, allowShortOnly: true }, identity);
+  return buildTool({ ...declaration, isAdopted: true }, identity);
 }
 
 function wrapTokenizer(command: Command, before: (args: string[]) => void): void {
@@ -96,6 +96,12 @@ function equip(program: Command, tool: Tool, applyTo: (command: Command) => void
 
   for (const command of treeOf(program)) {
     if (command !== program) wrapTokenizer(command, () => applyTo(command));
+    // commander answers a missing command with the help, and status 1.
+    const exiting = command as unknown as Exiting;
+    const exit = exiting._exit.bind(command);
+    exiting._exit = (status, code, message) =>
+      exit(code === 'commander.help' && status === 1 ? 2 : status, code, message);
+
     const error = command.error.bind(command);
     command.error = (message, options) => {
       // With no code, the error is one that the author raised, and keeps its wording and status.

@@ -1,7 +1,7 @@
 // The report of `--show-config`: each value with its origin, and every file looked for.
 
 import { shortPath, type Context } from '../config/context.js';
-import { MASK, printable } from '../messages/wording.js';
+import { DEFAULT, MASK, printable } from '../messages/wording.js';
 import { originsOf, valueOf, type Entry, type Setting, type Settings } from '../values/merge.js';
 import { widthOf } from './render/wrap.js';
 
@@ -32,7 +32,12 @@ function rowsOf(setting: Setting): string[][] {
   const show = ({ key, value }: Pick<Entry, 'key' | 'value'>): string =>
     (key === undefined ? '' : `${key}=`) + (field.details.secret ? MASK : JSON.stringify(value));
 
-  if (entries.length === 0) return [[field.label, '-', 'not set']];
+  if (entries.length === 0) {
+    const value = field.details.adopted?.default;
+    return [
+      value === undefined ? [field.label, '-', 'not set'] : [field.label, show({ value }), DEFAULT],
+    ];
+  }
   if (field.shape !== 'single') {
     return entries.map((entry) => [field.label, show(entry), entry.origin]);
   }

@@ -8,7 +8,7 @@ import { takesValue, type Field, type FieldDetails } from './model.js';
 const DETAILS = [
   ...['help', 'placeholder', 'default', 'required', 'choices', 'min', 'max', 'pattern', 'type'],
   ...['env', 'secret', 'hidden', 'deprecated', 'group', 'conflicts', 'requires', 'validate'],
-  ...['request', 'verbosity'],
+  ...['request', 'verbosity', 'adopted'],
 ];
 
 export function detailsOf(spec: string, declared: unknown): FieldDetails {

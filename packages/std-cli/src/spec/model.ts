@@ -17,6 +17,17 @@ export type Request =
 export interface FieldDetails extends AnyDetails {
   readonly request?: Request;
   readonly verbosity?: 'quiet' | 'verbose' | 'debug';
+  readonly adopted?: Adopted;
+}
+
+/** What a spec cannot say about an option of a commander program. */
+export interface Adopted {
+  /** All that the command line takes for it: there may be a `--no-color` and no `--color`. */
+  readonly flags: readonly string[];
+  /** Only for showing, since commander applies it. */
+  readonly default: Scalar | undefined;
+  /** Its parser sees each value, and nobody knows whether it collects them. */
+  readonly hasParser: boolean;
 }
 
 /** What options and arguments have in common. */
@@ -72,6 +83,8 @@ export interface Tool {
   /** A function, because finding the version can mean reading a file. */
   readonly version: () => string | undefined;
   readonly manual?: Manual | undefined;
+  /** Whether the command line has a `--no-NAME` for every option. */
+  readonly takesBack: boolean;
   /** The tool's own file, whose comments may hold the manual. */
   readonly script?: string | undefined;
   readonly footer?: string | undefined;

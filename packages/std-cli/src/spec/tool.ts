@@ -17,8 +17,8 @@ export interface Declaration {
   readonly suites: readonly AnySuiteSettings[];
   /** The words of earlier `configure` calls. */
   readonly configured: readonly string[];
-  /** For an adopted commander program, whose options need no long name. */
-  readonly allowShortOnly?: boolean;
+  /** A commander program, whose options need no long name and have no `--no-NAME`. */
+  readonly isAdopted?: boolean;
 }
 
 /** What the process knows about a tool whose author did not say. */
@@ -46,6 +46,9 @@ export function declare(
   if (![undefined, 'snake', 'camel'].includes(settings.keys)) {
     throw authorMistake(`keys is 'snake' or 'camel', not '${settings.keys}'`);
   }
+  if (typeof own.manual === 'string' && /^\S+\.(?:md|pod|txt)$/.test(own.manual)) {
+    throw authorMistake(`manual is text or a URL: write new URL('${own.manual}', import.meta.url)`);
+  }
   if (settings.rc) checkKeys('the rc setting', settings.rc, ['project', 'allowCode']);
   return { options, settings, suites, configured };
 }
@@ -62,7 +65,7 @@ export function checkSuite(suite: AnySuiteSettings): void {
 }
 
 export function buildTool(declaration: Declaration, identity: Identity): Tool {
-  const { options, settings, suites, configured, allowShortOnly } = declaration;
+  const { options, settings, suites, configured, isAdopted } = declaration;
   const { keys, envPrefix, version, rc = {} } = settings;
 
   let dialect = dialectOf(configured);
@@ -78,7 +81,7 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     return { name: suite.name, options: inherited, dialect };
   });
   dialect = dialectOf(settings.configure ?? [], dialect);
-  const rules = { keys, envPrefix, allowShortOnly, ...dialect };
+  const rules = { keys, envPrefix, allowShortOnly: isAdopted, ...dialect };
 
   return {
     name: settings.name === undefined ? identity.name() : checkName(settings.name, 'tool'),
@@ -89,6 +92,7 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     suites: suiteModels,
     rc,
     dialect,
+    takesBack: !dialect.passThrough && !isAdopted,
     root: buildCommand([], { ...settings, options }, inherited, rules),
   };
 }

@@ -38,8 +38,8 @@ ${name}() {
   kept=\${current%"$2"}
 
   for word in "\${typed[@]:1}"; do
-    if [[ $flag && ($takes == 1 || $word != -?*) ]]; then
-      flag=
+    if [[ $flag && ($takes != maybe || $word != -?*) ]]; then
+      if [[ $takes == maybe ]] || ((--takes == 0)); then flag=; fi
     elif [[ ! $ended && $word == -- ]]; then
       flag= ended=1
     elif [[ ! $ended && $word == -?* ]]; then
@@ -50,7 +50,7 @@ ${name}() {
     fi
   done
 
-  if [[ $flag && ($takes == 1 || $current != -*) ]]; then
+  if [[ $flag && ($takes != maybe || $current != -*) ]]; then
     ${name}_offer "$scope value $flag"
   elif [[ ! $ended && $current == --*=* ]]; then
     ${name}_offer "$scope value \${current%%=*}"
@@ -110,9 +110,7 @@ function casesOf({ id, flags, commands, arguments: named, rest }: Scope): string
   return [
     when('flags', `words=${flagList(false)} more=${flagList(true)}`),
     ...flags.flatMap(({ flag, value }) =>
-      value
-        ? when(`value ${flag}`, `takes=${value.optional ? 'maybe' : 1} ${offer(value.source)}`)
-        : [],
+      value ? when(`value ${flag}`, `takes=${value.needed || 'maybe'} ${offer(value.source)}`) : [],
     ),
     ...commands.map(({ name }) => when(`command ${name}`, 'takes=1')),
     ...sources.map((source, index) => when(`argument ${index}`, offer(source))),

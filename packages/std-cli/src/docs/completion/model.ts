@@ -17,7 +17,8 @@ export type Source = 'files' | readonly string[];
 export interface Flag {
   readonly flag: string;
   readonly help: string;
-  readonly value?: { readonly name: string; readonly source: Source; readonly optional: boolean };
+  /** `needed` is how many values must follow; 0 if the value may be left out. */
+  readonly value?: { readonly name: string; readonly source: Source; readonly needed: number };
   /** The `--no-NAME` of an option that is not a `!` one. Listing all of these would double the list. */
   readonly takesBack?: boolean;
   readonly hidden?: boolean | undefined;
@@ -34,17 +35,26 @@ export interface Scope {
 }
 
 export function scopesOf(tool: Tool): Scope[] {
-  return allCommands(tool.root).map(({ path, options, commands, arguments: named }) => {
+  return allCommands(tool.root).flatMap(({ path, options, commands, arguments: named }) => {
     const last = named?.at(-1);
     const hasAnyArguments = !named && commands.size === 0;
-    return {
+    const scope: Scope = {
       id: ['', ...path, ''].join('/'),
-      flags: options.flatMap((option) => flagsOf(option, !tool.dialect.passThrough)),
+      flags: options.flatMap((option) => flagsOf(option, tool.takesBack)),
       commands: [...commands].map(([name, { summary = '' }]) => ({ name, help: oneLine(summary) })),
       arguments: (named ?? []).filter(({ shape }) => shape === 'single').map(sourceOf),
       rest: last?.shape === 'list' ? sourceOf(last) : hasAnyArguments ? 'files' : [],
     };
+    return commands.size === 0 || commands.has('help') ? scope : withHelpCommand(scope);
   });
+}
+
+function withHelpCommand(scope: Scope): Scope[] {
+  const names = scope.commands.map(({ name }) => name);
+  return [
+    { ...scope, commands: [...scope.commands, { name: 'help', help: "Show a command's help" }] },
+    { id: `${scope.id}help/`, flags: [], commands: [], arguments: [names], rest: [] },
+  ];
 }
 
 /** A tool's name as part of a shell function's. No two names give the same. */
@@ -59,11 +69,11 @@ function flagsOf(option: Option, canTakeBack: boolean): Flag[] {
   const value = takesValue(option) && {
     name: oneLine(placeholderOf(option)),
     source: sourceOf(option),
-    optional: fewest === 0 && shape !== 'map',
+    needed: shape === 'map' ? Math.max(fewest, 1) : fewest,
   };
   const negated =
     negatable || (canTakeBack && !details.request) ? names.filter((name) => name.length > 1) : [];
-  return [
+  const flags: Flag[] = [
     ...names.map((name) => ({ flag: flagOf(name), help, hidden, ...(value && { value }) })),
     ...negated.map((name) => ({
       flag: `--no-${name}`,
@@ -72,6 +82,7 @@ function flagsOf(option: Option, canTakeBack: boolean): Flag[] {
       takesBack: !negatable,
     })),
   ];
+  return flags.filter(({ flag }) => details.adopted?.flags.includes(flag) ?? true);
 }
 
 /** Text that is described no further may well be a file's name, so files are offered for it. */

@@ -88,7 +88,9 @@ function flagSpec({ flag, help, value, hidden }: Flag, actionOf: ActionOf): stri
   const joint = value ? (flag.startsWith('--') ? '=' : '+') : '';
   const explanation = help && `[${escape(help)}]`;
   const argument = value
-    ? `${value.optional ? '::' : ':'}${escape(value.name)}:${actionOf(value.source)}`
+    ? `${value.needed ? ':' : '::'}${escape(value.name)}:${actionOf(value.source)}`.repeat(
+        value.needed || 1,
+      )
     : '';
   return `${hidden ? '!' : ''}*${flag}${joint}${explanation}${argument}`;
 }
