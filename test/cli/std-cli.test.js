@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { expect } from 'chai';
 import { AWKWARD } from '../support/awkward.js';
-import { LIBRARY, sandbox } from '../support/sandbox.js';
+import { sandbox, STD_CLI } from '../support/sandbox.js';
 
-const stdCli = (box, ...args) => box.node([join(LIBRARY, 'bin/std-cli.js'), ...args]);
+const stdCli = (box, ...args) => box.node([STD_CLI, ...args]);
 const tool = (options, settings = {}) =>
   `import { stdGetOptions } from 'std-cli'; stdGetOptions(${JSON.stringify(options)}, ${JSON.stringify(settings)})`;
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { LIBRARY, needs, ROOT, sandbox } from '../support/sandbox.js';
+import { needs, ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
 const EXAMPLES = join(ROOT, 'packages/example-tools');
 const pathOf = (name) => join(EXAMPLES, `dist/${name}.js`);
@@ -12,9 +12,11 @@ describe('the desk suite', () => {
   const tools = ['standings', 'tally', 'rewrite', 'snapshot'];
 
   it('passes std-cli check', () => {
-    expect(sandbox().node([join(LIBRARY, 'bin/std-cli.js'), 'check', ...tools.map(pathOf)])).to.eql(
-      { status: 0, stdout: 'std-cli: found no problems in 4 tools\n', stderr: '' },
-    );
+    expect(sandbox().node([STD_CLI, 'check', ...tools.map(pathOf)])).to.eql({
+      status: 0,
+      stdout: 'std-cli: found no problems in 4 tools\n',
+      stderr: '',
+    });
   });
 
   it('has a manual in each script', () => {

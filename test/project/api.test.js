@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript-6';
-import { LIBRARY, ROOT, sandbox } from '../support/sandbox.js';
+import { LIBRARY, ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
 const RECORD = join(ROOT, 'test/project/api.txt');
 /** The steps of type inference. What they arrive at is held by test/types. */
@@ -53,7 +53,7 @@ function declarations() {
 
 /** The std-cli command, which has every standard option too. */
 function commandLines() {
-  const { stdout } = sandbox().node([join(LIBRARY, 'bin/std-cli.js'), '--generate', 'json']);
+  const { stdout } = sandbox().node([STD_CLI, '--generate', 'json']);
   const tool = JSON.parse(stdout);
   return [tool, ...tool.commands].map(({ name, options, arguments: args = [] }) => {
     const lines = [...options, ...args].map(({ spec, choices = [] }) =>

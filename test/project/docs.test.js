@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } fro
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { marked } from 'marked';
-import { ROOT, sandbox } from '../support/sandbox.js';
+import { ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
 const PAGES = [
   ...['README.md', 'CONTRIBUTING.md', 'packages/std-cli/README.md'],
@@ -34,7 +34,7 @@ function homeFor(examples) {
     box.write(`src/${name}.ts`, text);
     box.write(`bin/${name}`, `#!/bin/sh\nexec node "$HOME/src/${name}.js" "$@"\n`, 0o755);
   }
-  symlinkSync(join(ROOT, 'packages/std-cli/bin/std-cli.js'), box.path('bin/std-cli'));
+  symlinkSync(STD_CLI, box.path('bin/std-cli'));
   box.env.PATH = `${box.path('bin')}:${box.env.PATH}`;
   return box;
 }

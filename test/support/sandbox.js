@@ -17,6 +17,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const LIBRARY = join(ROOT, 'packages/std-cli');
+export const STD_CLI = join(LIBRARY, 'bin/std-cli.js');
 
 // Every sandbox lies below this folder, and so finds the library as an installed package.
 const base = realpathSync(mkdtempSync(join(tmpdir(), 'std-cli-test-')));

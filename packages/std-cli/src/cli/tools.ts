@@ -9,9 +9,10 @@ import type { Format } from '../spec/standard.js';
 
 export function generate(tool: string, format: Format): Promise<string> {
   const isScript = /\.[cm]?js$/.test(tool);
-  const isFile = existsSync(tool) && statSync(tool).isFile();
+  const stats = existsSync(tool) ? statSync(tool) : undefined;
+  const isFile = stats?.isFile();
   if (isScript && !isFile) throw new ScriptError(`cannot run ${quote(tool)}: no such file`);
-  if (isFile && /\.[cm]?ts$/.test(tool) && (statSync(tool).mode & 0o111) === 0) {
+  if (stats?.isFile() && /\.[cm]?ts$/.test(tool) && (stats.mode & 0o111) === 0) {
     throw new ScriptError(
       `cannot run ${quote(tool)}: name the built script, or make this one executable`,
     );

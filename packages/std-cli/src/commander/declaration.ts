@@ -12,12 +12,13 @@ export function declarationOf(command: Command, taken: readonly string[] = []): 
   const names = [...taken];
   const options: Record<string, FieldDetails> = {};
   for (const option of command.options) {
-    const spec = specOf(option, command);
+    const pair = pairOf(option, command);
+    const spec = specOf(option, pair, command);
     const claims = [...namesOf(option), option.attributeName()];
     // commander lets a parent and its child both have an option. The parent's speaks for both here.
     if (spec === undefined || claims.some((name) => names.includes(name))) continue;
     names.push(...claims);
-    options[spec] = detailsOf(option, pairOf(option, command));
+    options[spec] = detailsOf(option, pair);
   }
 
   const children = command.commands.filter((child) => isName(child.name()));
@@ -53,11 +54,10 @@ function pairOf(option: Option, command: Command): Option[] {
   return command.options.filter((other) => nameOf(other) === nameOf(option));
 }
 
-function specOf(option: Option, command: Command): string | undefined {
+function specOf(option: Option, pair: readonly Option[], command: Command): string | undefined {
   if (added.has(option) || isVersionOption(option, command) || !isName(nameOf(option))) {
     return undefined;
   }
-  const pair = pairOf(option, command);
   if (option.negate && pair.length > 1) return undefined;
 
   const names = namesOf(option).join('|');

@@ -1,6 +1,6 @@
 // How options, arguments and commands are put into words, for the help and the manual alike.
 
-import { flagOf, lineageOf, takesValue } from '../spec/model.js';
+import { flagOf, lineageOf, takesValue, valuesNeeded } from '../spec/model.js';
 import type { Command, Field, Option, Tool } from '../spec/model.js';
 import { paragraph, type Definition, type Span } from './document.js';
 
@@ -105,14 +105,14 @@ export function placeholderOf({ type, shape, details }: Field): string {
 /** `INT`, `[TEXT]`, `NUM NUM` or `TEXT...` */
 function valuesOf(option: Option): string {
   if (!takesValue(option)) return '';
-  const { fewest, most, shape } = option;
+  const { fewest, most } = option;
   const placeholder = placeholderOf(option);
   const isSpelledOut = fewest === most && most <= MOST_REPEATS_SHOWN;
   if (isSpelledOut) {
     return placeholder.includes(' ') ? placeholder : Array(most).fill(placeholder).join(' ');
   }
   const values = most > 1 ? `${placeholder}...` : placeholder;
-  return fewest === 0 && shape !== 'map' ? `[${values}]` : values;
+  return valuesNeeded(option) === 0 ? `[${values}]` : values;
 }
 
 function optionNotes({ type, shape, fewest, most, bare, owner, details }: Option): string[] {

@@ -3,7 +3,7 @@
 import { shortPath, type Context } from '../config/context.js';
 import { DEFAULT, MASK, printable } from '../messages/wording.js';
 import { originsOf, valueOf, type Entry, type Setting, type Settings } from '../values/merge.js';
-import { widthOf } from './render/wrap.js';
+import { alignColumns } from './render/columns.js';
 
 /** One long value should not push every origin off the screen. */
 const WIDEST_COLUMN = 40;
@@ -46,13 +46,7 @@ function rowsOf(setting: Setting): string[][] {
 
 function columns(cells: readonly (readonly string[])[]): string {
   const rows = cells.map((row) => row.map(printable));
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce(
-      (widest, row) => Math.max(widest, Math.min(widthOf(row[column] ?? ''), WIDEST_COLUMN)),
-      0,
-    ),
-  );
-  const pad = (text: string, column: number): string =>
-    text + ' '.repeat(Math.max((widths[column] ?? 0) - widthOf(text), 0));
-  return rows.map((row) => `  ${row.map(pad).join('  ').trimEnd()}\n`).join('');
+  return alignColumns(rows, WIDEST_COLUMN)
+    .map((line) => `  ${line}\n`)
+    .join('');
 }

@@ -2,7 +2,7 @@
 
 import { userMistake } from '../messages/wording.js';
 import type { Dialect } from '../spec/dialect.js';
-import { takesValue, type Option } from '../spec/model.js';
+import { takesValue, valuesNeeded, type Option } from '../spec/model.js';
 import { unexpected, whyUnexpected, type Change } from './assignment.js';
 import type { Target } from './names.js';
 import { describeNumber, isNumber, leadingNumber, toNumber } from './numbers.js';
@@ -34,7 +34,7 @@ export function* useOption(use: Use, pending: Word[], dialect: Dialect): Reading
 
   const next = pending.at(-1);
   if (attached === undefined && !(next && offersValue(option, next, dialect))) {
-    if (option.fewest > 0 || option.shape === 'map') {
+    if (valuesNeeded(option) > 0) {
       return yield* refuse(use, `${option.label} needs a value`);
     }
     yield token(use, bareChange(option));
@@ -58,7 +58,7 @@ export function bareChange({ type, bare }: Option): Change {
 
 /** A value that must be there is any word at all. One that may be left out has to fit. */
 function offersValue(option: Option, next: Word, dialect: Dialect): boolean {
-  return option.fewest > 0 || option.shape === 'map' || fits(option, next, dialect);
+  return valuesNeeded(option) > 0 || fits(option, next, dialect);
 }
 
 function* takeValues(use: Use, pending: Word[], dialect: Dialect): Reading {

@@ -1,7 +1,7 @@
 // Perl's `-pi.bak`: edits files line by line, and changes nothing but what the edit changes.
 
 import { constants, createReadStream, promises as fs } from 'node:fs';
-import { causeOf, quote } from '../messages/wording.js';
+import { authorMistake, causeOf, quote } from '../messages/wording.js';
 import { toBytes, toText } from './lossless-text.js';
 import { protest } from './messages.js';
 import { replaceFile } from './replace-file.js';
@@ -37,7 +37,7 @@ export async function editInPlace(
   edit: Edit,
   options: EditOptions = {},
 ): Promise<string[]> {
-  if (options.backup === '') throw new TypeError('std-cli: the backup suffix cannot be empty');
+  if (options.backup === '') throw authorMistake('the backup suffix cannot be empty');
   const changed: string[] = [];
   const seen = new Set<string>();
   for (const file of [files].flat()) {
@@ -111,7 +111,7 @@ function lineEditor(file: string, edit: Edit): (text: string) => string {
     });
     if (edited === null) return bom;
     if (typeof edited !== 'string') {
-      throw new TypeError('std-cli: an edit must return the line, or null to remove it');
+      throw authorMistake('an edit must return the line, or null to remove it');
     }
     // Lines that the edit adds end as their neighbours do.
     return bom + (edited.includes('\n') ? edited.replace(/\r?\n/g, usualEnding) : edited) + ending;

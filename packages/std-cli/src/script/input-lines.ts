@@ -1,6 +1,6 @@
 // Perl's `<>`: the lines of the named files, or of stdin, as a stream.
 
-import { causeOf, quote } from '../messages/wording.js';
+import { authorMistake, causeOf, quote } from '../messages/wording.js';
 import { report } from '../process/streams.js';
 import { moan, protest } from './messages.js';
 import { recordsOf, textOf } from './records.js';
@@ -33,7 +33,7 @@ export function inputLines(
   files: string | readonly string[] = [],
   { separator }: InputOptions = {},
 ): InputLines {
-  if (separator === '') throw new TypeError('std-cli: the separator of inputLines cannot be empty');
+  if (separator === '') throw authorMistake('the separator of inputLines cannot be empty');
   const unreadable: string[] = [];
   const named = [files].flat();
   const batches = batchesOf(named.length > 0 ? named : ['-'], separator, unreadable);

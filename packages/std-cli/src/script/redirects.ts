@@ -3,7 +3,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
-import { causeOf, codeOf, quote } from '../messages/wording.js';
+import { authorMistake, causeOf, codeOf, quote } from '../messages/wording.js';
 import { ScriptError } from './failure.js';
 
 /**
@@ -48,8 +48,8 @@ export function openRedirects(
     }
     if (redirect === 'inherit') return descriptor;
     if (typeof redirect !== 'object') {
-      throw new TypeError(
-        `std-cli: descriptor ${descriptor} takes 'inherit', { text }, { from }, { to } or { append }`,
+      throw authorMistake(
+        `descriptor ${descriptor} takes 'inherit', { text }, { from }, { to } or { append }`,
       );
     }
     if ('append' in redirect) return open(redirect.append, 'a');

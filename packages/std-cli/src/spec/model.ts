@@ -104,6 +104,11 @@ export function takesValue(field: Field): boolean {
   return field.type !== 'flag' && field.type !== 'count';
 }
 
+/** How many values must follow one use of an option. A map needs its key even where the value is optional. */
+export function valuesNeeded({ fewest, shape }: Option): number {
+  return shape === 'map' ? Math.max(fewest, 1) : fewest;
+}
+
 /** The commands from the tool itself down to the given one. */
 export function lineageOf(root: Command, { path }: Command): Command[] {
   const lineage = [root];

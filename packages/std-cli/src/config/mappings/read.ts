@@ -6,7 +6,13 @@ import type { Assignment } from '../../parse/assignment.js';
 import { assignText, checkRepeats } from '../../parse/text-value.js';
 import { bareChange } from '../../parse/use.js';
 import { keyOf } from '../../spec/grammar.js';
-import { allCommands, takesValue, type Command, type Option } from '../../spec/model.js';
+import {
+  allCommands,
+  takesValue,
+  valuesNeeded,
+  type Command,
+  type Option,
+} from '../../spec/model.js';
 import { homeOf, type Audience, type Context, type Layer } from '../context.js';
 import type { MapNode, TreeNode } from './tree.js';
 
@@ -68,7 +74,7 @@ function assignmentsOf(
 ): Assignment[] {
   if (isNull(option, node)) return [{ action: 'reset', field: option, origin }];
   if (isEmpty(node)) {
-    const mayStandAlone = takesValue(option) && option.fewest === 0 && option.shape !== 'map';
+    const mayStandAlone = takesValue(option) && valuesNeeded(option) === 0;
     if (mayStandAlone) return [{ ...bareChange(option), field: option, origin }];
     throw userMistake(
       origin,

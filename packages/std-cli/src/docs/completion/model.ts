@@ -4,6 +4,7 @@ import {
   allCommands,
   flagOf,
   takesValue,
+  valuesNeeded,
   type Field,
   type Option,
   type Tool,
@@ -63,13 +64,13 @@ export function identifierOf({ name }: Tool): string {
 }
 
 function flagsOf(option: Option, canTakeBack: boolean): Flag[] {
-  const { names, negatable, fewest, shape, details } = option;
+  const { names, negatable, details } = option;
   const { hidden } = details;
   const help = oneLine(details.help ?? '');
   const value = takesValue(option) && {
     name: oneLine(placeholderOf(option)),
     source: sourceOf(option),
-    needed: shape === 'map' ? Math.max(fewest, 1) : fewest,
+    needed: valuesNeeded(option),
   };
   const negated =
     negatable || (canTakeBack && !details.request) ? names.filter((name) => name.length > 1) : [];

@@ -2,7 +2,7 @@
 
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { plainText, type Block, type Span, type Style } from '../document.js';
-import { widthOf } from '../render/wrap.js';
+import { alignColumns } from '../render/columns.js';
 import { characterOf } from './entities.js';
 
 export function parseMarkdown(text: string): Block[] {
@@ -92,13 +92,5 @@ function tableOf({ header, rows }: Tokens.Table): Block {
     };
   }
   const texts = cells.map((row) => row.map(plainText));
-  const widths = header.map((_, column) =>
-    Math.max(...texts.map((row) => widthOf(row[column] ?? ''))),
-  );
-  const pad = (text: string, column: number): string =>
-    text + ' '.repeat((widths[column] ?? 0) - widthOf(text));
-  return {
-    kind: 'verbatim',
-    text: texts.map((row) => row.map(pad).join('  ').trimEnd()).join('\n'),
-  };
+  return { kind: 'verbatim', text: alignColumns(texts).join('\n') };
 }
