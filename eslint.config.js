@@ -1,40 +1,40 @@
+import { dirname, join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// The one-way flow of docs/architecture.md: each folder, and the folders that it may import.
-const FLOW = {
-  messages: [],
-  spec: ['messages'],
-  parse: ['messages', 'spec'],
-  values: ['messages', 'spec', 'parse'],
-  config: ['messages', 'spec', 'parse'],
-  docs: ['messages', 'spec', 'parse', 'values', 'config'],
-};
-const FOLDERS = [...Object.keys(FLOW), 'process', 'script', 'commander', 'cli'];
+const SOURCE = 'packages/std-cli/src';
 
-const flow = Object.entries(FLOW).map(([folder, allowed]) => {
-  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
-  const message = 'This runs against the flow in docs/architecture.md.';
-  return {
-    files: [`packages/std-cli/src/${folder}/**`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: `^(\\.\\./)+(${barred.join('|')})/`, message }] },
-      ],
-      'no-restricted-properties': [
-        'error',
-        ...['argv', 'env', 'exit', 'stdout', 'stderr'].map((property) => ({
-          object: 'process',
-          property,
-          message,
-        })),
-      ],
-    },
-  };
-});
+// The flow of docs/architecture.md. Each step imports only from itself and the steps before it.
+const CORE = ['messages', 'model', 'types', 'parse', 'values', 'config', 'documents', 'evaluate'];
+const FLOW = [...CORE, 'process', 'api', 'index', 'script', 'commander', 'perl', 'cli'];
+
+const stepOf = (file) =>
+  relative(join(import.meta.dirname, SOURCE), file)
+    .split(sep)[0]
+    .replace(/\.[jt]s$/, '');
+
+/** Unlike no-restricted-imports, it resolves paths, and sees `require` and `import()` too. */
+const oneWay = {
+  create(context) {
+    const own = stepOf(context.filename);
+    const check = (node) => {
+      if (!/^(?:\.|std-cli\b)/.test(node?.value)) return;
+      const target = node.value.startsWith('.')
+        ? stepOf(join(dirname(context.filename), node.value))
+        : (node.value.split('/')[1] ?? 'index');
+      if (!FLOW.slice(0, FLOW.indexOf(own) + 1).includes(target)) {
+        context.report({ node, message: `${own} comes before ${target} in docs/architecture.md.` });
+      }
+    };
+    return {
+      'ImportDeclaration, ImportExpression, TSImportType': (node) => check(node.source),
+      'ExportAllDeclaration, ExportNamedDeclaration': (node) => check(node.source),
+      'CallExpression[callee.name="require"]': (node) => check(node.arguments[0]),
+    };
+  },
+};
 
 export default defineConfig(
   { ignores: ['**/dist/'] },
@@ -50,5 +50,23 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  flow,
+  {
+    files: [`${SOURCE}/**/*.ts`],
+    plugins: { flow: { rules: { 'one-way': oneWay } } },
+    // What loads on demand comes in by `require`, since `stdGetOptions` is synchronous.
+    rules: { 'flow/one-way': 'error', '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: CORE.map((step) => `${SOURCE}/${step}/**`),
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['argv', 'env', 'exit', 'stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only process/ and what follows it may touch the process.',
+        })),
+      ],
+    },
+  },
 );

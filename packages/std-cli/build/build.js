@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.js';
-import { builtins, onDemand, trimLibraries } from './plugins.js';
+import { builtins, onDemand, partsIn, trimLibraries } from './plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -18,13 +18,8 @@ const ENTRIES = {
   commander: 'commander/index',
 };
 
-const ON_DEMAND = {
-  docs: 'docs/index',
-  manuals: 'docs/manual/read',
-  mappings: 'config/mappings/index',
-  width: 'docs/wide-text',
-  dump: 'script/yaml',
-};
+/** Whatever the source loads by `require` is a part that loads on demand, from a file of its own. */
+const ON_DEMAND = partsIn(join(root, 'src'));
 
 // An ES module has no `require`. Bundlers never see this one: their condition leads them to the
 // CommonJS build, whose calls they can follow.

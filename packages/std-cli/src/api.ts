@@ -3,10 +3,10 @@
 import { exitWithMistake } from './process/exit.js';
 import { bareUsage, parseOrExit, parseQuietly } from './process/get-options.js';
 import { state } from './process/state.js';
-import { dialectOf, type ConfigureWord } from './spec/dialect.js';
-import { checkSuite, declare } from './spec/tool.js';
-import type { AnySettings, AnySuiteSettings } from './spec/types/declaration.js';
-import type { DefineSuite, ParseOptions, StdGetOptions, Suite } from './spec/types/signatures.js';
+import { dialectOf, type ConfigureWord } from './model/dialect.js';
+import { checkSuite, declare } from './model/tool.js';
+import type { AnySettings, AnySuiteSettings } from './model/declaration.js';
+import type { DefineSuite, ParseOptions, StdGetOptions, Suite } from './types/signatures.js';
 
 const noSuite = suiteOf([]);
 

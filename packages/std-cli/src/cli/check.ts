@@ -1,8 +1,8 @@
 // `std-cli check`: finds what makes a suite inconsistent.
 
 import { barf, protest, say } from 'std-cli/script';
-import type { CommandInterface, OptionInterface, ToolInterface } from '../docs/interface.js';
-import { flagOf } from '../spec/model.js';
+import type { CommandInterface, OptionInterface, ToolInterface } from '../documents/interface.js';
+import { flagOf } from '../model/model.js';
 import { interfaceOf } from './tools.js';
 
 /** An option, and the tool or command that has it. */

@@ -3,11 +3,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { mutter, say, ScriptError } from 'std-cli/script';
-import { oneLine } from '../docs/document.js';
-import type { ToolInterface } from '../docs/interface.js';
-import { escape } from '../docs/render/markdown-text.js';
+import { oneLine } from '../documents/document.js';
+import type { ToolInterface } from '../documents/interface.js';
+import { escape } from '../documents/render/markdown-text.js';
 import { causeOf, quote } from '../messages/wording.js';
-import { FORMATS, type Format } from '../spec/standard.js';
+import { FORMATS, type Format } from '../model/standard.js';
 import { generate, interfaceOf } from './tools.js';
 
 const FILES: Record<Format, (name: string) => string> = {

@@ -3,9 +3,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { capture, ScriptError } from 'std-cli/script';
-import type { ToolInterface } from '../docs/interface.js';
+import type { ToolInterface } from '../documents/interface.js';
 import { quote } from '../messages/wording.js';
-import type { Format } from '../spec/standard.js';
+import type { Format } from '../model/standard.js';
 
 export function generate(tool: string, format: Format): Promise<string> {
   const isScript = /\.[cm]?js$/.test(tool);

@@ -1,9 +1,9 @@
 // Describes a commander program in our terms, so that its config files and documents come for free.
 
 import type { Argument, Command, Option } from 'commander';
-import type { CommandDeclaration } from '../spec/commands.js';
-import { isName } from '../spec/grammar.js';
-import type { FieldDetails, Scalar } from '../spec/model.js';
+import type { CommandDeclaration } from '../model/commands.js';
+import { isName } from '../model/grammar.js';
+import type { FieldDetails, Scalar } from '../model/model.js';
 
 /** The options of ours that a program has been given. They are not the author's to describe. */
 export const added = new WeakSet<Option>();

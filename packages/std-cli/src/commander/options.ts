@@ -1,7 +1,7 @@
 // Gives a commander program the standard options whose flags it does not use itself.
 
 import type { Command, Option } from 'commander';
-import { flagOf, takesValue, type Option as StandardOption } from '../spec/model.js';
+import { flagOf, takesValue, type Option as StandardOption } from '../model/model.js';
 import { added } from './declaration.js';
 
 const meanings = new WeakMap<Option, StandardOption>();

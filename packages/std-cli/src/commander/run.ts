@@ -3,17 +3,17 @@
 import type { Command } from 'commander';
 import type { Context } from '../config/context.js';
 import { readEnvironment } from '../config/environment.js';
-import { readFiles } from '../config/files.js';
+import { readFiles } from '../config/layers.js';
 import { COMMAND_LINE } from '../messages/wording.js';
-import { docs } from '../on-demand.js';
+import { documents } from '../documents/load.js';
 import type { Assignment, Change } from '../parse/assignment.js';
 import { bareChange } from '../parse/use.js';
 import { displayOf } from '../process/display.js';
 import { page } from '../process/pager.js';
 import { state } from '../process/state.js';
-import { answer, rcChoice, requested } from '../requests.js';
-import type { Command as Model, Tool } from '../spec/model.js';
-import { STANDARD_OPTIONS } from '../spec/standard.js';
+import { answer, rcChoice, requested } from '../evaluate/requests.js';
+import type { Command as Model, Tool } from '../model/model.js';
+import { STANDARD_OPTIONS } from '../model/standard.js';
 import { merge } from '../values/merge.js';
 import { verbosityOf } from '../values/verbosity.js';
 import { applySetting } from './apply.js';
@@ -52,7 +52,7 @@ export function prepareRun(
       readEnvironment(model, context.env).assignments,
       assignments,
     ]);
-    finish(lineage, docs().showConfig(all, looked, context));
+    finish(lineage, documents().showConfig(all, looked, context));
   }
   state().verbosity = verbosityOf(merge(model, [...files, assignments]));
 

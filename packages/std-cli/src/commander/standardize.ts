@@ -1,14 +1,14 @@
 // One call that gives an existing commander program the standard options and config files.
 
 import type { Command } from 'commander';
-import { placesOf } from '../config/places.js';
+import { placesOf } from '../config/files/places.js';
 import { UsageError } from '../messages/errors.js';
 import { pointerToHelp, speakFor } from '../process/exit.js';
 import { identify } from '../process/identity.js';
 import { guardStreams, warn } from '../process/streams.js';
-import type { Tool } from '../spec/model.js';
-import { buildTool, declare, type Identity } from '../spec/tool.js';
-import type { Settings } from '../spec/types/declaration.js';
+import type { Tool } from '../model/model.js';
+import { buildTool, declare, type Identity } from '../model/tool.js';
+import type { Settings } from '../model/declaration.js';
 import { declarationOf } from './declaration.js';
 import { addStandardOptions, restoreDefaults, treeOf } from './options.js';
 import { modelOf, prepareRun, type Exiting } from './run.js';

@@ -2,8 +2,8 @@
 
 import { resolve, sep } from 'node:path';
 import type { Assignment } from '../parse/assignment.js';
-import type { Dialect } from '../spec/dialect.js';
-import type { Command } from '../spec/model.js';
+import type { Dialect } from '../model/dialect.js';
+import type { Command } from '../model/model.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,7 +1,7 @@
 // Reads the variables that options and arguments name.
 
 import { assignText, checkRepeats } from '../parse/text-value.js';
-import { fieldsOf, type Command, type Option } from '../spec/model.js';
+import { fieldsOf, type Command, type Option } from '../model/model.js';
 import { variable, type Environment, type Layer } from './context.js';
 
 /** An empty variable counts as unset, so that `NAME= tool` turns one off. */

@@ -2,7 +2,7 @@
 
 import { MASK, quote, userMistake, type Origin } from '../messages/wording.js';
 import type { UsageError } from '../messages/errors.js';
-import type { Field, Scalar } from '../spec/model.js';
+import type { Field, Scalar } from '../model/model.js';
 
 /** `set` replaces a single value, appends to a list and fills one `key` of a map. */
 export type Change =

@@ -2,8 +2,8 @@
 
 import { didYouMean } from '../messages/suggest.js';
 import { either, quote } from '../messages/wording.js';
-import type { Dialect } from '../spec/dialect.js';
-import { flagOf, type Option } from '../spec/model.js';
+import type { Dialect } from '../model/dialect.js';
+import { flagOf, type Option } from '../model/model.js';
 
 export interface Target {
   readonly option: Option;

@@ -1,7 +1,7 @@
 // Getopt::Long's three kinds of number. Underscores may stand between digits, as in Perl.
 
 import type { Origin } from '../messages/wording.js';
-import type { Field, NumberType } from '../spec/model.js';
+import type { Field, NumberType } from '../model/model.js';
 import { unexpected } from './assignment.js';
 
 const PATTERNS: Record<NumberType, RegExp> = {

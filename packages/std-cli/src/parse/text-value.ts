@@ -1,7 +1,7 @@
 // Reads a value that comes with no option in front of it: an argument, a variable or a mapping's value.
 
 import { userMistake, type Origin } from '../messages/wording.js';
-import type { Field, Option } from '../spec/model.js';
+import type { Field, Option } from '../model/model.js';
 import { unexpected, type Assignment } from './assignment.js';
 import { toNumber } from './numbers.js';
 

@@ -1,8 +1,8 @@
 // Takes the values for one use of an option, from its own word and from those that follow.
 
 import { userMistake } from '../messages/wording.js';
-import type { Dialect } from '../spec/dialect.js';
-import { takesValue, valuesNeeded, type Option } from '../spec/model.js';
+import type { Dialect } from '../model/dialect.js';
+import { takesValue, valuesNeeded, type Option } from '../model/model.js';
 import { unexpected, whyUnexpected, type Change } from './assignment.js';
 import type { Target } from './names.js';
 import { describeNumber, isNumber, leadingNumber, toNumber } from './numbers.js';

@@ -1,8 +1,8 @@
 // The scanner's input and output.
 
 import type { Origin } from '../messages/wording.js';
-import type { Dialect } from '../spec/dialect.js';
-import type { Field } from '../spec/model.js';
+import type { Dialect } from '../model/dialect.js';
+import type { Field } from '../model/model.js';
 import type { Assignment } from './assignment.js';
 
 export interface Word {

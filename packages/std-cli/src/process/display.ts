@@ -1,7 +1,7 @@
 // Decides how wide documents are, and whether they have colour.
 
 import type { Environment } from '../config/context.js';
-import type { Display } from '../docs/index.js';
+import type { Display } from '../documents/index.js';
 
 /** Without a stream, as for `parseOptions`, the variables alone decide. */
 export function displayOf(env: Environment, stream?: NodeJS.WriteStream): Display {

@@ -2,8 +2,8 @@
 
 import type { Environment } from '../config/context.js';
 import { UsageError } from '../messages/errors.js';
-import { docs } from '../on-demand.js';
-import { flagFor, type Command, type Tool } from '../spec/model.js';
+import { documents } from '../documents/load.js';
+import { flagFor, type Command, type Tool } from '../model/model.js';
 import { displayOf } from './display.js';
 import { state } from './state.js';
 import { report, write } from './streams.js';
@@ -16,7 +16,7 @@ export function pointerToHelp(tool: Tool, command: Command): string {
 }
 
 export function usageOf(tool: Tool, command: Command, env: Environment, level: 0 | 1 | 2): string {
-  const text = docs().usage(tool, command, level, displayOf(env, process.stderr));
+  const text = documents().usage(tool, command, level, displayOf(env, process.stderr));
   return level === 0 ? text + pointerToHelp(tool, command) : text;
 }
 

@@ -1,13 +1,13 @@
 // The edge between the library and the process: one function that prints and exits, and one that does not.
 
 import type { Context } from '../config/context.js';
-import type { Display } from '../docs/index.js';
-import { evaluate, handle } from '../evaluate.js';
+import type { Display } from '../documents/index.js';
+import { evaluate, handle } from '../evaluate/evaluate.js';
 import { CliExit, UsageError } from '../messages/errors.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
-import { requested } from '../requests.js';
-import type { Tool } from '../spec/model.js';
-import { buildTool, type Declaration } from '../spec/tool.js';
+import { requested } from '../evaluate/requests.js';
+import type { Tool } from '../model/model.js';
+import { buildTool, type Declaration } from '../model/tool.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';

@@ -2,7 +2,7 @@
 
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import type { Identity } from '../spec/tool.js';
+import type { Identity } from '../model/tool.js';
 
 interface Manifest {
   readonly folder: string;

@@ -1,12 +1,21 @@
 import { guardStreams } from '../process/streams.js';
-import { reportUncaughtFailures } from './failure.js';
+import { reportUncaughtFailures } from './reporting/failure.js';
 
-export { editInPlace, type EditOptions } from './edit-in-place.js';
-export type { RunOptions } from './execute.js';
-export { ScriptError } from './failure.js';
-export { inputLines, type InputLines, type InputOptions } from './input-lines.js';
-export { abort, barf, moan, mutter, protest, say, verbosity, whisper } from './messages.js';
-export { scriptOptions } from './options.js';
+export { editInPlace, type EditOptions } from './files/edit-in-place.js';
+export type { RunOptions } from './subprocesses/execute.js';
+export { ScriptError } from './reporting/failure.js';
+export { inputLines, type InputLines, type InputOptions } from './files/input-lines.js';
+export {
+  abort,
+  barf,
+  moan,
+  mutter,
+  protest,
+  say,
+  verbosity,
+  whisper,
+} from './reporting/messages.js';
+export { scriptOptions } from './reporting/options.js';
 export {
   promptFor,
   promptInt,
@@ -15,12 +24,12 @@ export {
   promptString,
   promptWith,
   promptYesNo,
-} from './prompts.js';
-export type { Redirect } from './redirects.js';
-export { RunError } from './run-error.js';
-export { capture, captureErr, hushExec, run, runErr, unhushExec } from './run.js';
-export { showDelta, showElapsed, startTimer } from './timers.js';
-export { anyDump, sciUnit, timeUnit } from './units.js';
+} from './prompts/questions.js';
+export type { Redirect } from './subprocesses/redirects.js';
+export { RunError } from './subprocesses/run-error.js';
+export { capture, captureErr, hushExec, run, runErr, unhushExec } from './subprocesses/run.js';
+export { showDelta, showElapsed, startTimer } from './measures/timers.js';
+export { anyDump, sciUnit, timeUnit } from './measures/units.js';
 
 guardStreams();
 reportUncaughtFailures();

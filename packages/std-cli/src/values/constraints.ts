@@ -5,7 +5,7 @@ import { dirname, resolve } from 'node:path';
 import { didYouMean } from '../messages/suggest.js';
 import { authorMistake, causeOf, either, masked, userMistake } from '../messages/wording.js';
 import { shown, whyUnexpected } from '../parse/assignment.js';
-import type { Field, Scalar } from '../spec/model.js';
+import type { Field, Scalar } from '../model/model.js';
 import { originsOf, secretsOf, valueOf, type Entry, type Setting } from './merge.js';
 
 /** So many characters in a row of a secret are too many to show. */

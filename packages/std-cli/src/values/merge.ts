@@ -2,8 +2,8 @@
 
 import { DEFAULT, type Origin } from '../messages/wording.js';
 import type { Assignment } from '../parse/assignment.js';
-import { fieldsNamed, fieldsOf } from '../spec/model.js';
-import type { Command, Field, Option, Scalar } from '../spec/model.js';
+import { fieldsNamed, fieldsOf } from '../model/model.js';
+import type { Command, Field, Option, Scalar } from '../model/model.js';
 
 /** A single value, an item of a list, a pair of a map or a step of a count. */
 export interface Entry {

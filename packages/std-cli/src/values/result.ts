@@ -2,7 +2,7 @@
 
 import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE, located, userMistake } from '../messages/wording.js';
-import type { Command } from '../spec/model.js';
+import type { Command } from '../model/model.js';
 import { checkLimits, validated } from './constraints.js';
 import { isGiven, isOn, originsOf, relatedTo, type Setting, type Settings } from './merge.js';
 

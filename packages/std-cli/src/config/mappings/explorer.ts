@@ -6,10 +6,10 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { ExplorerSync } from 'cosmiconfig/dist/ExplorerSync.js';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, userMistake } from '../../messages/wording.js';
-import type { Tool } from '../../spec/model.js';
+import type { Tool } from '../../model/model.js';
 import { homeOf, type Context } from '../context.js';
-import { exists, isMapping, MEBIBYTE, readConfigFile, type ConfigFile } from '../file.js';
-import { projectFileNames } from '../places.js';
+import { exists, isMapping, MEBIBYTE, readConfigFile, type ConfigFile } from '../files/read.js';
+import { projectFileNames } from '../files/places.js';
 import { treeOfValue, type MapNode, type TreeNode } from './tree.js';
 import { parseTree } from './yaml.js';
 

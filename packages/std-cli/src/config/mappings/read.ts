@@ -5,14 +5,14 @@ import { located, quote, userMistake, type Origin } from '../../messages/wording
 import type { Assignment } from '../../parse/assignment.js';
 import { assignText, checkRepeats } from '../../parse/text-value.js';
 import { bareChange } from '../../parse/use.js';
-import { keyOf } from '../../spec/grammar.js';
+import { keyOf } from '../../model/grammar.js';
 import {
   allCommands,
   takesValue,
   valuesNeeded,
   type Command,
   type Option,
-} from '../../spec/model.js';
+} from '../../model/model.js';
 import { homeOf, type Audience, type Context, type Layer } from '../context.js';
 import type { MapNode, TreeNode } from './tree.js';
 

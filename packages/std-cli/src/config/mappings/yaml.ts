@@ -4,7 +4,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event, ScalarEvent } from 'js-yaml';
 import { quote, userMistake, type Origin } from '../../messages/wording.js';
-import { MEBIBYTE, type ConfigFile } from '../file.js';
+import { MEBIBYTE, type ConfigFile } from '../files/read.js';
 import { DEEPEST, type Pair, type TreeNode } from './tree.js';
 
 const ODD_SPACE = /[^\S\n\t ]|\u200b/g;

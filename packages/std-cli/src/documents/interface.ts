@@ -1,0 +1,104 @@
+// The tool's whole interface as data, for `--generate json`. docs/help.md describes the format.
+
+import { placesOf } from '../config/files/places.js';
+import { flagOf, type Command, type Field, type Option, type Tool } from '../model/model.js';
+import { STANDARD_OPTIONS } from '../model/standard.js';
+import type { AnyDetails } from '../model/declaration.js';
+import type { Section } from './document.js';
+import { ownOptions } from './fields.js';
+import { documentedFlags, summaryOf, undocumented } from './manual/sections.js';
+import { writtenSections } from './manual/source.js';
+
+export interface ToolInterface extends CommandInterface {
+  readonly interfaceVersion: 1;
+  readonly version: string | undefined;
+  readonly suites: readonly string[];
+  readonly files: readonly string[];
+  /** Whether `-name` is one name, and not a bundle of letters. */
+  readonly singleDashNames: boolean;
+  readonly documentedFlags: readonly string[];
+}
+
+export interface CommandInterface {
+  readonly name: string;
+  readonly summary: string | undefined;
+  /** Its own: it also accepts those of the commands above it. */
+  readonly options: readonly OptionInterface[];
+  readonly arguments: readonly FieldInterface[] | undefined;
+  readonly commands: readonly CommandInterface[];
+  /** The protected flags that mean something else here. */
+  readonly overrides: readonly string[];
+}
+
+export interface OptionInterface
+  extends FieldInterface, Pick<Option, 'names' | 'negatable' | 'bare' | 'owner' | 'suite'> {
+  /** How many one use takes; `null` is no limit. */
+  readonly values: { readonly min: number; readonly max: number | null };
+  readonly inManual: boolean;
+}
+
+interface FieldInterface
+  extends
+    Omit<Field, 'label' | 'details'>,
+    Omit<AnyDetails, 'pattern' | 'type' | 'conflicts' | 'requires' | 'validate'> {
+  readonly pattern: string | undefined;
+  readonly path: AnyDetails['type'];
+  readonly conflicts: readonly string[] | undefined;
+  readonly requires: readonly string[] | undefined;
+}
+
+export function interfaceOf(tool: Tool): ToolInterface {
+  const written = writtenSections(tool);
+  return {
+    interfaceVersion: 1,
+    ...commandInterface(tool, tool.root, written),
+    summary: tool.root.summary ?? summaryOf(written),
+    version: tool.version(),
+    suites: tool.suites.map(({ name }) => name),
+    files: placesOf(tool).map(({ path }) => path),
+    singleDashNames: tool.dialect.singleDash.startsWith('name'),
+    documentedFlags: documentedFlags(written),
+  };
+}
+
+function commandInterface(
+  tool: Tool,
+  command: Command,
+  written: readonly Section[],
+): CommandInterface {
+  const own = ownOptions(tool, command);
+  const missing = undocumented(own, written);
+  const presets = STANDARD_OPTIONS.filter(({ owner }) => owner === 'preset').flatMap(
+    ({ names }) => names,
+  );
+  const taken = own.filter(({ owner }) => owner !== 'preset').flatMap(({ names }) => names);
+  return {
+    name: command.path.at(-1) ?? tool.name,
+    summary: command.summary,
+    options: own.map((option) => optionInterface(option, !missing.includes(option))),
+    arguments: command.arguments?.map(fieldInterface),
+    commands: [...command.commands.values()].map((child) => commandInterface(tool, child, written)),
+    overrides: presets.filter((name) => taken.includes(name)).map(flagOf),
+  };
+}
+
+function optionInterface(option: Option, inManual: boolean): OptionInterface {
+  const { names, negatable, fewest, most, bare, owner, suite } = option;
+  const values = { min: fewest, max: most === Infinity ? null : most };
+  return { ...fieldInterface(option), names, negatable, values, bare, owner, suite, inManual };
+}
+
+function fieldInterface({ spec, name, key, type, shape, details }: Field): FieldInterface {
+  const { help, placeholder, required, min, max, env, secret, hidden, deprecated, group } = details;
+  const { pattern, conflicts, requires } = details;
+  return {
+    ...{ spec, name, key, type, shape, help, placeholder, required, min, max, env },
+    ...{ secret, hidden, deprecated, group },
+    default: secret ? undefined : details.default,
+    choices: secret ? undefined : details.choices,
+    pattern: pattern && String(pattern),
+    path: type === 'string' ? details.type : undefined,
+    conflicts: conflicts ? [conflicts].flat() : undefined,
+    requires: requires ? [requires].flat() : undefined,
+  };
+}

@@ -1,0 +1,80 @@
+// Finds the manual that the author wrote: in the settings, in a file or in a comment of the script.
+
+import { readFileSync } from 'node:fs';
+import { decode, decodeAs } from '../../config/files/decode.js';
+import { UsageError } from '../../messages/errors.js';
+import { causeOf } from '../../messages/wording.js';
+import type * as Manuals from './read.js';
+import type { Tool } from '../../model/model.js';
+import { dedent, type Section } from '../document.js';
+
+const manuals = (): typeof Manuals => require('./read.js') as typeof Manuals;
+
+const MANUAL_TAG = /^[\s*!]*@manual\b[ \t]*/;
+const POD_START = /^[\s*!]*=(?:pod|head\d|encoding|over|begin|for)\b/;
+const HEADING_FOR_HELP =
+  /^[ \t]*(?:=head\d|#+)?[\w *`-]*?(?:usage|synopsis|options|arguments)[\w *`:#]*$/im;
+
+export function writtenSections(tool: Tool): Section[] {
+  const text = manualText(tool);
+  return text ? manuals().readManual(text, tool.name) : [];
+}
+
+/** The same, except that the parsers are not loaded for a manual that has nothing for the help. */
+export function sectionsForHelp(tool: Tool): Section[] {
+  let text: string;
+  try {
+    text = manualText(tool);
+  } catch {
+    // The help does without a manual that cannot be read; --man says what is wrong.
+    return [];
+  }
+  const matters = text && (tool.root.summary === undefined || HEADING_FOR_HELP.test(text));
+  return matters ? manuals().readManual(text, tool.name) : [];
+}
+
+function manualText({ manual, script }: Tool): string {
+  if (typeof manual === 'string') {
+    return dedent(manual.replace(/\r\n?/g, '\n')).replace(MANUAL_TAG, '');
+  }
+  if (manual) {
+    try {
+      return readText(new URL(manual.href));
+    } catch (error) {
+      throw new UsageError(`cannot read the manual ${manual.href}: ${causeOf(error)}`);
+    }
+  }
+  try {
+    return script ? manualComments(readText(script)).join('\n\n') : '';
+  } catch {
+    // A script that is no text, such as a single executable, has no comments.
+    return '';
+  }
+}
+
+function readText(file: string | URL): string {
+  const bytes = readFileSync(file);
+  const [, encoding = 'utf8'] =
+    /^[ \t*]*=encoding[ \t]+(\S+)/m.exec(bytes.toString('latin1')) ?? [];
+  const text = decode(bytes, String(file));
+  // A compiler saves its output as UTF-8, whatever the POD inside says of itself.
+  if (process.getBuiltinModule('node:buffer').isUtf8(bytes) || /^utf/i.test(encoding)) return text;
+  return decodeAs(encoding.replace(/^latin-/i, 'latin'), bytes).replace(/\r\n?/g, '\n');
+}
+
+/** Only a comment that starts its line counts, which passes over nearly all look-alikes in strings. */
+function manualComments(source: string): string[] {
+  const comments = [...source.matchAll(/^[ \t]*\/\*([^]*?)(?:\*\/|(?![^]))/gm)].map(
+    ([, body = '']) => body,
+  );
+  return comments.flatMap((body) => {
+    const [first = '', ...others] = body.replaceAll('*\\/', '*/').trimEnd().split('\n');
+    const hasGutter = others.every((line) => /^\s*(?:\*|$)/.test(line));
+    const lines = hasGutter ? others.map((line) => line.replace(/^\s*\* ?/, '')) : others;
+    const text = `${first.replace(/^[*!]*\s*/, '')}\n${dedent(lines.join('\n'))}`.trim();
+
+    const tagged = text.search(/^@manual\b/m);
+    if (tagged >= 0) return dedent(text.slice(tagged).replace(MANUAL_TAG, ''));
+    return POD_START.test(text) ? text : [];
+  });
+}

@@ -1,0 +1,51 @@
+// Joins what the author wrote and what is generated into the whole manual.
+
+import type { Tool } from '../../model/model.js';
+import { paragraph, type Block, type Section } from '../document.js';
+import * as generated from './generated.js';
+import { ARGUMENTS, isTitled, NAME, OPTIONS, SYNOPSIS, undocumented } from './sections.js';
+import { writtenSections } from './source.js';
+
+const OPENING =
+  /^(?:name|version|usage|synopsis|description|(?:required |optional )?arguments|commands)$/i;
+const CLOSING = /^(?:see also|bugs|authors?|history|copyright|licen[cs]e|disclaimer|support)\b/i;
+
+export function wholeManual(tool: Tool): Section[] {
+  const sections = writtenSections(tool);
+  const { root } = tool;
+  const afterLast = (title: RegExp): number =>
+    sections.findLastIndex((section) => isTitled(section, title)) + 1;
+  const beforeClosing = (): number => {
+    const index = sections.findIndex((section) => isTitled(section, CLOSING));
+    return index < 0 ? sections.length : Math.max(index, afterLast(OPTIONS));
+  };
+
+  /** Adds a section where the author has none. */
+  const supply = (title: string, own: RegExp, blocks: Block[], at: number): void => {
+    if (afterLast(own) === 0 && blocks.length > 0) sections.splice(at, 0, { title, blocks });
+  };
+  /** Adds a section, or adds to the author's. */
+  const extend = (title: string, own: RegExp, blocks: Block[], at: number): void => {
+    const index = afterLast(own) - 1;
+    const section = sections[index];
+    if (section) sections[index] = { ...section, blocks: [...section.blocks, ...blocks] };
+    else supply(title, own, blocks, at);
+  };
+
+  const options = generated.optionBlocks(tool, root, undocumented(root.options, sections));
+  supply('NAME', NAME, [paragraph([tool.name, root.summary].filter(Boolean).join(' - '))], 0);
+  supply('SYNOPSIS', SYNOPSIS, generated.synopsisBlocks(tool), afterLast(NAME));
+  supply('ARGUMENTS', ARGUMENTS, generated.argumentBlocks(root), afterLast(OPENING));
+  extend('COMMANDS', /^commands$/i, generated.commandBlocks(tool), afterLast(OPENING));
+  extend('OPTIONS', OPTIONS, options, afterLast(OPENING));
+  extend(
+    'ENVIRONMENT',
+    /^environment(?: variables)?$/i,
+    generated.environmentBlocks(tool),
+    beforeClosing(),
+  );
+  extend('FILES', /^files$/i, generated.fileBlocks(tool), beforeClosing());
+  supply('EXIT STATUS', /^exit (?:status|codes?)$/i, generated.exitStatusBlocks(), beforeClosing());
+  extend('SUPPORT', /^support$/i, tool.footer ? [paragraph(tool.footer)] : [], sections.length);
+  return sections;
+}

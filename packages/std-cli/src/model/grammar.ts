@@ -1,0 +1,92 @@
+// Reads one spec, such as `l|league-name=s@` or `[files...]`. ../types/grammar.ts is its twin for the compiler.
+
+import { authorMistake } from '../messages/wording.js';
+import { flagOf, type Field, type FieldDetails, type Option, type ValueType } from './model.js';
+import type { Keys } from './declaration.js';
+
+type Modifier = Pick<Option, 'type' | 'shape' | 'negatable' | 'fewest' | 'most' | 'bare'>;
+
+const NAME = /^[\w\xc0-\ud7ff][-\w\xc0-\ud7ff]*$/;
+const WITH_VALUE = /^([=:])([siof])([@%]?)(?:\{(\d*)(,?)(\d*)\})?$/;
+const WITH_FALLBACK = /^:(-?\d+)([@%]?)$/;
+const ARGUMENT = /^(?:<(.*?)(\.\.\.)?>|\[(.*?)(\.\.\.)?\])$/;
+
+const TYPES = { s: 'string', i: 'integer', o: 'extended', f: 'number' } as const;
+const FLAG: Modifier = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 };
+
+export function parseOptionSpec(spec: string, keys?: Keys): Omit<Option, 'details' | 'owner'> {
+  const [written = ''] = spec.split(/[!+=:]/, 1);
+  const names = written.split('|');
+  const odd = names.find((name) => name !== '?' && !NAME.test(name));
+  if (odd !== undefined) throw badSpec(spec, whyNotAName(odd));
+
+  const name = names.reduce((best, next) => (next.length > best.length ? next : best));
+  const modifier = parseModifier(spec, spec.slice(written.length));
+  return { spec, names, name, key: keyOf(name, keys), label: flagOf(name), ...modifier };
+}
+
+export function parseArgumentSpec(spec: string, details: FieldDetails, keys?: Keys): Field {
+  const [, needed, neededList, optional, optionalList] = ARGUMENT.exec(spec) ?? [];
+  const name = needed ?? optional;
+  if (name === undefined || name === '_' || !isName(name)) {
+    throw badSpec(spec, "an argument is written '<name>', '[name]', '<name...>' or '[name...]'");
+  }
+  const { type } = details;
+  const valueType: ValueType = type === 'integer' || type === 'number' ? type : 'string';
+  return {
+    spec,
+    name,
+    key: keyOf(name, keys),
+    label: `<${name}>`,
+    type: valueType,
+    shape: (neededList ?? optionalList) ? 'list' : 'single',
+    details: needed === undefined ? details : { ...details, required: true },
+  };
+}
+
+export function isName(text: string): boolean {
+  return NAME.test(text);
+}
+
+export function keyOf(name: string, keys: Keys = 'snake'): string {
+  if (keys === 'snake') return name.replaceAll('-', '_');
+  const [first, ...others] = name.split(/[-_]/);
+  return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+}
+
+export function badSpec(spec: string, why: string): TypeError {
+  return authorMistake(`bad spec '${spec}': ${why}`);
+}
+
+function whyNotAName(text: string): string {
+  if (text === '') return 'a name is empty';
+  if (text.startsWith('-')) return 'write names without their leading dashes';
+  return `'${text}' is not a name: use letters, digits, - and _`;
+}
+
+function parseModifier(spec: string, text: string): Modifier {
+  if (text === '') return FLAG;
+  if (text === '!') return { ...FLAG, negatable: true };
+  if (text === '+') return { ...FLAG, type: 'count' };
+  if (text === ':+') return { ...FLAG, type: 'integer', most: 1, bare: 'increment' };
+
+  const [, fallback, fallbackMark] = WITH_FALLBACK.exec(text) ?? [];
+  if (fallback) {
+    return { ...FLAG, type: 'integer', shape: shapeOf(fallbackMark), most: 1, bare: +fallback };
+  }
+
+  const [, sign, letter, mark, min, comma, max] = WITH_VALUE.exec(text) ?? [];
+  if (!letter) {
+    throw badSpec(spec, `'${text}' is not !, +, =T, :T, :NUMBER or :+, where T is s, i, o or f`);
+  }
+  const fewest = min ? +min : Number(sign === '=');
+  const most = max ? +max : comma ? Infinity : min ? +min : 1;
+  if (most === 0 || most < fewest) throw badSpec(spec, 'in {min,max}, max is 0 or less than min');
+
+  const shape = shapeOf(mark || (min === undefined ? '' : '@'));
+  return { type: TYPES[letter as keyof typeof TYPES], shape, negatable: false, fewest, most };
+}
+
+function shapeOf(mark: string | undefined): Field['shape'] {
+  return mark === '@' ? 'list' : mark === '%' ? 'map' : 'single';
+}

@@ -1,0 +1,148 @@
+// What a tool accepts, as plain data. Parsing, config and every document derive from this.
+
+import type { Dialect } from './dialect.js';
+import type { AnyDetails, Manual, RcSettings } from './declaration.js';
+
+export type Scalar = string | number | boolean;
+
+/** `extended` is Getopt::Long's `o`: an integer that may be written in octal, hex or binary. */
+export type NumberType = 'integer' | 'extended' | 'number';
+export type ValueType = 'flag' | 'count' | 'string' | NumberType;
+
+/** The options that ask the library for something, and have no place in the result. */
+export type Request =
+  'help' | 'man' | 'version' | 'usage' | 'generate' | 'show-config' | 'rc' | 'no-rc';
+
+/** An option's details, with the ones that only the library's own options carry. */
+export interface FieldDetails extends AnyDetails {
+  readonly request?: Request;
+  readonly verbosity?: 'quiet' | 'verbose' | 'debug';
+  readonly adopted?: Adopted;
+}
+
+/** What a spec cannot say about an option of a commander program. */
+export interface Adopted {
+  /** All that the command line takes for it: there may be a `--no-color` and no `--color`. */
+  readonly flags: readonly string[];
+  /** Only for showing, since commander applies it. */
+  readonly default: Scalar | undefined;
+  /** Its parser sees each value, and nobody knows whether it collects them. */
+  readonly hasParser: boolean;
+}
+
+/** What options and arguments have in common. */
+export interface Field {
+  /** As the author wrote it. Unique among a command's fields, so it serves as their identity. */
+  readonly spec: string;
+  /** The longest name. */
+  readonly name: string;
+  /** The property of the result. */
+  readonly key: string;
+  /** How messages name it: `--top` or `<source>`. */
+  readonly label: string;
+  readonly type: ValueType;
+  readonly shape: 'single' | 'list' | 'map';
+  readonly details: FieldDetails;
+}
+
+export interface Option extends Field {
+  readonly names: readonly string[];
+  /** A `!` spec, which takes `--noNAME` as well as the `--no-NAME` that every option takes. */
+  readonly negatable: boolean;
+  /** How many values one use takes. */
+  readonly fewest: number;
+  readonly most: number;
+  /** What a use without a value gives, for the `:NUMBER` and `:+` specs. */
+  readonly bare?: number | 'increment';
+  /** Presets are protected; the other standard options give way. */
+  readonly owner: 'tool' | 'suite' | 'preset' | 'standard';
+  readonly suite?: string;
+}
+
+export interface Command {
+  /** The words that lead here: empty for the tool itself, `['remote', 'add']` two levels down. */
+  readonly path: readonly string[];
+  readonly summary?: string | undefined;
+  /** All that it accepts: its own, then the inherited, the suite's and the standard ones. */
+  readonly options: readonly Option[];
+  /** Absent where the author named none, so that any arguments go to `_`. */
+  readonly arguments?: readonly Field[] | undefined;
+  readonly commands: ReadonlyMap<string, Command>;
+  readonly run?: ((values: never) => unknown) | undefined;
+}
+
+/** A suite as all its tools see it, so that its rc file means the same to each of them. */
+export interface SuiteModel {
+  readonly name: string;
+  readonly options: readonly Option[];
+  readonly dialect: Dialect;
+}
+
+export interface Tool {
+  readonly name: string;
+  /** A function, because finding the version can mean reading a file. */
+  readonly version: () => string | undefined;
+  readonly manual?: Manual | undefined;
+  /** Whether the command line has a `--no-NAME` for every option. */
+  readonly takesBack: boolean;
+  /** The tool's own file, whose comments may hold the manual. */
+  readonly script?: string | undefined;
+  readonly footer?: string | undefined;
+  /** From the suite that extends none to the tool's own. */
+  readonly suites: readonly SuiteModel[];
+  readonly rc: RcSettings | false;
+  readonly dialect: Dialect;
+  readonly root: Command;
+}
+
+/** `-v` or `--verbose`. */
+export function flagOf(name: string): string {
+  return name.length === 1 ? `-${name}` : `--${name}`;
+}
+
+export function takesValue(field: Field): boolean {
+  return field.type !== 'flag' && field.type !== 'count';
+}
+
+/** How many values must follow one use of an option. A map needs its key even where the value is optional. */
+export function valuesNeeded({ fewest, shape }: Option): number {
+  return shape === 'map' ? Math.max(fewest, 1) : fewest;
+}
+
+/** The commands from the tool itself down to the given one. */
+export function lineageOf(root: Command, { path }: Command): Command[] {
+  const lineage = [root];
+  for (const name of path) lineage.push(lineage.at(-1)?.commands.get(name) ?? root);
+  return lineage;
+}
+
+/** A command and all those below it, each before its own. */
+export function allCommands(command: Command): Command[] {
+  return [command, ...[...command.commands.values()].flatMap(allCommands)];
+}
+
+/** The flag that makes a request, unless the tool has taken all its names. */
+export function flagFor(command: Command, request: Request): string | undefined {
+  const names = command.options.find(({ details }) => details.request === request)?.names;
+  return names && flagOf(names.find((name) => name.length > 1) ?? String(names[0]));
+}
+
+/** The options and arguments that have a place in a command's result. */
+export function fieldsOf(command: Command): Field[] {
+  const options = command.options.filter((option) => !option.details.request);
+  return [...options, ...(command.arguments ?? [])];
+}
+
+/** The fields that a `conflicts` or `requires` detail names; `undefined` stands for an unknown one. */
+export function fieldsNamed(
+  command: Command,
+  names: string | readonly string[] = [],
+): (Field | undefined)[] {
+  return [names].flat().map((written) => {
+    const name = written.replace(/^--?/, '');
+    return (
+      command.options.find((option) => option.names.includes(name)) ??
+      fieldsOf(command).find((field) => field.key === name || field.name === name)
+    );
+  });
+}

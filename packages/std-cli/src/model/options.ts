@@ -1,0 +1,119 @@
+// Builds a command's options from what its author declared and what it inherits.
+
+import { authorMistake } from '../messages/wording.js';
+import { checkDetails, detailsOf } from './details.js';
+import { badSpec, parseOptionSpec } from './grammar.js';
+import { flagOf, type Option } from './model.js';
+import type { Keys } from './declaration.js';
+
+export interface Rules {
+  readonly keys: Keys | undefined;
+  readonly envPrefix: string | undefined;
+  readonly allowOverride: boolean;
+  readonly allowShortOnly?: boolean | undefined;
+}
+
+/** Puts the declared options, a suite's if one is named, in front of the inherited ones. */
+export function addOptions(
+  inherited: readonly Option[],
+  declared: unknown,
+  rules: Rules,
+  suite?: string,
+): Option[] {
+  const own: Option[] = [];
+  let others = inherited;
+  for (const [spec, written] of entriesOf(declared)) {
+    const details = detailsOf(spec, written);
+    const parsed = parseOptionSpec(spec, rules.keys);
+    if (parsed.name.length === 1 && !rules.allowShortOnly) {
+      const example = `${parsed.name}|long-name`;
+      throw badSpec(spec, `a short name needs a long one beside it, as in '${example}'`);
+    }
+    const option: Option = {
+      ...parsed,
+      details,
+      ...(suite ? { owner: 'suite', suite } : { owner: 'tool' }),
+    };
+    if (details.request) others = addAliases(others, option);
+    else own.push(withVariable(checkDetails(option), rules.envPrefix));
+  }
+
+  const taken = namesTakenBy(own);
+  const keys = new Map(own.map((option) => [option.key, option]));
+  const kept = others.flatMap((option) => makeRoom(option, taken, keys, rules.allowOverride));
+  const all = [...own, ...kept];
+  checkDistinct(all);
+  return all;
+}
+
+/** Gives an option the variable that `envPrefix` implies, unless it names its own. */
+export function withVariable(option: Option, prefix: string | undefined): Option {
+  const { env, request } = option.details;
+  if (!prefix || env || request) return option;
+  const name = option.name.replaceAll('-', '_').toUpperCase();
+  return { ...option, details: { ...option.details, env: `${prefix.replace(/_$/, '')}_${name}` } };
+}
+
+function entriesOf(declared: unknown): [string, unknown][] {
+  if (Array.isArray(declared) && declared.every((spec) => typeof spec === 'string')) {
+    return declared.map((spec) => [spec, {}]);
+  }
+  if (typeof declared === 'object' && declared !== null && !Array.isArray(declared)) {
+    return Object.entries(declared);
+  }
+  throw authorMistake('options are a list of specs, or an object from spec to help or details');
+}
+
+/** `scriptOptions` has `V|version`, which lends a letter to the preset and replaces nothing. */
+function addAliases(options: readonly Option[], alias: Option): Option[] {
+  return options.map((option) =>
+    option.details.request === alias.details.request
+      ? { ...option, names: [...new Set([...alias.names, ...option.names])] }
+      : option,
+  );
+}
+
+function spellingsOf({ names, negatable }: Option): readonly string[] {
+  return negatable ? names.flatMap((name) => [name, `no${name}`, `no-${name}`]) : names;
+}
+
+function namesTakenBy(options: readonly Option[]): Map<string, Option> {
+  return new Map(options.flatMap((option) => spellingsOf(option).map((name) => [name, option])));
+}
+
+/** What is left of an inherited option once the newer ones have taken their names and keys. */
+function makeRoom(
+  option: Option,
+  names: ReadonlyMap<string, Option>,
+  keys: ReadonlyMap<string, Option>,
+  allowOverride: boolean,
+): Option[] {
+  const lostName = option.names.find((name) => names.has(name));
+  const keyTaker = option.details.request ? undefined : keys.get(option.key);
+  const taker = lostName === undefined ? keyTaker : names.get(lostName);
+  if (!taker || option.owner === 'tool') return [option];
+
+  if (option.owner !== 'standard' && !allowOverride) {
+    const owner = option.suite ? `an option of the suite ${option.suite}` : 'a preset';
+    throw badSpec(
+      taker.spec,
+      `${flagOf(lostName ?? option.name)} is ${owner}; ` +
+        "choose another name, or configure 'allow_preset_override'",
+    );
+  }
+  const left = option.names.filter((name) => !names.has(name));
+  return keyTaker || left.length === 0 ? [] : [{ ...option, names: left }];
+}
+
+function checkDistinct(options: readonly Option[]): void {
+  const owners = new Map<string, Option>();
+  for (const option of options) {
+    const claims = spellingsOf(option).map(flagOf);
+    if (!option.details.request) claims.push(`the key ${option.key}`);
+    for (const claim of claims) {
+      const owner = owners.get(claim);
+      if (owner) throw badSpec(option.spec, `${claim} is used twice, here and in '${owner.spec}'`);
+      owners.set(claim, option);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+// Perl's `<>`: the lines of the named files, or of stdin, as a stream.
+
+import { authorMistake, causeOf, quote } from '../../messages/wording.js';
+import { report } from '../../process/streams.js';
+import { moan, protest } from '../reporting/messages.js';
+import { recordsOf, textOf } from './records.js';
+
+/** How to divide the input. */
+export interface InputOptions {
+  /** Ends a record in the place of a line end: `'\0'` for `find -print0`. */
+  readonly separator?: string | undefined;
+}
+
+/** The lines, and where the latest of them came from. */
+export interface InputLines extends AsyncIterableIterator<string> {
+  /** `-` for stdin. */
+  readonly file: string;
+  /** Counted from 1 in each file. */
+  readonly lineNumber: number;
+  /** The files so far that could not be read. */
+  readonly unreadable: readonly string[];
+}
+
+/**
+ * Streams lines without their endings. `-`, or no file at all, means stdin. A file that cannot be
+ * read is reported and makes the exit status 1, and the others are still read.
+ *
+ * @example
+ * const lines = inputLines(opts.files);
+ * for await (const line of lines) console.log(`${lines.file}:${lines.lineNumber}: ${line}`);
+ */
+export function inputLines(
+  files: string | readonly string[] = [],
+  { separator }: InputOptions = {},
+): InputLines {
+  if (separator === '') throw authorMistake('the separator of inputLines cannot be empty');
+  const unreadable: string[] = [];
+  const named = [files].flat();
+  const batches = batchesOf(named.length > 0 ? named : ['-'], separator, unreadable);
+  let batch: readonly string[] = [];
+  let index = 0;
+
+  // A generator would take several turns of the promise queue for each line, and this takes one.
+  const lines = {
+    file: named[0] ?? '-',
+    lineNumber: 0,
+    unreadable,
+    [Symbol.asyncIterator]: () => lines,
+    next(): Promise<IteratorResult<string>> {
+      const value = batch[index];
+      if (value === undefined) return refill();
+      index++;
+      lines.lineNumber++;
+      return Promise.resolve({ value, done: false });
+    },
+    async return(): Promise<IteratorResult<string>> {
+      batch = [];
+      await batches.return(undefined);
+      return { value: undefined, done: true };
+    },
+  };
+
+  const refill = async (): Promise<IteratorResult<string>> => {
+    const { value, done } = await batches.next();
+    if (done) return { value: undefined, done };
+    [batch, index] = [value.records, 0];
+    Object.assign(lines, { file: value.file, lineNumber: value.before });
+    return lines.next();
+  };
+  return lines;
+}
+
+interface Batch {
+  readonly file: string;
+  /** How many of the file's records came before these. */
+  readonly before: number;
+  readonly records: readonly string[];
+}
+
+async function* batchesOf(
+  files: readonly string[],
+  separator: string | undefined,
+  unreadable: string[],
+): AsyncGenerator<Batch, undefined> {
+  for (const file of files) {
+    const name = file === '-' ? 'stdin' : quote(file);
+    const onGarbled = (): void =>
+      moan(`${name} has bytes that are not UTF-8; each reads as U+FFFD`);
+    let before = 0;
+    try {
+      for await (const records of recordsOf(textOf(open(file), onGarbled), separator)) {
+        yield { file, before, records };
+        before += records.length;
+      }
+    } catch (error) {
+      protest(`cannot read ${name}: ${causeOf(error)}`);
+      unreadable.push(file);
+      process.exitCode ||= 1;
+    }
+  }
+}
+
+function open(file: string): AsyncIterable<Buffer> | Buffer[] {
+  if (file !== '-') return process.getBuiltinModule('node:fs').createReadStream(file);
+  if (process.stdin.readableEnded || process.stdin.destroyed) return [];
+  if (process.stdin.isTTY) report('stderr', 'reading from the terminal; Ctrl-D ends the input');
+  return process.stdin;
+}

@@ -1,0 +1,99 @@
+// Reads one answer: from a terminal with line editing, or else as the next line of stdin.
+
+import { read } from 'node:fs';
+import { causeOf, codeOf } from '../../messages/wording.js';
+import { write } from '../../process/streams.js';
+import { ScriptError } from '../reporting/failure.js';
+
+const NEWLINE = 0x0a;
+const POLL_MS = 10;
+
+let previous: Promise<unknown> = Promise.resolve();
+
+/** `undefined` at the end of the input. Questions that are asked together take turns. */
+export function readAnswer(prompt: string, hidden: boolean): Promise<string | undefined> {
+  const isTerminal = process.getBuiltinModule('node:tty').isatty(0);
+  const ask = (): Promise<string | undefined> =>
+    isTerminal && (hidden || process.stderr.isTTY)
+      ? fromTerminal(prompt, hidden)
+      : fromLine(prompt, isTerminal);
+  const answer = previous.then(ask, ask);
+  previous = answer;
+  return answer;
+}
+
+/** Lines that were typed ahead of the next question, as when several lines are pasted. */
+const typedAhead: string[] = [];
+
+function fromTerminal(prompt: string, hidden: boolean): Promise<string | undefined> {
+  if (typedAhead.length > 0) {
+    write('stderr', `${prompt}\n`);
+    return Promise.resolve(typedAhead.shift());
+  }
+  const { createInterface } = process.getBuiltinModule('node:readline');
+  // With no output, readline still edits the line and turns the terminal's echo off.
+  const output = hidden ? undefined : process.stderr;
+  const lines = createInterface({
+    input: process.stdin,
+    output,
+    prompt,
+    terminal: true,
+    historySize: 0,
+  });
+  if (hidden) write('stderr', prompt);
+  else lines.prompt();
+
+  return new Promise((resolve) => {
+    let answer: string | undefined;
+    let isInterrupted = false;
+    lines.on('line', (line) => {
+      if (answer !== undefined) return void typedAhead.push(line);
+      answer = line;
+      setImmediate(() => lines.close());
+    });
+    lines.on('SIGINT', () => {
+      isInterrupted = true;
+      lines.close();
+    });
+    // By now the terminal is as it was found.
+    lines.on('close', () => {
+      if (hidden || answer === undefined) write('stderr', '\n');
+      if (isInterrupted) process.kill(process.pid, 'SIGINT');
+      // If the script handles Ctrl-C itself, its handler gets to run before the prompt fails.
+      setTimeout(() => resolve(answer), isInterrupted ? POLL_MS : 0);
+    });
+  });
+}
+
+/** A byte at a time, so that what follows the answer is still there for the script and its children. */
+async function fromLine(prompt: string, isTerminal: boolean): Promise<string | undefined> {
+  write('stderr', prompt);
+  const bytes: number[] = [];
+  let byte = await nextByte();
+  for (; byte !== undefined && byte !== NEWLINE; byte = await nextByte()) bytes.push(byte);
+  if (!isTerminal || byte === undefined) write('stderr', '\n');
+  if (byte === undefined && bytes.length === 0) return undefined;
+  return Buffer.from(bytes)
+    .toString()
+    .replace(/^\ufeff|\r$/g, '');
+}
+
+async function nextByte(): Promise<number | undefined> {
+  const buffer = Buffer.alloc(1);
+  for (;;) {
+    try {
+      return (await readFrom(buffer)) === 0 ? undefined : buffer[0];
+    } catch (error) {
+      // Windows reports the end of a pipe as an error, and a shared descriptor may be non-blocking.
+      if (codeOf(error) === 'EOF') return undefined;
+      if (codeOf(error) !== 'EAGAIN') throw new ScriptError(`cannot read stdin: ${causeOf(error)}`);
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    }
+  }
+}
+
+function readFrom(buffer: Buffer): Promise<number> {
+  return new Promise((resolve, reject) => {
+    read(0, buffer, 0, 1, null, (error, length) => (error ? reject(error) : resolve(length)));
+  });
+}

@@ -1,0 +1,130 @@
+// Takes one child process from its start to its end, and keeps what is needed to report on it.
+
+import type { ChildProcess } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { shellQuote } from '../../messages/shell-quote.js';
+import {
+  authorMistake,
+  causeOf,
+  codeOf,
+  masked,
+  printable,
+  quote,
+} from '../../messages/wording.js';
+import { state } from '../../process/state.js';
+import { write } from '../../process/streams.js';
+import { ScriptError } from '../reporting/failure.js';
+import { say, verbosity } from '../reporting/messages.js';
+import { connectRedirects, openRedirects, type Redirects } from './redirects.js';
+import { RunError, type Ending } from './run-error.js';
+import { isEnding, withSignals } from './signals.js';
+import { since } from '../measures/timers.js';
+
+/** How to run a command. */
+export interface RunOptions {
+  readonly cwd?: string;
+  /** Added to the script's own variables. `undefined` removes one. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** By descriptor: `{ 0: { from: 'in.txt' }, 4: { text: password } }`. */
+  readonly redirect?: Redirects;
+}
+
+export interface Result extends Ending {
+  readonly command: string;
+  readonly stdout: string;
+}
+
+const LAST_LINES = 10;
+const LAST_BYTES = 16 * 1024;
+
+export async function execute(
+  program: string,
+  args: readonly string[],
+  options: RunOptions,
+  stdout: 'hide' | 'capture',
+): Promise<Result> {
+  checkWords(program, args);
+  const { cwd, env, redirect = {} } = options;
+  const { secrets, execIsHushed } = state();
+  const words = [program, ...args].map((word) => printable(shellQuote(masked(word, secrets))));
+  const command = words.join(' ');
+  const isShown = verbosity() >= (execIsHushed ? 2 : 1);
+  if (isShown) say(`running ${command}`);
+  const started = process.uptime();
+
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  const { stdio, close } = openRedirects(redirect, cwd);
+  let child: ChildProcess;
+  try {
+    child = withSignals(() =>
+      spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio }),
+    );
+    if (child.pid === undefined) await new Promise((_, reject) => child.on('error', reject));
+  } catch (error) {
+    throw notStarted(program, command, cwd, error);
+  } finally {
+    close();
+  }
+
+  const captured: Buffer[] = [];
+  let last: Buffer = Buffer.alloc(0);
+  for (const name of ['stdout', 'stderr'] as const) {
+    if (redirect[name === 'stdout' ? 1 : 2]) continue;
+    child[name]?.on('data', (chunk: Buffer) => {
+      last = Buffer.concat([last, chunk.subarray(-LAST_BYTES)]).subarray(-LAST_BYTES);
+      if (name === 'stdout' && stdout === 'capture') captured.push(chunk);
+      else if (isShown) write(name, chunk);
+    });
+  }
+
+  const { status, signal } = await endOf(child, redirect, command);
+  if (isShown) say(`${printable(program)} took ${since(started)}`);
+  const lines = masked(last.toString(), secrets).trimEnd().split(/\r?\n/);
+  const output = lines.slice(-LAST_LINES).join('\n');
+  return { command, status, signal, output, stdout: Buffer.concat(captured).toString() };
+}
+
+function checkWords(program: unknown, args: unknown): void {
+  if (!Array.isArray(args)) throw authorMistake('the arguments of a command go in an array');
+  const words: unknown[] = [program, ...(args as unknown[])];
+  const odd = words.findIndex((word) => typeof word !== 'string');
+  if (odd < 0) return;
+  const what = odd === 0 ? 'a command' : `argument ${odd} of ${String(program)}`;
+  throw authorMistake(`${what} must be a string, not ${typeof words[odd]}`);
+}
+
+function endOf(
+  child: ChildProcess,
+  redirect: Redirects,
+  command: string,
+): Promise<Omit<Ending, 'output'>> {
+  return new Promise((resolve, reject) => {
+    let failure: Error | undefined;
+    const disconnect = connectRedirects(redirect, child.stdio, (error) => {
+      failure ??= new ScriptError(`a stream connected to ${command} failed: ${causeOf(error)}`);
+      child.kill();
+    });
+    child.on('close', (code, signal) => {
+      disconnect();
+      if (isEnding()) return;
+      if (failure) return reject(failure);
+      const status = signal
+        ? 128 + process.getBuiltinModule('node:os').constants.signals[signal]
+        : (code ?? 1);
+      resolve({ status, signal: signal ?? undefined });
+    });
+  });
+}
+
+function notStarted(
+  program: string,
+  command: string,
+  cwd: string | undefined,
+  error: unknown,
+): RunError {
+  const isMissing = codeOf(error) === 'ENOENT';
+  let cause = isMissing ? 'no such program' : masked(causeOf(error), state().secrets);
+  if (isMissing && cwd && !existsSync(cwd)) cause = `no such folder ${quote(cwd)}`;
+  const ending = { status: isMissing ? 127 : 126, signal: undefined, output: '' };
+  return new RunError(`cannot run ${quote(program)}: ${cause}`, command, ending);
+}

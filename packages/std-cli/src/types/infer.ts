@@ -1,0 +1,107 @@
+// Works out the type of the result from the declaration.
+
+import type { StandardSchema } from '../model/declaration.js';
+import type { ArgumentKey, ItemOf, OptionKey, Shaped } from './grammar.js';
+
+/** Makes a hover show one plain object, and not the steps that led to it. */
+export type Flat<T> = { -readonly [Key in keyof T]: T[Key] } & {};
+
+/** The type with no keys. */
+export type Nothing = Record<never, never>;
+
+/** `['a', 'b']` → `{ a: ''; b: '' }` */
+export type TableOf<Declared> = Declared extends readonly string[]
+  ? { [Spec in Declared[number]]: '' }
+  : Declared;
+
+/** `string, { choices: ['a', 'b'] }` → `'a' | 'b'` */
+type Chosen<Item, Details> = Details extends { readonly choices: readonly (infer Choice)[] }
+  ? Choice
+  : Item;
+
+/** `string, { validate: () => URL }` → `URL`; `number, { validate: () => boolean }` → `number` */
+type Validated<Value, Details> = Details extends { readonly validate: infer Validate }
+  ? Validate extends StandardSchema<infer Output>
+    ? Output
+    : Validate extends (value: never) => infer Output
+      ? unknown extends Output
+        ? Output
+        : Output extends void | boolean
+          ? Value
+          : Output
+      : unknown
+  : Value;
+
+/** `'week=i@', ''` → `number[]` */
+export type OptionValue<Spec, Details> = Shaped<Spec, Chosen<ItemOf<Spec>, Details>>;
+
+/** `'<count>', { type: 'integer' }` → `number` */
+export type ArgumentValue<Spec, Details> = Shaped<
+  Spec,
+  Chosen<Details extends { readonly type: 'integer' | 'number' } ? number : string, Details>
+>;
+
+/** `'[files...]', ''` → `true`; `'top=i', { default: 1 }` → `true` */
+type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
+  ? true
+  : Details extends { readonly default: NonNullable<unknown> } | { readonly required: true }
+    ? true
+    : false;
+
+/**
+ * `{ 'top=i': '' }, 'top=i', false` → `'top=i'`; `never` if the spec is of the other sort, or not in
+ * the result. The compiler also tries all specs at once, so each looks up its own details.
+ */
+type Only<Table, Spec, AlwaysSet> = Spec extends keyof Table
+  ? string extends Spec
+    ? never
+    : Table[Spec] extends { readonly request: string }
+      ? never
+      : IsAlwaysSet<Spec, Table[Spec]> extends AlwaysSet
+        ? Spec
+        : never
+  : never;
+
+/** `{ 'top=i': '' }` → `{ top?: number }`. Specs that only exist at run time give unknown values. */
+export type OptionValues<Table, KeyStyle> = {
+  [Spec in keyof Table as OptionKey<Only<Table, Spec, true>, KeyStyle>]: Validated<
+    OptionValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
+} & {
+  [Spec in keyof Table as OptionKey<Only<Table, Spec, false>, KeyStyle>]?: Validated<
+    OptionValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
+} & (string extends keyof Table ? Record<string, unknown> : unknown);
+
+/** `{ '<source>': '' }` → `{ source: string }` */
+export type ArgumentValues<Table, KeyStyle> = {
+  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, true>, KeyStyle>]: Validated<
+    ArgumentValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
+} & {
+  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, false>, KeyStyle>]?: Validated<
+    ArgumentValue<Spec, Table[Spec]>,
+    Table[Spec]
+  >;
+};
+
+/** `{ 'top=i': '' }, 'top'` → `{}` */
+type Without<Table, Keys> = Flat<{
+  [Spec in keyof Table as OptionKey<Spec, 'snake'> extends Keys ? never : Spec]: Table[Spec];
+}>;
+
+/** Two tables as one, without the inherited specs whose key an overriding one takes. */
+export type Extended<Inherited, Own> = string extends keyof Own
+  ? Own & Inherited
+  : Own & Without<Inherited, OptionKey<keyof Own, 'snake'>>;
+
+/** The one preset that has a place in the result. */
+export type Presets = { 'v|verbose+': { default: 0 } };
+
+/** The values of a table of options and a table of arguments. */
+export type Values<Table, Args, KeyStyle, More = Nothing> = Flat<
+  More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }
+>;
