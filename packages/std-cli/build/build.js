@@ -16,6 +16,7 @@ const ENTRIES = {
   index: 'index',
   script: 'script/index',
   commander: 'commander/index',
+  perl: 'perl/index',
 };
 
 /** Whatever the source loads by `require` is a part that loads on demand, from a file of its own. */
@@ -78,4 +79,5 @@ writeFileSync(
   join(dist, 'THIRD-PARTY-NOTICES.txt'),
   noticesFor(root, Object.keys(commonJs.inputs)),
 );
-writeTypes();
+// The types take most of the time, and most tests do without.
+if (!process.argv.includes('--no-types')) writeTypes();
