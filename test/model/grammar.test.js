@@ -28,7 +28,7 @@ describe('specs', () => {
   const mistakes = [
     [['l=s'], /'l=s'.*short name needs a long one/],
     [['name=x'], /'name=x'.*'=x' is not/],
-    [['--name'], /leading dashes/],
+    [['--'], /a name is empty/],
     [['a||bc'], /a name is empty/],
     [['name=s{3,2}'], /less than min/],
     [['a|all', 'a|any'], /'a\|any'.*-a is used twice/],

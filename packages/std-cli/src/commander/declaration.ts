@@ -1,14 +1,14 @@
 // Describes a commander program in our terms, so that its config files and documents come for free.
 
 import type { Argument, Command, Option } from 'commander';
-import type { CommandDeclaration } from '../model/commands.js';
+import type { AnyCommand } from '../model/declaration.js';
 import { isName } from '../model/grammar.js';
-import type { FieldDetails, Scalar } from '../model/model.js';
+import type { FieldDetails } from '../model/model.js';
 
 /** The options of ours that a program has been given. They are not the author's to describe. */
 export const added = new WeakSet<Option>();
 
-export function declarationOf(command: Command, taken: readonly string[] = []): CommandDeclaration {
+export function declarationOf(command: Command, taken: readonly string[] = []): AnyCommand {
   const names = [...taken];
   const options: Record<string, FieldDetails> = {};
   for (const option of command.options) {
@@ -18,7 +18,7 @@ export function declarationOf(command: Command, taken: readonly string[] = []): 
     // commander lets a parent and its child both have an option. The parent's speaks for both here.
     if (spec === undefined || claims.some((name) => names.includes(name))) continue;
     names.push(...claims);
-    options[spec] = detailsOf(option, pair);
+    options[spec] = detailsOf(option);
   }
 
   const children = command.commands.filter((child) => isName(child.name()));
@@ -55,7 +55,12 @@ function pairOf(option: Option, command: Command): Option[] {
 }
 
 function specOf(option: Option, pair: readonly Option[], command: Command): string | undefined {
-  if (added.has(option) || isVersionOption(option, command) || !isName(nameOf(option))) {
+  if (
+    added.has(option) ||
+    isVersionOption(option, command) ||
+    !isName(nameOf(option)) ||
+    nameOf(option).length < 2
+  ) {
     return undefined;
   }
   if (option.negate && pair.length > 1) return undefined;
@@ -70,7 +75,7 @@ function specOf(option: Option, pair: readonly Option[], command: Command): stri
   return names + (pair.some(({ negate }) => negate) ? '!' : option.parseArg ? '+' : '');
 }
 
-function detailsOf(option: Option, pair: readonly Option[]): FieldDetails {
+function detailsOf(option: Option): FieldDetails {
   const placeholder = /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(option.flags)?.[1];
   return {
     help: option.description,
@@ -78,17 +83,7 @@ function detailsOf(option: Option, pair: readonly Option[]): FieldDetails {
     ...(placeholder && { placeholder: placeholder.toUpperCase() }),
     ...(placeholder && option.argChoices?.length && { choices: option.argChoices }),
     ...(option.envVar && { env: option.envVar }),
-    adopted: {
-      flags: pair.flatMap(({ short, long }) => [short ?? [], long ?? []].flat()),
-      default: defaultOf(option),
-      hasParser: option.parseArg !== undefined,
-    },
   };
-}
-
-function defaultOf({ defaultValueDescription, defaultValue }: Option): Scalar | undefined {
-  const value: unknown = defaultValueDescription ?? defaultValue;
-  return typeof value === 'object' ? JSON.stringify(value) : (value as Scalar | undefined);
 }
 
 function argumentSpecOf(argument: Argument): string {

@@ -2,16 +2,15 @@
 
 import type { Command } from 'commander';
 import type { Context } from '../config/context.js';
-import { readEnvironment } from '../config/environment.js';
-import { readFiles } from '../config/layers.js';
+import { readLayers } from '../config/layers.js';
 import { COMMAND_LINE } from '../messages/wording.js';
 import { documents } from '../documents/load.js';
-import type { Assignment, Change } from '../parse/assignment.js';
+import { requested, type Assignment, type Change } from '../parse/assignment.js';
 import { bareChange } from '../parse/use.js';
 import { displayOf } from '../process/display.js';
 import { page } from '../process/pager.js';
 import { state } from '../process/state.js';
-import { answer, rcChoice, requested } from '../evaluate/requests.js';
+import { answer } from '../evaluate/requests.js';
 import type { Command as Model, Tool } from '../model/model.js';
 import { STANDARD_OPTIONS } from '../model/standard.js';
 import { merge } from '../values/merge.js';
@@ -44,17 +43,12 @@ export function prepareRun(
     finish(lineage, requested(assignments, 'man') && page(output, context.env) ? '' : output);
   }
 
-  const { layers, looked } = readFiles(tool, model, rcChoice(assignments), context);
-  const files = layers.map((layer) => layer.assignments);
+  const config = readLayers(tool, model, assignments, context);
+  const files = config.layers.slice(0, -2);
   if (requested(assignments, 'show-config')) {
-    const all = merge(model, [
-      ...files,
-      readEnvironment(model, context.env).assignments,
-      assignments,
-    ]);
-    finish(lineage, documents().showConfig(all, looked, context));
+    finish(lineage, documents().showConfig(merge(model, config.layers), config, context));
   }
-  state().verbosity = verbosityOf(merge(model, [...files, assignments]));
+  state().verbosity = verbosityOf(merge(model, [...files, { assignments }]));
 
   const settings = [...merge(model, files).values()];
   const options = typed.map(({ option }) => option);

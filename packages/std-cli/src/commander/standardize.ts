@@ -33,7 +33,7 @@ export function standardize<Program extends Command>(
 ): Program {
   if (tokenizers.has(program)) return program;
   const { env = process.env, cwd = '.', onWarning = warn } = settings;
-  const context = { env, cwd, warn: onWarning };
+  const context = { env, cwd, warn: onWarning, texts: [] };
   const identity = identify();
   program.name(settings.name ?? (program.name() || identity.name()));
 
@@ -65,7 +65,7 @@ function toolOf(program: Command, settings: StandardizeSettings, identity: Ident
     version: settings.version ?? program.version(),
     configure: ['allow_preset_override'],
   });
-  return buildTool({ ...declaration, isAdopted: true }, identity);
+  return buildTool(declaration, identity);
 }
 
 function wrapTokenizer(command: Command, before: (args: string[]) => void): void {

@@ -1,8 +1,6 @@
 // What reading config needs to know of the world, and what it gives back.
 
 import { resolve, sep } from 'node:path';
-import type { Assignment } from '../parse/assignment.js';
-import type { Dialect } from '../model/dialect.js';
 import type { Command } from '../model/model.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -11,19 +9,13 @@ export interface Context {
   readonly env: Environment;
   readonly cwd: string;
   readonly warn: (message: string) => void;
+  /** Gets the text of each file that is read, so that messages can be kept free of its secrets. */
+  readonly texts: string[];
 }
 
 /** Whom a file speaks to: the tool, then each command down to the one that runs. */
 export interface Audience {
   readonly lineage: readonly Command[];
-  readonly dialect: Dialect;
-}
-
-/** What one file, or one command's part of it, sets. */
-export interface Layer {
-  readonly assignments: readonly Assignment[];
-  /** Unknown options, under `pass_through`. */
-  readonly passed?: readonly string[];
 }
 
 export function variable(env: Environment, name: string): string | undefined {

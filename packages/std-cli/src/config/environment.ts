@@ -1,8 +1,9 @@
 // Reads the variables that options and arguments name.
 
-import { assignText, checkRepeats } from '../parse/text-value.js';
+import type { Layer } from '../parse/assignment.js';
+import { assignItems, checkRepeats } from '../parse/text-value.js';
 import { fieldsOf, type Command, type Option } from '../model/model.js';
-import { variable, type Environment, type Layer } from './context.js';
+import { variable, type Environment } from './context.js';
 
 /** An empty variable counts as unset, so that `NAME= tool` turns one off. */
 export function readEnvironment(command: Command, env: Environment): Layer {
@@ -12,8 +13,9 @@ export function readEnvironment(command: Command, env: Environment): Layer {
     if (!text) return [];
     const takesSeveral = (field as Option).most > 1;
     const values = takesSeveral ? text.trim().split(/\s+/) : [text];
-    checkRepeats(field, values.length, `$${name}`);
-    return values.map((value) => assignText(field, value, `$${name}`));
+    const items = values.flatMap((value) => assignItems(field, value, `$${name}`));
+    checkRepeats(field, items.length, `$${name}`);
+    return items;
   });
   return { assignments };
 }

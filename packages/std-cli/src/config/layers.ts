@@ -1,10 +1,12 @@
 // Finds a tool's config files and reads each into layers, from weakest to strongest.
 
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { UsageError } from '../messages/errors.js';
 import type * as Mappings from './mappings/index.js';
 import { lineageOf, type Command, type Tool } from '../model/model.js';
-import type { Audience, Context, Layer } from './context.js';
+import type { Audience, Context } from './context.js';
+import { readEnvironment } from './environment.js';
+import { requested, type Assignment, type Layer } from '../parse/assignment.js';
 import { exists, isMapping, readConfigFile } from './files/read.js';
 import type { ConfigDocument } from './mappings/index.js';
 import { readOptionLines } from './option-lines/read.js';
@@ -18,15 +20,34 @@ export interface Config {
   readonly looked: Map<string, boolean>;
 }
 
-/** `choice` is the file that `--rc` names, or false for `--no-rc`. */
-export function readFiles(
+/** Every layer, from weakest to strongest: the files, the variables, and last what was typed. */
+export function readLayers(
+  tool: Tool,
+  command: Command,
+  typed: readonly Assignment[],
+  context: Context,
+): Config {
+  const { layers, looked } = readFiles(tool, command, rcChoice(typed), context);
+  return {
+    layers: [...layers, readEnvironment(command, context.env), { assignments: typed }],
+    looked,
+  };
+}
+
+/** The file that `--rc` names, or false for `--no-rc`. The last of them decides. */
+function rcChoice(assignments: readonly Assignment[]): string | false | undefined {
+  const last = requested(assignments, 'rc', 'no-rc');
+  return last && last.field.details.request === 'rc' && String(last.value);
+}
+
+function readFiles(
   tool: Tool,
   command: Command,
   choice: string | false | undefined,
   context: Context,
 ): Config {
   const config: Config = { layers: [], looked: new Map() };
-  const own: Audience = { lineage: lineageOf(tool.root, command), dialect: tool.dialect };
+  const own: Audience = { lineage: lineageOf(tool.root, command) };
 
   const add = (documents: readonly ConfigDocument[], audience: Audience): void => {
     for (const document of documents) {
@@ -35,7 +56,7 @@ export function readFiles(
         'root' in document
           ? mappings().readMapping(document.root, audience, context)
           : readOptionLines(document, audience, context);
-      config.layers.push(...layers);
+      config.layers.push(...layers.map((layer) => ({ ...layer, folder: dirname(document.path) })));
     }
   };
   const read = (path: string, audience: Audience, allowPipe = false): void => {
@@ -49,10 +70,7 @@ export function readFiles(
 
   for (const place of placesOf(tool)) {
     const { suite } = place;
-    const audience = suite && {
-      lineage: [{ path: [], options: suite.options, commands: new Map() }],
-      dialect: suite.dialect,
-    };
+    const audience = suite && { lineage: [suite.root] };
     for (const path of filesAt(place, context)) {
       if (exists(path)) read(path, audience ?? own);
       else config.looked.set(path, false);

@@ -90,8 +90,8 @@ export function define(term: readonly Span[], text: string | undefined): Definit
 }
 
 /** Letters first, and the negation of a `!` option last. */
-function flagsOf({ names, name, negatable, details }: Option): readonly string[] {
-  if (details.adopted) return details.adopted.flags;
+function flagsOf({ names, name, negatable, flags: own }: Option): readonly string[] {
+  if (own) return own;
   const flags = names.toSorted((a, b) => Number(a.length > 1) - Number(b.length > 1)).map(flagOf);
   return negatable ? [...flags, `--no-${name}`] : flags;
 }
@@ -124,7 +124,7 @@ function optionNotes({ type, shape, fewest, most, bare, owner, details }: Option
     details.required && 'required',
     hidesItsType && (type === 'number' ? 'number' : 'integer'),
     isRange && `${rangeOf(fewest, most)} values`,
-    repeats && most <= 1 && owner !== 'preset' && !details.adopted?.hasParser && 'repeatable',
+    repeats && most <= 1 && owner !== 'preset' && 'repeatable',
     typeof bare === 'number' && `alone: ${bare}`,
   ].filter((note) => typeof note === 'string');
 }
@@ -132,8 +132,7 @@ function optionNotes({ type, shape, fewest, most, bare, owner, details }: Option
 /** `Rows to show (at least 1; default: 10; env: DESK_TOP)` */
 function explain(field: Field, first: readonly string[]): string {
   const { help, choices, min, max, pattern, secret, env, deprecated, verbosity } = field.details;
-  const fallback =
-    secret || verbosity ? '' : spellValue(field.details.default ?? field.details.adopted?.default);
+  const fallback = secret || verbosity ? '' : spellValue(field.details.default);
   const notes = [
     ...first,
     choices && !secret && `one of: ${choices.map(spellValue).join(', ')}`,

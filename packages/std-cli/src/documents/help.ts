@@ -138,7 +138,7 @@ function whereElse(tool: Tool, command: Command): string {
     (place) => place?.path ?? [],
   );
   const help = flagFor(command, 'help');
-  const takeBack = tool.takesBack ? '; --no-NAME takes one back' : '';
+  const takeBack = command.takesBack ? '; --no-NAME takes one back' : '';
   const name = [tool.name, ...command.path].join(' ');
   return [
     command.commands.size > 0 && help && `Run '${name} <command> ${help}' for a command's options.`,

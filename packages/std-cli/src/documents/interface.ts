@@ -56,7 +56,7 @@ export function interfaceOf(tool: Tool): ToolInterface {
     version: tool.version(),
     suites: tool.suites.map(({ name }) => name),
     files: placesOf(tool).map(({ path }) => path),
-    singleDashNames: tool.dialect.singleDash.startsWith('name'),
+    singleDashNames: tool.root.dialect.singleDash.startsWith('name'),
     documentedFlags: documentedFlags(written),
   };
 }

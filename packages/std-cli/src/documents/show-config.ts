@@ -1,18 +1,15 @@
 // The report of `--show-config`: each value with its origin, and every file looked for.
 
 import { shortPath, type Context } from '../config/context.js';
-import { DEFAULT, MASK, printable } from '../messages/wording.js';
+import type { Config } from '../config/layers.js';
+import { MASK, printable } from '../messages/wording.js';
 import { originsOf, valueOf, type Entry, type Setting, type Settings } from '../values/merge.js';
 import { alignColumns } from './render/columns.js';
 
 /** One long value should not push every origin off the screen. */
 const WIDEST_COLUMN = 40;
 
-export function showConfig(
-  settings: Settings,
-  looked: ReadonlyMap<string, boolean>,
-  context: Context,
-): string {
+export function showConfig(settings: Settings, { looked }: Config, context: Context): string {
   const values = [...settings.values()].filter(
     ({ field, layer }) => !field.details.hidden || layer >= 0,
   );
@@ -32,12 +29,7 @@ function rowsOf(setting: Setting): string[][] {
   const show = ({ key, value }: Pick<Entry, 'key' | 'value'>): string =>
     (key === undefined ? '' : `${key}=`) + (field.details.secret ? MASK : JSON.stringify(value));
 
-  if (entries.length === 0) {
-    const value = field.details.adopted?.default;
-    return [
-      value === undefined ? [field.label, '-', 'not set'] : [field.label, show({ value }), DEFAULT],
-    ];
-  }
+  if (entries.length === 0) return [[field.label, '-', 'not set']];
   if (field.shape !== 'single') {
     return entries.map((entry) => [field.label, show(entry), entry.origin]);
   }

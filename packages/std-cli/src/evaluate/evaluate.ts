@@ -1,18 +1,27 @@
 // The way from a command line to values: answer a request, or else layer, merge and check.
 // It prints nothing and never exits; it throws `CliExit` and `UsageError` instead.
 
-import type { Context } from '../config/context.js';
-import { readEnvironment } from '../config/environment.js';
-import { readFiles } from '../config/layers.js';
+import { homeOf, type Context } from '../config/context.js';
+import { readLayers } from '../config/layers.js';
+import type * as Saving from '../config/saving/index.js';
 import type { Display } from '../documents/index.js';
-import { CliExit } from '../messages/errors.js';
 import { documents } from '../documents/load.js';
-import { missingCommand, type CommandLine } from '../parse/command-line.js';
-import { answer, rcChoice, requested } from './requests.js';
-import type { Tool } from '../model/model.js';
-import { merge, secretsOf } from '../values/merge.js';
+import { CliExit } from '../messages/errors.js';
+import { lineageOf, type Tool } from '../model/model.js';
+import { requested, type Layer } from '../parse/assignment.js';
+import type { CommandLine } from '../parse/command-line.js';
+import { mistakes } from '../parse/load.js';
+import { merge, type Settings } from '../values/merge.js';
+import { resolvePaths } from '../values/paths.js';
 import { resultOf } from '../values/result.js';
 import { verbosityOf } from '../values/verbosity.js';
+import type * as Candidates from './candidates.js';
+import { discreetly, secretsOf } from './discretion.js';
+import { answer } from './requests.js';
+import { warnOfSurprises } from './surprises.js';
+
+const saving = (): typeof Saving => require('../config/saving/index.js') as typeof Saving;
+const candidates = (): typeof Candidates => require('./candidates.js') as typeof Candidates;
 
 export interface Outcome {
   readonly values: Record<string, unknown>;
@@ -23,49 +32,46 @@ export interface Outcome {
 export function evaluate(
   tool: Tool,
   line: CommandLine,
-  context: Context,
+  world: Context,
   display: () => Display,
 ): Outcome {
-  const { command, assignments } = line;
-  if (line.mistake) throw line.mistake;
-  const output = answer(tool, command, assignments, context.env, display);
-  if (output !== undefined) throw new CliExit(0, output);
-
-  const showsConfig = requested(assignments, 'show-config');
-  if (command.commands.size > 0 && !command.run && !showsConfig) throw missingCommand(command);
-
-  const config = readFiles(tool, command, rcChoice(assignments), context);
-  const layers = [...config.layers, readEnvironment(command, context.env), { assignments }];
-  const settings = merge(
-    command,
-    layers.map((layer) => layer.assignments),
-  );
-  // Before the checks, since a value that fails them is a reason to ask where it came from.
-  if (showsConfig) throw new CliExit(0, documents().showConfig(settings, config.looked, context));
-
-  const values = resultOf(command, settings, context.cwd, context.warn);
-  values['_'] = [...config.layers.flatMap(({ passed = [] }) => passed), ...line.rest];
-  if (command.path.length > 0) values['command'] = command.path.join(' ');
-  return {
-    values,
-    verbosity: verbosityOf(settings),
-    secrets: [...settings.values()].flatMap(secretsOf),
-  };
+  return discreetly(line, world, (context) => {
+    const { command } = line;
+    const { layers, settings } = settle(tool, line, context, display);
+    const values = resultOf(command, settings, context.cwd, context.warn);
+    values['_'] = [...layers.flatMap(({ passed = [] }) => passed), ...line.rest];
+    if (command.path.length > 0) values['command'] = command.path.join(' ');
+    return { values, verbosity: verbosityOf(settings), secrets: secretsOf(line, layers) };
+  });
 }
 
-/**
- * Calls the command's handler, if any, and gives the values a promise of its end. A failure belongs
- * to the author who takes that promise, and otherwise comes out of the one returned here.
- */
-export function handle({ command }: CommandLine, { values }: Outcome): Promise<void> {
-  if (command.path.length === 0) return Promise.resolve();
-  const ended = Promise.resolve(command.run?.(values as never));
-  let taken: Promise<void> | undefined;
-  Object.defineProperty(values, 'handled', { get: () => (taken ??= ended.then(() => undefined)) });
-  return ended.then(
-    () => undefined,
-    (error: unknown) => {
-      if (!taken) throw error;
-    },
-  );
+/** Answers whatever is asked of the library, or else gives the merged values, still unchecked. */
+export function settle(
+  tool: Tool,
+  line: CommandLine,
+  context: Context,
+  display: () => Display,
+): { layers: readonly Layer[]; settings: Settings } {
+  const { command, assignments } = line;
+  if (context.env['STD_CLI_COMPLETE']) finish(candidates().candidatesFor(tool, line, context));
+  warnOfSurprises(lineageOf(tool.root, command), line, context);
+  if (line.mistake) throw line.mistake;
+  const output = answer(tool, command, assignments, context.env, display);
+  if (output !== undefined) finish(output);
+  if (requested(assignments, 'save-defaults')) finish(saving().saveDefaults(tool, line, context));
+
+  const showsConfig = requested(assignments, 'show-config');
+  if (command.commands.size > 0 && !command.run && !showsConfig) {
+    throw mistakes().missingCommand(command);
+  }
+  const config = readLayers(tool, command, assignments, context);
+  const settings = merge(command, config.layers);
+  resolvePaths(settings, context.cwd, homeOf(context));
+  // Before the checks, since a value that fails them is a reason to ask where it came from.
+  if (showsConfig) finish(documents().showConfig(settings, config, context));
+  return { layers: config.layers, settings };
+}
+
+function finish(output: string): never {
+  throw new CliExit(0, output);
 }

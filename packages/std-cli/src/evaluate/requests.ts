@@ -3,21 +3,10 @@
 import type { Environment } from '../config/context.js';
 import type { Display } from '../documents/index.js';
 import { documents } from '../documents/load.js';
-import type { Assignment } from '../parse/assignment.js';
-import type { Command, Request, Tool } from '../model/model.js';
+import { requested, type Assignment } from '../parse/assignment.js';
+import type { Command, Tool } from '../model/model.js';
 import type { Format } from '../model/standard.js';
 import { checkLimits } from '../values/constraints.js';
-
-type Given = Extract<Assignment, { action: 'set' }>;
-
-export function requested(
-  assignments: readonly Assignment[],
-  ...requests: Request[]
-): Given | undefined {
-  return assignments.findLast((assignment): assignment is Given =>
-    requests.includes(assignment.field.details.request as Request),
-  );
-}
 
 /** The text to print, or nothing if the user wants the tool to run. */
 export function answer(
@@ -38,10 +27,4 @@ export function answer(
   if (!format) return undefined;
   checkLimits({ field: format.field, entries: [format], layer: 0 }, '.');
   return documents().generate(tool, format.value as Format, env);
-}
-
-/** The file that `--rc` names, or false for `--no-rc`. The last of them decides. */
-export function rcChoice(assignments: readonly Assignment[]): string | false | undefined {
-  const last = requested(assignments, 'rc', 'no-rc');
-  return last && last.field.details.request === 'rc' && String(last.value);
 }

@@ -11,6 +11,7 @@ export const DEFAULT: Origin = 'default';
 export const MASK = '********';
 
 const LONGEST_QUOTE = 200;
+const MOST_LISTED = 25;
 
 export function located(origin: Origin, cause: string): string {
   return origin === COMMAND_LINE ? cause : `${origin}: ${cause}`;
@@ -27,28 +28,32 @@ export function authorMistake(cause: string): TypeError {
 
 /** Makes control characters visible, so that a file cannot drive the terminal through a message. */
 export function printable(text: string): string {
-  return text.replace(
-    /[^ -~\xa0-\uffff]/g,
-    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
+  return harmless(text).replace(/[\t\n]/g, visible);
+}
+
+/** The same for text that may have tabs and several lines. */
+export function harmless(text: string): string {
+  return text.replace(/[^\t\n -~\xa0-\u2029\u202f-\u2065\u206a-\uffff]/g, visible);
+}
+
+function visible(control: string): string {
+  const code = control.charCodeAt(0).toString(16).padStart(2, '0');
+  return `\\${code.length > 2 ? 'u' : 'x'}${code}`;
+}
+
+export function shortened(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest).toWellFormed()}...` : text;
 }
 
 export function quote(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
-  return `'${printable(shown)}'`;
+  return `'${printable(shortened(text, LONGEST_QUOTE))}'`;
 }
 
-/** Masks secrets in text that someone else wrote, also where JSON has escaped them. */
-export function masked(text: string, secrets: readonly string[]): string {
-  return secrets
-    .filter(Boolean)
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)])
-    .sort((a, b) => b.length - a.length)
-    .reduce((safe, secret) => safe.replaceAll(secret, MASK), text);
-}
-
-/** `a`, `a or b`, `a, b or c`. */
+/** `a`, `a or b`, `a, b or c`; and of very many, the first few. */
 export function either(words: readonly string[]): string {
+  if (words.length > MOST_LISTED) {
+    return `${words.slice(0, MOST_LISTED - 5).join(', ')} or one of ${words.length - MOST_LISTED + 5} more`;
+  }
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join('');
 }
 

@@ -1,51 +1,119 @@
 // Builds the tree of commands, of which the tool itself is the root.
 
 import { authorMistake } from '../messages/wording.js';
-import { checkDetails, checkKeys, detailsOf } from './details.js';
+import type { AnyCommand } from './declaration.js';
+import { checkDetails, checkKeys, checkManual, detailsOf } from './details.js';
+import { dialectOf } from './dialect.js';
 import { badSpec, isName, parseArgumentSpec } from './grammar.js';
-import { fieldsNamed, fieldsOf, type Command, type Field, type Option } from './model.js';
+import { fieldsNamed, fieldsOf, type Command, type Field } from './model.js';
 import { addOptions, type Rules } from './options.js';
 
-export interface CommandDeclaration {
-  readonly summary?: string | undefined;
-  readonly options?: unknown;
-  readonly args?: object | undefined;
-  readonly commands?: object | undefined;
-  readonly run?: Command['run'];
-}
+/** What a command hands down to those below it. */
+export type Heritage = Pick<Command, 'options' | 'dialect'> & Pick<Rules, 'keys' | 'envPrefix'>;
+type Body = Pick<Command, 'options' | 'dialect' | 'takesBack' | 'arguments' | 'commands'>;
 
-const COMMAND_KEYS = ['summary', 'options', 'args', 'commands', 'run'];
+const COMMAND_KEYS = [
+  ...['summary', 'manual', 'options', 'args', 'commands', 'configure', 'before', 'run'],
+  ...['aliases', 'default', 'hidden', 'deprecated'],
+];
 /** What the result of a tool with commands holds besides its fields. */
 const RESERVED_KEYS = ['command', 'handled'];
 
+/** Its body is built when it is first read, so that a run pays only for the commands that it names. */
 export function buildCommand(
   path: readonly string[],
-  declared: CommandDeclaration,
-  inherited: readonly Option[],
-  rules: Rules,
+  declared: AnyCommand,
+  heritage: Heritage,
 ): Command {
-  const options = addOptions(inherited, declared.options ?? {}, rules);
-  const commands = new Map<string, Command>();
-  for (const [name, child] of Object.entries(declared.commands ?? {})) {
-    if (!isName(name)) throw authorMistake(`'${name}' cannot name a command`);
-    checkKeys(`the command '${name}'`, child, COMMAND_KEYS);
-    commands.set(name, buildCommand([...path, name], child as CommandDeclaration, options, rules));
-  }
-  if (declared.args && commands.size > 0) {
-    throw authorMistake('args cannot stand beside commands: give them to each command');
-  }
-
-  const { summary, run, args } = declared;
-  const command = {
-    path,
+  const {
+    aliases,
+    default: isDefault,
+    hidden,
+    deprecated,
     summary,
-    options,
-    arguments: args && argumentsOf(args, rules),
-    commands,
+    manual,
+    before,
     run,
+  } = declared;
+  let built: Body | undefined;
+  const body = (): Body => (built ??= bodyOf(path, declared, heritage));
+  return {
+    path,
+    aliases,
+    isDefault,
+    hidden,
+    deprecated,
+    summary,
+    manual,
+    before,
+    run,
+    get dialect() {
+      return body().dialect;
+    },
+    get takesBack() {
+      return body().takesBack;
+    },
+    get options() {
+      return body().options;
+    },
+    get arguments() {
+      return body().arguments;
+    },
+    get commands() {
+      return body().commands;
+    },
   };
-  checkFields(command);
-  return command;
+}
+
+function bodyOf(path: readonly string[], declared: AnyCommand, heritage: Heritage): Body {
+  if (path.length > 0) checkKeys(`the command '${path.join(' ')}'`, declared, COMMAND_KEYS);
+  checkManual(declared.manual);
+  const { keys, envPrefix } = heritage;
+  const dialect = dialectOf(declared.configure ?? [], heritage.dialect);
+  const rules = { keys, envPrefix, allowOverride: dialect.allowOverride };
+  const options = addOptions(heritage.options, declared.options ?? {}, rules);
+  const commands = commandsOf(path, declared, { keys, envPrefix, options, dialect });
+  const named = declared.args && argumentsOf(declared.args, rules);
+  const body = { dialect, takesBack: !dialect.passThrough, options, arguments: named, commands };
+  checkFields({ path, ...body });
+  return body;
+}
+
+function commandsOf(
+  path: readonly string[],
+  parent: AnyCommand,
+  heritage: Heritage,
+): Map<string, Command> {
+  const declared = Object.entries(parent.commands ?? {}) as [string, AnyCommand][];
+  if (declared.length > 0) checkSiblings(parent, declared);
+  else if (parent.before && path.length === 0) {
+    throw authorMistake('before is for a tool with commands; put its code after the call');
+  }
+  return new Map(
+    declared.map(([name, child]) => [name, buildCommand([...path, name], child, heritage)]),
+  );
+}
+
+/** Only what it takes to find the right one of them. */
+function checkSiblings(parent: AnyCommand, commands: readonly [string, AnyCommand][]): void {
+  if (parent.args)
+    throw authorMistake('args cannot stand beside commands: give them to each command');
+  const taken = new Set<string>();
+  let fallback = parent.run && 'the run beside them';
+  for (const [name, child] of commands) {
+    if (typeof child !== 'object' || !child)
+      throw authorMistake(`the command '${name}' must be an object`);
+    const { aliases = [] } = child;
+    if (typeof aliases === 'string') throw authorMistake(`the aliases of '${name}' must be a list`);
+    for (const word of [name, ...aliases]) {
+      if (!isName(word)) throw authorMistake(`'${word}' cannot name a command`);
+      if (taken.has(word)) throw authorMistake(`'${word}' names two commands`);
+      taken.add(word);
+    }
+    if (!child.default) continue;
+    if (fallback) throw authorMistake(`'${name}' and ${fallback} cannot both be the default`);
+    fallback = `'${name}'`;
+  }
 }
 
 function argumentsOf(declared: object, rules: Rules): Field[] {
@@ -68,6 +136,7 @@ function checkFields(command: Command): void {
     if (keys.has(key)) throw badSpec(spec, `the result already has the key ${key}`);
     keys.add(key);
 
+    if (!details.conflicts && !details.requires) continue;
     const related = [details.conflicts ?? [], details.requires ?? []].flat();
     const unknown = related[fieldsNamed(command, related).indexOf(undefined)];
     if (unknown !== undefined) throw badSpec(spec, `it refers to '${unknown}', which is no option`);

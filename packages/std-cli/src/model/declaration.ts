@@ -39,10 +39,19 @@ export interface Details<Item, Default = Item, Input = Item> {
   readonly max?: number;
   /** What a string must match. */
   readonly pattern?: RegExp;
-  /** A path to check, which `-` always passes; or, for an argument, the kind of number it is. */
-  readonly type?: 'readable' | 'writable' | 'integer' | 'number';
-  /** An environment variable that sets it. */
-  readonly env?: string;
+  /**
+   * `'path'` makes the value absolute, and `'readable'` and `'writable'` check it; `-` passes all
+   * three as it is. For an argument, it may instead be the kind of number.
+   */
+  readonly type?: 'path' | 'readable' | 'writable' | 'integer' | 'number';
+  /** An environment variable that sets it. `false` keeps it from `envPrefix`. */
+  readonly env?: string | false;
+  /** A stronger layer's list, map or count replaces the weaker ones', and does not add to it. */
+  readonly merge?: 'replace';
+  /** Parts one value into several items of a list or a map: `','` for `--week 1,2`. */
+  readonly split?: string;
+  /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
+  readonly complete?: 'folder' | false | ((values: never) => readonly string[]);
   /** Masks the value wherever it would be printed. */
   readonly secret?: boolean;
   /** Leaves it out of the help, the manual and completion. */
@@ -63,8 +72,13 @@ export type AnyDetails = Details<string | number, unknown, never>;
 
 /** Which config files a tool reads besides the system's and the user's. */
 export interface RcSettings {
-  /** Also read the nearest project file, from the working directory upwards. */
-  readonly project?: boolean;
+  /**
+   * Also read the nearest project file, from the working directory upwards; or, for `'repository'`,
+   * the suite's and the tool's in every folder from the repository's root down to there.
+   */
+  readonly project?: boolean | 'repository';
+  /** Files may hold named sets of defaults, of which `--profile NAME` chooses one. */
+  readonly profiles?: boolean;
   /** Let that file be JavaScript. It then runs wherever the tool is started, so trust is needed. */
   readonly allowCode?: boolean;
 }
@@ -101,11 +115,27 @@ export interface Settings<KeyStyle extends Keys = Keys> extends SharedSettings<K
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** By default, the process's own. */
   readonly cwd?: string | undefined;
+  /** `false` returns a command's values without calling `before` or `run`. */
+  readonly dispatch?: boolean | undefined;
 }
 
 export interface AnySettings extends Settings {
   readonly args?: object | undefined;
   readonly commands?: object | undefined;
+  readonly before?: ((values: never) => unknown) | undefined;
+}
+
+/** A command as its author declares it. The tool itself is declared as one too. */
+export interface AnyCommand extends Pick<
+  AnySettings,
+  'summary' | 'manual' | 'configure' | 'args' | 'commands' | 'before'
+> {
+  readonly options?: unknown;
+  readonly run?: ((values: never) => unknown) | undefined;
+  readonly aliases?: readonly string[] | undefined;
+  readonly default?: boolean | undefined;
+  readonly hidden?: boolean | undefined;
+  readonly deprecated?: boolean | string | undefined;
 }
 
 export interface AnySuiteSettings extends SharedSettings {

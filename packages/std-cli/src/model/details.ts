@@ -3,12 +3,12 @@
 import { didYouMean } from '../messages/suggest.js';
 import { authorMistake } from '../messages/wording.js';
 import { badSpec } from './grammar.js';
-import { takesValue, type Field, type FieldDetails } from './model.js';
+import { isPath, takesValue, type Field, type FieldDetails } from './model.js';
 
 const DETAILS = [
   ...['help', 'placeholder', 'default', 'required', 'choices', 'min', 'max', 'pattern', 'type'],
   ...['env', 'secret', 'hidden', 'deprecated', 'group', 'conflicts', 'requires', 'validate'],
-  ...['request', 'verbosity', 'adopted'],
+  ...['merge', 'split', 'complete', 'request', 'verbosity'],
 ];
 
 export function detailsOf(spec: string, declared: unknown): FieldDetails {
@@ -26,6 +26,12 @@ export function checkKeys(what: string, object: unknown, known: readonly string[
   if (odd) throw authorMistake(`unknown key '${odd}' in ${what}${didYouMean(odd, known)}`);
 }
 
+export function checkManual(manual: unknown): void {
+  if (typeof manual === 'string' && /^\S+\.(?:md|pod|txt)$/.test(manual)) {
+    throw authorMistake(`manual is text or a URL: write new URL('${manual}', import.meta.url)`);
+  }
+}
+
 export function checkDetails<Checked extends Field>(field: Checked): Checked {
   const why = whyUnfit(field);
   if (why) throw badSpec(field.spec, why);
@@ -33,16 +39,15 @@ export function checkDetails<Checked extends Field>(field: Checked): Checked {
 }
 
 function whyUnfit(field: Field): string | undefined {
-  const { choices, min, max, pattern, type, validate } = field.details;
+  const { choices, min, max, pattern, type, validate, merge, split, complete } = field.details;
   const wanted = field.type === 'flag' ? 'boolean' : field.type === 'string' ? 'string' : 'number';
-  const isPath = type === 'readable' || type === 'writable';
 
   if ((min ?? max) !== undefined && wanted !== 'number') return 'min and max are for numbers';
   if ((min ?? -Infinity) > (max ?? Infinity)) return 'min is more than max';
   if (pattern && (wanted !== 'string' || !(pattern instanceof RegExp))) {
     return 'pattern is a RegExp, for strings';
   }
-  if (type && (isPath ? wanted !== 'string' : type !== field.type)) {
+  if (type && (isPath(field) ? wanted !== 'string' : type !== field.type)) {
     return `type '${type}' does not fit it`;
   }
   if (choices) {
@@ -53,6 +58,13 @@ function whyUnfit(field: Field): string | undefined {
   }
   if (validate && typeof validate !== 'function' && !validate['~standard']) {
     return 'validate must be a function or a Standard Schema';
+  }
+  if (merge !== undefined && merge !== 'replace') return "merge is 'replace', or is left out";
+  if (split !== undefined && (typeof split !== 'string' || !split || field.shape === 'single')) {
+    return "split is the text between the items of a list or a map, such as ','";
+  }
+  if (complete && complete !== 'folder' && typeof complete !== 'function') {
+    return "complete is 'folder', false or a function";
   }
   return field.details.default === undefined ? undefined : whyBadDefault(field, wanted);
 }

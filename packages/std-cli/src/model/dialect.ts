@@ -4,7 +4,14 @@ import { didYouMean } from '../messages/suggest.js';
 import { authorMistake } from '../messages/wording.js';
 
 /** One of Getopt::Long's configuration words, `allow_preset_override`, or the `no_` form of either. */
-export type ConfigureWord = Switch | `no_${Switch}`;
+export type ConfigureWord = `${'' | 'no_' | 'no'}${Switch | OtherSpelling}`;
+
+type OtherSpelling =
+  | 'autoabbrev'
+  | `ignorecase${'' | '_always'}`
+  | 'passthrough'
+  | `${'' | 'posix_'}defaults`
+  | `${'' | 'auto'}${'help' | 'version'}`;
 
 type Switch =
   | 'bundling'
@@ -21,6 +28,9 @@ type Switch =
   | 'gnu_getopt'
   | 'posix_default'
   | 'default'
+  | 'auto_help'
+  | 'auto_version'
+  | 'debug'
   | 'allow_preset_override';
 
 export interface Dialect {
@@ -89,6 +99,10 @@ const EFFECTS: Record<Switch, Effect> = {
       : {},
   posix_default: (on) => (on ? POSIX : PERL),
   default: (on) => (on ? PERL : STANDARD),
+  // Every tool has --help and --version, and the scanner has no trace to print.
+  auto_help: () => ({}),
+  auto_version: () => ({}),
+  debug: () => ({}),
   allow_preset_override: (on) => ({ allowOverride: on }),
 };
 
@@ -98,18 +112,29 @@ export function dialectOf(
 ): Dialect {
   if (typeof words === 'string') throw authorMistake('configure is a list of words');
   return words.reduce((dialect, word) => {
-    const name = String(word).replace(/^no_/, '');
-    if (!Object.hasOwn(EFFECTS, name)) {
-      const hint = didYouMean(name, Object.keys(EFFECTS), (near) => word.replace(name, near));
-      throw authorMistake(`unknown configuration word '${word}'${hint}`);
-    }
-    return { ...dialect, ...EFFECTS[name as Switch](name === word, dialect) };
+    const [name, on] = switchOf(word);
+    return { ...dialect, ...EFFECTS[name](on, dialect) };
   }, before);
 }
 
 /** A suite that turns bundling off asks for Getopt::Euclid's style, which has `-len=24` too. */
 export function suiteDialectOf(words: readonly string[], before: Dialect): Dialect {
   const dialect = dialectOf(words, before);
-  const euclid = words.includes('no_bundling') && !words.includes('no_getopt_compat');
+  const off = words.map(switchOf).flatMap(([name, on]) => (on ? [] : name));
+  const euclid = off.includes('bundling') && !off.includes('getopt_compat');
   return euclid ? { ...dialect, singleDashEquals: true } : dialect;
+}
+
+/** The switch that a word names in any of Perl's spellings, and whether it turns it on. */
+export function switchOf(word: string): [name: Switch, on: boolean] {
+  const [, no = '', written = ''] = /^(no_?)?(.*)/s.exec(String(word).toLowerCase()) ?? [];
+  const name = written
+    .replace(/^(?:auto_?)?(?=help$|version$)|^auto(?=abbrev)/, 'auto_')
+    .replace(/^(ignore|pass)(?=case|through)/, '$1_')
+    .replace(/defaults$/, 'default');
+  if (Object.hasOwn(EFFECTS, name)) return [name as Switch, no === ''];
+  const hint = name.includes('prefix')
+    ? ': options start with - or --, or under getopt_compat with +'
+    : didYouMean(name, Object.keys(EFFECTS), (near) => (no ? `no_${near}` : near));
+  throw authorMistake(`unknown configuration word '${word}'${hint}`);
 }

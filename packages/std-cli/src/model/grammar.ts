@@ -7,16 +7,16 @@ import type { Keys } from './declaration.js';
 type Modifier = Pick<Option, 'type' | 'shape' | 'negatable' | 'fewest' | 'most' | 'bare'>;
 
 const NAME = /^[\w\xc0-\ud7ff][-\w\xc0-\ud7ff]*$/;
-const WITH_VALUE = /^([=:])([siof])([@%]?)(?:\{(\d*)(,?)(\d*)\})?$/;
-const WITH_FALLBACK = /^:(-?\d+)([@%]?)$/;
+const WITH_VALUE = /^([=:])([sinof])([@%]?)(?:\{(\d*)(,?)(\d*)\})?$/;
+const WITH_FALLBACK = /^:(?:(0[0-7]+|0x[\da-f]+|0b[01]+)|(-?\d+))([@%]?)$/i;
 const ARGUMENT = /^(?:<(.*?)(\.\.\.)?>|\[(.*?)(\.\.\.)?\])$/;
 
-const TYPES = { s: 'string', i: 'integer', o: 'extended', f: 'number' } as const;
+const TYPES = { s: 'string', i: 'integer', n: 'integer', o: 'extended', f: 'number' } as const;
 const FLAG: Modifier = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 };
 
 export function parseOptionSpec(spec: string, keys?: Keys): Omit<Option, 'details' | 'owner'> {
   const [written = ''] = spec.split(/[!+=:]/, 1);
-  const names = written.split('|');
+  const names = written.split('|').map((name) => name.replace(/^-+/, ''));
   const odd = names.find((name) => name !== '?' && !NAME.test(name));
   if (odd !== undefined) throw badSpec(spec, whyNotAName(odd));
 
@@ -60,7 +60,6 @@ export function badSpec(spec: string, why: string): TypeError {
 
 function whyNotAName(text: string): string {
   if (text === '') return 'a name is empty';
-  if (text.startsWith('-')) return 'write names without their leading dashes';
   return `'${text}' is not a name: use letters, digits, - and _`;
 }
 
@@ -70,9 +69,11 @@ function parseModifier(spec: string, text: string): Modifier {
   if (text === '+') return { ...FLAG, type: 'count' };
   if (text === ':+') return { ...FLAG, type: 'integer', most: 1, bare: 'increment' };
 
-  const [, fallback, fallbackMark] = WITH_FALLBACK.exec(text) ?? [];
-  if (fallback) {
-    return { ...FLAG, type: 'integer', shape: shapeOf(fallbackMark), most: 1, bare: +fallback };
+  const [, radix, decimal, fallbackMark] = WITH_FALLBACK.exec(text) ?? [];
+  if (radix ?? decimal) {
+    const bare = Number(radix?.replace(/^0(?=\d)/, '0o') ?? decimal);
+    const type = radix ? 'extended' : 'integer';
+    return { ...FLAG, type, shape: shapeOf(fallbackMark), most: 1, bare };
   }
 
   const [, sign, letter, mark, min, comma, max] = WITH_VALUE.exec(text) ?? [];

@@ -11,23 +11,20 @@ export type ValueType = 'flag' | 'count' | 'string' | NumberType;
 
 /** The options that ask the library for something, and have no place in the result. */
 export type Request =
-  'help' | 'man' | 'version' | 'usage' | 'generate' | 'show-config' | 'rc' | 'no-rc';
+  | 'help'
+  | 'man'
+  | 'version'
+  | 'usage'
+  | 'generate'
+  | 'show-config'
+  | 'save-defaults'
+  | 'rc'
+  | 'no-rc';
 
 /** An option's details, with the ones that only the library's own options carry. */
 export interface FieldDetails extends AnyDetails {
   readonly request?: Request;
   readonly verbosity?: 'quiet' | 'verbose' | 'debug';
-  readonly adopted?: Adopted;
-}
-
-/** What a spec cannot say about an option of a commander program. */
-export interface Adopted {
-  /** All that the command line takes for it: there may be a `--no-color` and no `--color`. */
-  readonly flags: readonly string[];
-  /** Only for showing, since commander applies it. */
-  readonly default: Scalar | undefined;
-  /** Its parser sees each value, and nobody knows whether it collects them. */
-  readonly hasParser: boolean;
 }
 
 /** What options and arguments have in common. */
@@ -47,6 +44,8 @@ export interface Field {
 
 export interface Option extends Field {
   readonly names: readonly string[];
+  /** All that the command line takes for it, where that is not what its names imply. */
+  readonly flags?: readonly string[];
   /** A `!` spec, which takes `--noNAME` as well as the `--no-NAME` that every option takes. */
   readonly negatable: boolean;
   /** How many values one use takes. */
@@ -62,36 +61,44 @@ export interface Option extends Field {
 export interface Command {
   /** The words that lead here: empty for the tool itself, `['remote', 'add']` two levels down. */
   readonly path: readonly string[];
+  readonly aliases?: readonly string[] | undefined;
+  /** It runs when the user names none of its parent's commands. */
+  readonly isDefault?: boolean | undefined;
+  readonly hidden?: boolean | undefined;
+  readonly deprecated?: boolean | string | undefined;
   readonly summary?: string | undefined;
+  readonly manual?: Manual | undefined;
+  readonly before?: ((values: never) => unknown) | undefined;
+  readonly run?: ((values: never) => unknown) | undefined;
+
+  // A subcommand builds the rest when some of it is first read, and finds its author's mistakes then.
+  readonly dialect: Dialect;
+  /** Whether the command line has a `--no-NAME` for every option. */
+  readonly takesBack: boolean;
   /** All that it accepts: its own, then the inherited, the suite's and the standard ones. */
   readonly options: readonly Option[];
   /** Absent where the author named none, so that any arguments go to `_`. */
   readonly arguments?: readonly Field[] | undefined;
+  /** By their real names. */
   readonly commands: ReadonlyMap<string, Command>;
-  readonly run?: ((values: never) => unknown) | undefined;
 }
 
 /** A suite as all its tools see it, so that its rc file means the same to each of them. */
 export interface SuiteModel {
   readonly name: string;
-  readonly options: readonly Option[];
-  readonly dialect: Dialect;
+  readonly root: Command;
 }
 
 export interface Tool {
   readonly name: string;
   /** A function, because finding the version can mean reading a file. */
   readonly version: () => string | undefined;
-  readonly manual?: Manual | undefined;
-  /** Whether the command line has a `--no-NAME` for every option. */
-  readonly takesBack: boolean;
   /** The tool's own file, whose comments may hold the manual. */
   readonly script?: string | undefined;
   readonly footer?: string | undefined;
   /** From the suite that extends none to the tool's own. */
   readonly suites: readonly SuiteModel[];
   readonly rc: RcSettings | false;
-  readonly dialect: Dialect;
   readonly root: Command;
 }
 
@@ -102,6 +109,10 @@ export function flagOf(name: string): string {
 
 export function takesValue(field: Field): boolean {
   return field.type !== 'flag' && field.type !== 'count';
+}
+
+export function isPath({ details: { type } }: Field): boolean {
+  return type === 'path' || type === 'readable' || type === 'writable';
 }
 
 /** How many values must follow one use of an option. A map needs its key even where the value is optional. */
@@ -116,9 +127,30 @@ export function lineageOf(root: Command, { path }: Command): Command[] {
   return lineage;
 }
 
+/** The command that a name or an alias stands for. */
+export function commandNamed({ commands }: Command, name: string): Command | undefined {
+  return (
+    commands.get(name) ?? [...commands.values()].find(({ aliases }) => aliases?.includes(name))
+  );
+}
+
+export function defaultCommand({ commands }: Command): Command | undefined {
+  return [...commands.values()].find(({ isDefault }) => isDefault);
+}
+
 /** A command and all those below it, each before its own. */
 export function allCommands(command: Command): Command[] {
   return [command, ...[...command.commands.values()].flatMap(allCommands)];
+}
+
+/** Whether it is the standard `--profile`, and not a tool's own. */
+export function choosesProfile(field: Field): boolean {
+  return (field as Option).owner === 'standard' && field.name === 'profile';
+}
+
+/** Under `pass_through`, a wrapper passes on the standard options that its release did not have. */
+export function isPassedOn(option: Option, { passThrough }: Dialect): boolean {
+  return passThrough && (choosesProfile(option) || option.details.request === 'save-defaults');
 }
 
 /** The flag that makes a request, unless the tool has taken all its names. */

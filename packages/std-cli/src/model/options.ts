@@ -3,15 +3,16 @@
 import { authorMistake } from '../messages/wording.js';
 import { checkDetails, detailsOf } from './details.js';
 import { badSpec, parseOptionSpec } from './grammar.js';
-import { flagOf, type Option } from './model.js';
+import { flagOf, type FieldDetails, type Option } from './model.js';
 import type { Keys } from './declaration.js';
 
 export interface Rules {
   readonly keys: Keys | undefined;
   readonly envPrefix: string | undefined;
   readonly allowOverride: boolean;
-  readonly allowShortOnly?: boolean | undefined;
 }
+
+const RESTATABLE = ['default', 'required', 'help'];
 
 /** Puts the declared options, a suite's if one is named, in front of the inherited ones. */
 export function addOptions(
@@ -24,8 +25,13 @@ export function addOptions(
   let others = inherited;
   for (const [spec, written] of entriesOf(declared)) {
     const details = detailsOf(spec, written);
+    const same = others.find((option) => option.spec === spec && isRestatable(option, rules));
+    if (same) {
+      others = others.map((option) => (option === same ? restated(same, details) : option));
+      continue;
+    }
     const parsed = parseOptionSpec(spec, rules.keys);
-    if (parsed.name.length === 1 && !rules.allowShortOnly) {
+    if (parsed.name.length === 1) {
       const example = `${parsed.name}|long-name`;
       throw badSpec(spec, `a short name needs a long one beside it, as in '${example}'`);
     }
@@ -38,6 +44,8 @@ export function addOptions(
     else own.push(withVariable(checkDetails(option), rules.envPrefix));
   }
 
+  if (own.length === 0 && others === inherited) return [...inherited];
+
   const taken = namesTakenBy(own);
   const keys = new Map(own.map((option) => [option.key, option]));
   const kept = others.flatMap((option) => makeRoom(option, taken, keys, rules.allowOverride));
@@ -49,9 +57,25 @@ export function addOptions(
 /** Gives an option the variable that `envPrefix` implies, unless it names its own. */
 export function withVariable(option: Option, prefix: string | undefined): Option {
   const { env, request } = option.details;
-  if (!prefix || env || request) return option;
+  if (!prefix || env || env === false || request) return option;
   const name = option.name.replaceAll('-', '_').toUpperCase();
   return { ...option, details: { ...option.details, env: `${prefix.replace(/_$/, '')}_${name}` } };
+}
+
+/** Under `allow_preset_override`, the same spec takes a preset's or a suite's place instead. */
+function isRestatable({ owner, details }: Option, { allowOverride }: Rules): boolean {
+  return owner === 'tool' || (owner !== 'standard' && !details.request && !allowOverride);
+}
+
+function restated(option: Option, changes: FieldDetails): Option {
+  const fixed = Object.keys(changes).find((key) => !RESTATABLE.includes(key));
+  if (fixed) {
+    const why = `it is inherited, so only its default, required and help can change, not ${fixed}`;
+    throw badSpec(option.spec, why);
+  }
+  // An inherited default would meet the requirement, so that nobody ever had to give a value.
+  const dropped = changes.required ? { default: undefined } : {};
+  return checkDetails({ ...option, details: { ...option.details, ...dropped, ...changes } });
 }
 
 function entriesOf(declared: unknown): [string, unknown][] {

@@ -1,5 +1,6 @@
 // The options that every tool has.
 
+import type { RcSettings } from './declaration.js';
 import { parseOptionSpec } from './grammar.js';
 import type { FieldDetails, Option } from './model.js';
 
@@ -26,6 +27,11 @@ export const STANDARD_OPTIONS: readonly Option[] = [
     help: 'Show each value and where it came from',
     request: 'show-config',
   }),
+  option('standard', 'save-defaults', {
+    help: 'Store the options typed here as your defaults, and do not run',
+    request: 'save-defaults',
+  }),
+  option('standard', 'profile=s', { help: 'Take this set of defaults', placeholder: 'NAME' }),
   option('standard', 'generate=s', {
     help: 'Print a document or a completion script',
     placeholder: 'FORMAT',
@@ -33,6 +39,13 @@ export const STANDARD_OPTIONS: readonly Option[] = [
     request: 'generate',
   }),
 ];
+
+/** Those that a tool has. The ones about files go with the settings that they serve. */
+export function standardOptions(rc: RcSettings | false): Option[] {
+  return STANDARD_OPTIONS.filter(({ name }) =>
+    name === 'profile' ? rc && rc.profiles : rc || !['rc', 'no-rc', 'save-defaults'].includes(name),
+  );
+}
 
 function option(owner: Option['owner'], spec: string, details: FieldDetails): Option {
   return { ...parseOptionSpec(spec), owner, details };

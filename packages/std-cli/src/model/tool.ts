@@ -4,9 +4,9 @@ import { authorMistake } from '../messages/wording.js';
 import { buildCommand } from './commands.js';
 import { checkKeys } from './details.js';
 import { dialectOf, suiteDialectOf } from './dialect.js';
-import type { Option, Tool } from './model.js';
+import { choosesProfile, type Option, type SuiteModel, type Tool } from './model.js';
 import { addOptions, withVariable } from './options.js';
-import { STANDARD_OPTIONS } from './standard.js';
+import { standardOptions } from './standard.js';
 import type { AnySettings, AnySuiteSettings } from './declaration.js';
 
 export interface Declaration {
@@ -17,8 +17,6 @@ export interface Declaration {
   readonly suites: readonly AnySuiteSettings[];
   /** The words of earlier `configure` calls. */
   readonly configured: readonly string[];
-  /** A commander program, whose options need no long name and have no `--no-NAME`. */
-  readonly isAdopted?: boolean;
 }
 
 /** What the process knows about a tool whose author did not say. */
@@ -27,7 +25,8 @@ export type Identity = Pick<Tool, 'version' | 'script'> & { readonly name: () =>
 const SHARED_SETTINGS = ['version', 'footer', 'rc', 'keys', 'envPrefix', 'onWarning'] as const;
 const TOOL_SETTINGS = [
   ...SHARED_SETTINGS,
-  ...['name', 'summary', 'manual', 'args', 'commands', 'configure', 'argv', 'env', 'cwd'],
+  ...['name', 'summary', 'manual', 'args', 'commands', 'configure', 'before'],
+  ...['argv', 'env', 'cwd', 'dispatch'],
 ];
 const SUITE_SETTINGS = [...SHARED_SETTINGS, 'name', 'options', 'extends', 'configure'];
 
@@ -46,11 +45,24 @@ export function declare(
   if (![undefined, 'snake', 'camel'].includes(settings.keys)) {
     throw authorMistake(`keys is 'snake' or 'camel', not '${settings.keys}'`);
   }
-  if (typeof own.manual === 'string' && /^\S+\.(?:md|pod|txt)$/.test(own.manual)) {
-    throw authorMistake(`manual is text or a URL: write new URL('${own.manual}', import.meta.url)`);
+  if (!settings.rc) return { options, settings, suites, configured };
+
+  checkKeys('the rc setting', settings.rc, ['project', 'allowCode', 'profiles']);
+  const { project, profiles = hasProfiles(suites) } = settings.rc;
+  if (typeof project === 'string' && project !== 'repository') {
+    throw authorMistake(`project is true or 'repository', not '${String(project)}'`);
   }
-  if (settings.rc) checkKeys('the rc setting', settings.rc, ['project', 'allowCode']);
-  return { options, settings, suites, configured };
+  // A tool that asks for project files should not lose its suite's profiles by that.
+  return {
+    options,
+    settings: { ...settings, rc: { ...settings.rc, profiles } },
+    suites,
+    configured,
+  };
+}
+
+function hasProfiles(suites: readonly AnySuiteSettings[]): boolean {
+  return suites.reduce((has, { rc }) => (rc ? (rc.profiles ?? has) : has), false);
 }
 
 export function checkSuite(suite: AnySuiteSettings): void {
@@ -65,35 +77,37 @@ export function checkSuite(suite: AnySuiteSettings): void {
 }
 
 export function buildTool(declaration: Declaration, identity: Identity): Tool {
-  const { options, settings, suites, configured, isAdopted } = declaration;
+  const { options, settings, suites, configured } = declaration;
   const { keys, envPrefix, version, rc = {} } = settings;
 
+  // One variable chooses the profile of a whole suite, whatever prefixes its tools have.
+  const profilePrefix = suites.findLast(
+    (suite) => suite.envPrefix && hasProfiles(suites),
+  )?.envPrefix;
   let dialect = dialectOf(configured);
-  let inherited: readonly Option[] = STANDARD_OPTIONS.filter(
-    ({ name }) => rc || !name.endsWith('rc'),
-  ).map((option) => withVariable(option, envPrefix));
+  let inherited: readonly Option[] = standardOptions(rc).map((option) =>
+    withVariable(option, (choosesProfile(option) && profilePrefix) || envPrefix),
+  );
 
-  const suiteModels = suites.map((suite) => {
+  const suiteModels = suites.map((suite): SuiteModel => {
     dialect = suiteDialectOf(suite.configure ?? [], dialect);
     // A shared option keeps its suite's variable, even in a tool with a prefix of its own.
     const rules = { keys, envPrefix: suite.envPrefix ?? envPrefix, ...dialect };
     inherited = addOptions(inherited, suite.options ?? {}, rules, suite.name);
-    return { name: suite.name, options: inherited, dialect };
+    const root = { path: [], options: inherited, dialect, takesBack: true, commands: new Map() };
+    return { name: suite.name, root };
   });
-  dialect = dialectOf(settings.configure ?? [], dialect);
-  const rules = { keys, envPrefix, allowShortOnly: isAdopted, ...dialect };
+  const heritage = { keys, envPrefix, options: inherited, dialect };
 
   return {
     name: settings.name === undefined ? identity.name() : checkName(settings.name, 'tool'),
     version: () => version ?? identity.version(),
-    manual: settings.manual,
     script: identity.script,
     footer: settings.footer,
     suites: suiteModels,
     rc,
-    dialect,
-    takesBack: !dialect.passThrough && !isAdopted,
-    root: buildCommand([], { ...settings, options }, inherited, rules),
+    // Copying reads it all, so the tool's own mistakes are found at once.
+    root: { ...buildCommand([], { ...settings, options }, heritage) },
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { MASK, quote, userMistake, type Origin } from '../messages/wording.js';
 import type { UsageError } from '../messages/errors.js';
-import type { Field, Scalar } from '../model/model.js';
+import type { Field, Request, Scalar } from '../model/model.js';
 
 /** `set` replaces a single value, appends to a list and fills one `key` of a map. */
 export type Change =
@@ -10,7 +10,33 @@ export type Change =
   | { readonly action: 'add'; readonly value: number }
   | { readonly action: 'reset' };
 
-export type Assignment = Change & { readonly field: Field; readonly origin: Origin };
+export type Assignment = Change & {
+  readonly field: Field;
+  readonly origin: Origin;
+  /** Why the value is only a stand-in. That is a mistake if no stronger layer replaces it. */
+  readonly fault?: string | undefined;
+};
+
+/** What one source sets: the command line, the variables, or one part of a file. */
+export interface Layer {
+  readonly assignments: readonly Assignment[];
+  /** A file's unknown options, under `pass_through`. */
+  readonly passed?: readonly string[] | undefined;
+  /** Where a file's relative paths start. */
+  readonly folder?: string | undefined;
+}
+
+type Given = Extract<Assignment, { action: 'set' }>;
+
+/** The last use of one of these standard options. */
+export function requested(
+  assignments: readonly Assignment[],
+  ...requests: Request[]
+): Given | undefined {
+  return assignments.findLast((assignment): assignment is Given =>
+    requests.includes(assignment.field.details.request as Request),
+  );
+}
 
 /** A value as a message may show it. */
 export function shown(field: Field, value: Scalar): string {

@@ -1,9 +1,7 @@
 // Finds the option that a name stands for, under a dialect's rules for case and abbreviation.
 
-import { didYouMean } from '../messages/suggest.js';
-import { either, quote } from '../messages/wording.js';
 import type { Dialect } from '../model/dialect.js';
-import { flagOf, type Option } from '../model/model.js';
+import { isPassedOn, type Option } from '../model/model.js';
 
 export interface Target {
   readonly option: Option;
@@ -22,6 +20,7 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
   const spellings = new Map<string, Target>();
   const inFull = new Map<string, Target>();
   for (const option of options) {
+    if (isPassedOn(option, dialect)) continue;
     const negation = { option, negated: true };
     for (const name of option.names) {
       (option.owner === 'standard' ? inFull : spellings).set(name, { option, negated: false });
@@ -57,25 +56,8 @@ export function findName(names: Names, name: string): Target | undefined {
   return another ? undefined : only;
 }
 
-/** Why `findName` or `findLetter` found nothing for `flag`, as in `--leage`. */
-export function whyUnknown(names: Names, flag: string, name: string, bundle?: string): string {
-  const completions = bundle === undefined ? [...completionsOf(names, name).keys()] : [];
-  if (completions.length > 1) {
-    return `option ${quote(flag)} is ambiguous: it could be ${either(completions)}`;
-  }
-  const candidates = [...names.spellings, ...names.inFull]
-    .filter(([, { option, negated }]) => !option.details.hidden && (!negated || /^no/i.test(name)))
-    .map(([spelling]) => spelling);
-
-  // A bundle that nearly spells a long name is that name with a dash missing. Otherwise the rest
-  // of the bundle is left out of the message, since it may be a secret.
-  const long = bundle && bundle.length > 2 ? didYouMean(bundle, candidates, flagOf) : '';
-  if (long) return `unknown option ${quote(`-${bundle}`)}${long}`;
-  return `unknown option ${quote(flag)}${didYouMean(name, candidates, flagOf)}`;
-}
-
-/** The options that an abbreviation could mean, each under its full flag. */
-function completionsOf(names: Names, start: string): Map<string, Target> {
+/** The options that an abbreviation could mean, each under its full flag. Presets give way. */
+export function completionsOf(names: Names, start: string): Map<string, Target> {
   const found = new Map<string, Target>();
   if (!names.dialect.abbreviate || start === '') return found;
   const wanted = names.dialect.ignoreCase === 'never' ? start : start.toLowerCase();
@@ -83,7 +65,8 @@ function completionsOf(names: Names, start: string): Map<string, Target> {
     if (!fold(names, spelling).startsWith(wanted)) continue;
     found.set(`--${target.negated ? 'no-' : ''}${target.option.name}`, target);
   }
-  return found;
+  const own = [...found].filter(([, { option }]) => option.owner !== 'preset');
+  return own.length > 0 ? new Map(own) : found;
 }
 
 function fold({ dialect }: Names, spelling: string): string {

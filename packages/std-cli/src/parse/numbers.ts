@@ -7,7 +7,7 @@ import { unexpected } from './assignment.js';
 const PATTERNS: Record<NumberType, RegExp> = {
   integer: /^[-+]?_*\d[\d_]*/,
   extended: /^(?:[-+]?_*[1-9][\d_]*|0x_*[\da-f][\da-f_]*|0b_*[01][01_]*|0[0-7_]*)/i,
-  number: /^[-+]?(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d[\d_]*)?/i,
+  number: /^[-+]?(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:e[-+]?\d[\d_]*)?/i,
 };
 
 const DESCRIPTIONS: Record<NumberType, string> = {

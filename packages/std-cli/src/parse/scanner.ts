@@ -1,7 +1,8 @@
 // Splits words into options and arguments as Getopt::Long does. It reads the command line and
 // option lines alike, and leaves it to its caller what an argument or a refused word means.
 
-import { findLetter, findName, findWhole, whyUnknown, type Names } from './names.js';
+import { mistakes } from './load.js';
+import { findLetter, findName, findWhole, type Names } from './names.js';
 import { useOption, type Use } from './use.js';
 import { looksLikeOption, type Token, type Word } from './word.js';
 
@@ -47,13 +48,7 @@ function* scanName(
   if (target) {
     yield* useOption({ target, word, attached, bundled: false }, pending, names.dialect);
   } else {
-    const [bare] = splitAtEquals(name, true);
-    const why = (): string => {
-      const cause = whyUnknown(names, dashes + bare, bare);
-      if (bare === name || !findName(names, bare)) return cause;
-      return `${dashes}${bare} cannot be followed by '=': write --${bare}=VALUE or ${dashes}${bare} VALUE`;
-    };
-    yield { kind: 'unknown', word, why };
+    yield { kind: 'unknown', word, why: () => mistakes().whyUnknownName(names, dashes, name) };
   }
 }
 
@@ -65,9 +60,7 @@ function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Toke
 
     const use = firstUse(word, rest, names);
     if (!use) {
-      const letter = String.fromCodePoint(rest.codePointAt(0) ?? 0);
-      const [bundle] = splitAtEquals(whole.text.slice(1), true);
-      const why = (): string => whyUnknown(names, `-${letter}`, letter, bundle);
+      const why = (): string => mistakes().whyUnknownLetter(names, rest, whole.text.slice(1));
       yield { kind: 'unknown', word, why };
       return;
     }

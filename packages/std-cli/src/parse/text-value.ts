@@ -5,6 +5,20 @@ import type { Field, Option } from '../model/model.js';
 import { unexpected, type Assignment } from './assignment.js';
 import { toNumber } from './numbers.js';
 
+/** One assignment, or under `split` one for each item. */
+export function assignItems(field: Field, text: string, origin: Origin): Assignment[] {
+  return itemsOf(field, text).map((item) => assignText(field, item, origin));
+}
+
+/** Spaces around an item and empty items are dropped, so that `a, b,` is two. */
+export function itemsOf({ details: { split } }: Field, text: string): string[] {
+  if (split === undefined) return [text];
+  return text
+    .split(split)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
 /** For a map, `text` is `key=value` unless the key is given apart. */
 export function assignText(field: Field, text: string, origin: Origin, key?: string): Assignment {
   if (field.shape === 'map' && key === undefined) {

@@ -1,12 +1,12 @@
 // Takes the values for one use of an option, from its own word and from those that follow.
 
-import { userMistake } from '../messages/wording.js';
+import { userMistake, type Origin } from '../messages/wording.js';
 import type { Dialect } from '../model/dialect.js';
 import { takesValue, valuesNeeded, type Option } from '../model/model.js';
 import { unexpected, whyUnexpected, type Change } from './assignment.js';
 import type { Target } from './names.js';
 import { describeNumber, isNumber, leadingNumber, toNumber } from './numbers.js';
-import { assignText } from './text-value.js';
+import { assignItems, itemsOf } from './text-value.js';
 import { looksLikeOption, type Token, type Word } from './word.js';
 
 export interface Use {
@@ -67,6 +67,11 @@ function* takeValues(use: Use, pending: Word[], dialect: Dialect): Reading {
   const source = attached === undefined ? (pending.pop() ?? use.word) : use.word;
   const { origin } = source;
   const whole = valueIn(option, source, attached);
+  if (option.details.split !== undefined) {
+    const count = yield* takeItems(option, whole, origin);
+    yield* takeRepeats(use, count, pending, dialect);
+    return '';
+  }
   const [key, text] = splitPair(option, whole, source);
 
   if (option.type === 'string') {
@@ -82,7 +87,7 @@ function* takeValues(use: Use, pending: Word[], dialect: Dialect): Reading {
     if (number !== text && option.fewest <= 1) return text.slice(number.length);
     if (number !== text) throw unexpected(option, describeNumber(option), text, origin);
   }
-  if (option.most > 1) yield* takeRepeats(use, pending, dialect);
+  if (option.most > 1) yield* takeRepeats(use, 1, pending, dialect);
   return '';
 }
 
@@ -109,25 +114,31 @@ function* notANumber(use: Use, value: Word, key: string | undefined, pending: Wo
   return yield* refuse(use, why);
 }
 
-/** The second and later values of a `{min,max}` spec. */
-function* takeRepeats({ target, word }: Use, pending: Word[], dialect: Dialect): Generator<Token> {
-  const { option } = target;
-  for (let count = 1; count < option.most; count++) {
-    const needed = count < option.fewest;
+/** The later values of a `{min,max}` spec, of which `taken` are there already. */
+function* takeRepeats(
+  use: Use,
+  taken: number,
+  pending: Word[],
+  dialect: Dialect,
+): Generator<Token> {
+  const { option } = use.target;
+  let count = option.most > 1 ? taken : 1;
+  while (count < option.most) {
     const next = pending.at(-1);
-    if (!next && needed) {
-      throw userMistake(
-        word.origin,
-        `${option.label} needs ${option.fewest} values, but got ${count}`,
-      );
-    }
-    if (!next || (!needed && !fits(option, next, dialect))) return;
+    if (!next || (count >= option.fewest && !fits(option, next, dialect))) break;
     pending.pop();
-    yield {
-      kind: 'assignment',
-      assignment: assignText(option, valueIn(option, next), next.origin),
-    };
+    count += yield* takeItems(option, valueIn(option, next), next.origin);
   }
+  if (count < option.fewest || count > option.most) {
+    const needs = count < option.fewest ? `needs ${option.fewest}` : `takes ${option.most}`;
+    throw userMistake(use.word.origin, `${option.label} ${needs} values, but got ${count}`);
+  }
+}
+
+function* takeItems(option: Option, text: string, origin: Origin): Generator<Token, number> {
+  const assignments = assignItems(option, text, origin);
+  for (const assignment of assignments) yield { kind: 'assignment', assignment };
+  return assignments.length;
 }
 
 function fits(option: Option, word: Word, dialect: Dialect): boolean {
@@ -137,7 +148,7 @@ function fits(option: Option, word: Word, dialect: Dialect): boolean {
     return option.type === 'string' || isNumber(option, value);
   }
   if (option.type === 'string') return !looksLikeOption(word.text, dialect);
-  return isNumber(option, valueIn(option, word));
+  return itemsOf(option, valueIn(option, word)).every((item) => isNumber(option, item));
 }
 
 function valueIn(option: Option, word: Word, tail = word.text): string {

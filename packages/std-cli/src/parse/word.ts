@@ -1,6 +1,6 @@
 // The scanner's input and output.
 
-import type { Origin } from '../messages/wording.js';
+import { COMMAND_LINE, type Origin } from '../messages/wording.js';
 import type { Dialect } from '../model/dialect.js';
 import type { Field } from '../model/model.js';
 import type { Assignment } from './assignment.js';
@@ -25,6 +25,11 @@ export interface Refusal {
   readonly kind: 'unknown' | 'misused';
   readonly word: Word;
   readonly why: () => string;
+}
+
+/** Typed words as the scanner takes them. */
+export function pendingOf(words: readonly string[]): Word[] {
+  return words.map((text) => ({ text, origin: COMMAND_LINE })).reverse();
 }
 
 export function looksLikeOption(text: string, dialect: Dialect): boolean {

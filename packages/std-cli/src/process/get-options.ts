@@ -2,11 +2,12 @@
 
 import type { Context } from '../config/context.js';
 import type { Display } from '../documents/index.js';
-import { evaluate, handle } from '../evaluate/evaluate.js';
+import { dispatch } from '../evaluate/dispatch.js';
+import { evaluate } from '../evaluate/evaluate.js';
 import { CliExit, UsageError } from '../messages/errors.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
-import { requested } from '../evaluate/requests.js';
-import type { Tool } from '../model/model.js';
+import { requested } from '../parse/assignment.js';
+import { lineageOf, type Tool } from '../model/model.js';
 import { buildTool, type Declaration } from '../model/tool.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
@@ -16,14 +17,14 @@ import { state } from './state.js';
 import { guardStreams, warn, write } from './streams.js';
 
 export function parseQuietly(declaration: Declaration): unknown {
-  const { tool, line, context } = prepare(declaration, () => undefined);
+  const { tool, line, context, handle } = prepare(declaration, () => undefined);
   const outcome = evaluate(tool, line, context, () => displayOf(context.env));
-  void handle(line, outcome);
+  void handle(outcome.values);
   return outcome.values;
 }
 
 export function parseOrExit(declaration: Declaration): unknown {
-  const { tool, line, context } = prepare(declaration, warn);
+  const { tool, line, context, handle } = prepare(declaration, warn);
   const { env } = context;
   guardStreams();
   speakFor(tool, line.command, env);
@@ -42,7 +43,7 @@ export function parseOrExit(declaration: Declaration): unknown {
   try {
     const outcome = evaluate(tool, line, context, display);
     Object.assign(state(), { verbosity: outcome.verbosity, secrets: outcome.secrets });
-    handle(line, outcome).catch(finish);
+    handle(outcome.values).catch(finish);
     return outcome.values;
   } catch (error) {
     return finish(error);
@@ -55,10 +56,14 @@ export function bareUsage(declaration: Declaration, level: 0 | 1 | 2): string {
   return usageOf(tool, tool.root, context.env, level);
 }
 
-function prepare(
-  declaration: Declaration,
-  byDefault: Context['warn'],
-): { tool: Tool; line: CommandLine; context: Context } {
+interface Run {
+  readonly tool: Tool;
+  readonly line: CommandLine;
+  readonly context: Context;
+  readonly handle: (values: Record<string, unknown>) => Promise<void>;
+}
+
+function prepare(declaration: Declaration, byDefault: Context['warn']): Run {
   const {
     argv = processArguments(),
     env = process.env,
@@ -66,5 +71,12 @@ function prepare(
     onWarning = byDefault,
   } = declaration.settings;
   const tool = buildTool(declaration, identify());
-  return { tool, line: readCommandLine(tool, argv), context: { env, cwd, warn: onWarning } };
+  const line = readCommandLine(tool, argv);
+  const called = declaration.settings.dispatch === false ? [] : lineageOf(tool.root, line.command);
+  return {
+    tool,
+    line,
+    context: { env, cwd, warn: onWarning, texts: [] },
+    handle: (values) => (line.command === tool.root ? Promise.resolve() : dispatch(called, values)),
+  };
 }

@@ -35,7 +35,7 @@ type LastOfName = CharactersOf<'abcdefghijklmnopqrstuvwxyz0123456789'>;
 /** An argument is text unless its `type` says that it is a number. */
 type ArgumentDetails<Text, Numeric> =
   | (string & { readonly type?: undefined })
-  | (Text & { readonly type?: 'readable' | 'writable' })
+  | (Text & { readonly type?: 'path' | 'readable' | 'writable' })
   | (Numeric & { readonly type: 'integer' | 'number' });
 
 /** Arguments as an object from `<name>`, `[name]` or `[name...]` to help text or details. */

@@ -1,7 +1,7 @@
 // Folds layers of assignments, weakest first, into one setting for each field.
 
 import { DEFAULT, type Origin } from '../messages/wording.js';
-import type { Assignment } from '../parse/assignment.js';
+import type { Assignment, Layer } from '../parse/assignment.js';
 import { fieldsNamed, fieldsOf } from '../model/model.js';
 import type { Command, Field, Option, Scalar } from '../model/model.js';
 
@@ -10,6 +10,9 @@ export interface Entry {
   readonly value: Scalar;
   readonly key?: string | undefined;
   readonly origin: Origin;
+  readonly fault?: string | undefined;
+  /** Where a relative path starts, if not in the working directory. */
+  readonly folder?: string | undefined;
 }
 
 export interface Setting {
@@ -22,7 +25,9 @@ export interface Setting {
 
 export type Settings = ReadonlyMap<Field, Setting>;
 
-export function merge(command: Command, layers: readonly (readonly Assignment[])[]): Settings {
+const MOST_ORIGINS = 5;
+
+export function merge(command: Command, layers: readonly Layer[]): Settings {
   const settings = new Map<Field, Setting>();
   const bySpec = new Map<string, Setting>();
   for (const field of fieldsOf(command)) {
@@ -31,10 +36,16 @@ export function merge(command: Command, layers: readonly (readonly Assignment[])
     bySpec.set(field.spec, setting);
   }
 
-  layers.forEach((assignments, layer) => {
+  layers.forEach(({ assignments, folder }, layer) => {
     for (const assignment of assignments) {
-      const setting = bySpec.get(assignment.field.spec);
-      if (setting) apply(setting, assignment, layer);
+      const { spec, details } = assignment.field;
+      const setting = details.request ? undefined : bySpec.get(spec);
+      if (!setting) continue;
+      apply(
+        setting,
+        details.type === 'path' ? Object.assign({ folder }, assignment) : assignment,
+        layer,
+      );
     }
   });
   dropOverruled(command, settings);
@@ -61,7 +72,10 @@ export function valueOf({ field, entries }: Setting): unknown {
 }
 
 export function originsOf({ entries }: Setting): Origin {
-  return [...new Set(entries.map(({ origin }) => origin))].join(', ');
+  const origins = [...new Set(entries.map(({ origin }) => origin))];
+  if (origins.length > MOST_ORIGINS)
+    origins.splice(MOST_ORIGINS - 1, origins.length - MOST_ORIGINS, '...');
+  return origins.join(', ');
 }
 
 export function secretsOf({ field, entries }: Setting): string[] {
@@ -88,12 +102,14 @@ export function relatedTo(
   command: Command,
   settings: Settings,
 ): Setting[] {
+  if (!field.details[relation]) return [];
   return fieldsNamed(command, field.details[relation]).flatMap(
     (other) => (other && settings.get(other)) ?? [],
   );
 }
 
 function apply(setting: Setting, assignment: Assignment, layer: number): void {
+  if (setting.field.details.merge === 'replace' && setting.layer < layer) setting.entries = [];
   setting.layer = layer;
   if (assignment.action === 'reset') {
     const value = offValue(setting.field);

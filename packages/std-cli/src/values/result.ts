@@ -3,8 +3,9 @@
 import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE, located, userMistake } from '../messages/wording.js';
 import type { Command } from '../model/model.js';
-import { checkLimits, validated } from './constraints.js';
+import { checkLimits } from './constraints.js';
 import { isGiven, isOn, originsOf, relatedTo, type Setting, type Settings } from './merge.js';
+import { validated } from './validation.js';
 
 export function resultOf(
   command: Command,
@@ -15,7 +16,10 @@ export function resultOf(
   const pairs: [string, unknown][] = [];
   for (const setting of settings.values()) {
     const { field, entries } = setting;
-    if (isGiven(setting)) checkRelations(setting, command, settings);
+    if (isGiven(setting)) {
+      checkConflicts(setting, command, settings);
+      checkRequirements(setting, command, settings);
+    }
     if (field.details.deprecated && setting.layer >= 0) warn(deprecation(setting));
 
     const isArgument = command.arguments?.includes(field) ?? false;
@@ -30,7 +34,17 @@ export function resultOf(
   return Object.fromEntries(pairs);
 }
 
-function checkRelations(setting: Setting, command: Command, settings: Settings): void {
+/** The checks for values that are not yet all there: nothing counts as missing. */
+export function checkGiven(command: Command, settings: Settings, cwd: string): void {
+  for (const setting of settings.values()) {
+    if (!isGiven(setting)) continue;
+    checkConflicts(setting, command, settings);
+    checkLimits(setting, cwd);
+    validated(setting);
+  }
+}
+
+function checkConflicts(setting: Setting, command: Command, settings: Settings): void {
   const { label } = setting.field;
   const rival = relatedTo(setting, 'conflicts', command, settings).find(isGiven);
   if (rival) {
@@ -41,6 +55,10 @@ function checkRelations(setting: Setting, command: Command, settings: Settings):
       `${label} cannot be used with ${rival.field.label}${where}`,
     );
   }
+}
+
+function checkRequirements(setting: Setting, command: Command, settings: Settings): void {
+  const { label } = setting.field;
   const lacking = relatedTo(setting, 'requires', command, settings).find((other) => !isOn(other));
   if (lacking) throw userMistake(originsOf(setting), `${label} needs ${lacking.field.label} too`);
 }

@@ -33,7 +33,9 @@ export function readConfigFile(path: string, context: Context, allowPipe = false
     const stats = statSync(path);
     if (stats.isDirectory()) throw userMistake(name, 'cannot read it: it is a folder');
     if (stats.isFIFO() && !allowPipe) throw userMistake(name, 'cannot read it: it is a pipe');
-    return { path, name, text: decode(readBounded(path, name), name), isRegular: stats.isFile() };
+    const text = decode(readBounded(path, name), name);
+    context.texts.push(text);
+    return { path, name, text, isRegular: stats.isFile() };
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const isBrokenLink = codeOf(error) === 'ENOENT' && exists(path);

@@ -2,7 +2,7 @@
 
 import { didYouMean } from '../../messages/suggest.js';
 import { located, quote, userMistake, type Origin } from '../../messages/wording.js';
-import type { Assignment } from '../../parse/assignment.js';
+import type { Assignment, Layer } from '../../parse/assignment.js';
 import { assignText, checkRepeats } from '../../parse/text-value.js';
 import { bareChange } from '../../parse/use.js';
 import { keyOf } from '../../model/grammar.js';
@@ -13,7 +13,7 @@ import {
   type Command,
   type Option,
 } from '../../model/model.js';
-import { homeOf, type Audience, type Context, type Layer } from '../context.js';
+import { homeOf, type Audience, type Context } from '../context.js';
 import type { MapNode, TreeNode } from './tree.js';
 
 const RESERVED_KEYS = ['$import', '$schema'];

@@ -9,12 +9,12 @@ import {
   userMistake,
   type Origin,
 } from '../../messages/wording.js';
-import type { Assignment } from '../../parse/assignment.js';
+import type { Assignment, Layer } from '../../parse/assignment.js';
 import { findWhole, namesOf, type Names } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
 import type { Word } from '../../parse/word.js';
 import { allCommands, flagOf, takesValue, type Command } from '../../model/model.js';
-import type { Audience, Context, Layer } from '../context.js';
+import type { Audience, Context } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
 import { wordsOf } from './words.js';
 
@@ -38,7 +38,7 @@ export function readOptionLines(file: ConfigFile, audience: Audience, context: C
   });
 
   return [...parts].map(([command, stretches]) =>
-    layerOf(stretches, command, namesOf(command.options, audience.dialect), context),
+    layerOf(stretches, command, namesOf(command.options, command.dialect), context),
   );
 }
 

@@ -36,18 +36,23 @@ export interface Scope {
 }
 
 export function scopesOf(tool: Tool): Scope[] {
-  return allCommands(tool.root).flatMap(({ path, options, commands, arguments: named }) => {
-    const last = named?.at(-1);
-    const hasAnyArguments = !named && commands.size === 0;
-    const scope: Scope = {
-      id: ['', ...path, ''].join('/'),
-      flags: options.flatMap((option) => flagsOf(option, tool.takesBack)),
-      commands: [...commands].map(([name, { summary = '' }]) => ({ name, help: oneLine(summary) })),
-      arguments: (named ?? []).filter(({ shape }) => shape === 'single').map(sourceOf),
-      rest: last?.shape === 'list' ? sourceOf(last) : hasAnyArguments ? 'files' : [],
-    };
-    return commands.size === 0 || commands.has('help') ? scope : withHelpCommand(scope);
-  });
+  return allCommands(tool.root).flatMap(
+    ({ path, options, commands, arguments: named, takesBack }) => {
+      const last = named?.at(-1);
+      const hasAnyArguments = !named && commands.size === 0;
+      const scope: Scope = {
+        id: ['', ...path, ''].join('/'),
+        flags: options.flatMap((option) => flagsOf(option, takesBack)),
+        commands: [...commands].map(([name, { summary = '' }]) => ({
+          name,
+          help: oneLine(summary),
+        })),
+        arguments: (named ?? []).filter(({ shape }) => shape === 'single').map(sourceOf),
+        rest: last?.shape === 'list' ? sourceOf(last) : hasAnyArguments ? 'files' : [],
+      };
+      return commands.size === 0 || commands.has('help') ? scope : withHelpCommand(scope);
+    },
+  );
 }
 
 function withHelpCommand(scope: Scope): Scope[] {
@@ -83,7 +88,7 @@ function flagsOf(option: Option, canTakeBack: boolean): Flag[] {
       takesBack: !negatable,
     })),
   ];
-  return flags.filter(({ flag }) => details.adopted?.flags.includes(flag) ?? true);
+  return flags.filter(({ flag }) => option.flags?.includes(flag) ?? true);
 }
 
 /** Text that is described no further may well be a file's name, so files are offered for it. */

@@ -33,7 +33,7 @@ export function sectionsForHelp(tool: Tool): Section[] {
   return matters ? manuals().readManual(text, tool.name) : [];
 }
 
-function manualText({ manual, script }: Tool): string {
+function manualText({ root: { manual }, script }: Tool): string {
   if (typeof manual === 'string') {
     return dedent(manual.replace(/\r\n?/g, '\n')).replace(MANUAL_TAG, '');
   }

@@ -2,15 +2,9 @@
 
 import type { ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { masked } from '../../messages/secrets.js';
 import { shellQuote } from '../../messages/shell-quote.js';
-import {
-  authorMistake,
-  causeOf,
-  codeOf,
-  masked,
-  printable,
-  quote,
-} from '../../messages/wording.js';
+import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
 import { write } from '../../process/streams.js';
 import { ScriptError } from '../reporting/failure.js';

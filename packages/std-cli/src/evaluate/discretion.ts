@@ -1,0 +1,56 @@
+// The one place that every error and warning of parsing passes, to leave it short, safe for a
+// terminal and free of secrets.
+
+import type { Context } from '../config/context.js';
+import { CliExit, UsageError } from '../messages/errors.js';
+import { harmless, shortened } from '../messages/wording.js';
+import { fieldsOf, type Command } from '../model/model.js';
+import { requested, type Layer } from '../parse/assignment.js';
+import type { CommandLine } from '../parse/command-line.js';
+import type * as Suspects from './suspects.js';
+
+const suspects = (): typeof Suspects => require('./suspects.js') as typeof Suspects;
+
+const LONGEST_MESSAGE = 2000;
+
+export function discreetly<Result>(
+  line: CommandLine,
+  world: Context,
+  work: (context: Context) => Result,
+): Result {
+  const mask = (text: string): string =>
+    mayHaveSecrets(line.command) ? suspects().withoutSuspects(text, line, world) : text;
+  const safe = (message: string): string => shortened(harmless(mask(message)), LONGEST_MESSAGE);
+  try {
+    return work({ ...world, warn: (message) => world.warn(safe(message)) });
+  } catch (error) {
+    // A new error, since the old one's stack holds the old message.
+    if (error instanceof UsageError && safe(error.message) !== error.message) {
+      throw new UsageError(safe(error.message));
+    }
+    const showsValues = requested(line.assignments, 'show-config', 'save-defaults');
+    throw error instanceof CliExit && showsValues ? new CliExit(0, mask(error.output)) : error;
+  }
+}
+
+/** Every value that a secret was given, also where it was overruled or taken for another's. */
+export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[] {
+  const fields = fieldsOf(line.command).filter(({ details }) => details.secret);
+  if (fields.length === 0) return [];
+  const given = layers
+    .flatMap(({ assignments }) => assignments)
+    .flatMap((next) =>
+      next.action === 'set' && next.field.details.secret && !next.fault ? next.value : [],
+    );
+  const defaults = fields.flatMap(({ shape, details }): unknown[] =>
+    shape === 'single' ? [details.default ?? ''] : Object.values(details.default ?? {}),
+  );
+  const isAstray = line.argv.some((word) => fields.some(({ name }) => word.includes(name)));
+  const astray = isAstray ? suspects().typedSuspects(line) : [];
+  return [...new Set([...given, ...defaults, ...astray].map(String))].filter(Boolean);
+}
+
+/** A line that fails before a command's name may hold a secret of that command. */
+function mayHaveSecrets(command: Command): boolean {
+  return command.commands.size > 0 || fieldsOf(command).some(({ details }) => details.secret);
+}

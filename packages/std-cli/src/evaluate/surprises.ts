@@ -1,0 +1,26 @@
+// Warns of a command line that is read by the rules, but may not do what its user expects.
+
+import type { Context } from '../config/context.js';
+import { flagOf, type Command } from '../model/model.js';
+import type { CommandLine } from '../parse/command-line.js';
+
+export function warnOfSurprises(
+  lineage: readonly Command[],
+  { command, escaped }: CommandLine,
+  { env, warn }: Context,
+): void {
+  for (const { path, deprecated } of lineage) {
+    const advice = deprecated === true ? '' : `: ${deprecated}`;
+    if (deprecated) warn(`the command '${path.join(' ')}' is deprecated${advice}`);
+  }
+
+  // npm drops the -- of `npm run tool -- --dry-run`. pnpm passes it on, and so it ends the options.
+  if (!env['npm_lifecycle_event'] || !env['npm_config_user_agent']?.startsWith('pnpm/')) return;
+  const flags = command.options.flatMap(({ names }) =>
+    names.flatMap((name) => [flagOf(name), `--no-${name}`]),
+  );
+  const lost = (command.dialect.permute ? escaped : escaped.slice(0, 1))
+    .map((word) => word.replace(/(?<=^-[^-]).+|=.*/s, ''))
+    .find((flag) => flags.includes(flag));
+  if (lost) warn(`${lost} follows '--', so it is no option; with pnpm run, leave the '--' out`);
+}

@@ -1,0 +1,82 @@
+// Finds what may be a secret in text that could not be parsed: whatever follows a secret's name.
+
+import { variable, type Context } from '../config/context.js';
+import { masked } from '../messages/secrets.js';
+import { allCommands, fieldsOf, type Command, type Field, type Option } from '../model/model.js';
+import type { CommandLine } from '../parse/command-line.js';
+
+/** In `--tokens`, the `s` is a typo, but what is glued to the name at this length is a value. */
+const SHORTEST_GLUED = 6;
+const VALUE_IN_FILE = String.raw`"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|(\S+)`;
+
+export function withoutSuspects(text: string, line: CommandLine, { texts, env }: Context): string {
+  const fields = secretFields(line.command, line.mistake !== undefined);
+  const variables = fields.flatMap(
+    ({ details }) => (details.env && variable(env, details.env)) || [],
+  );
+  const inFiles = [...new Set(texts)].flatMap((file) => suspectsInFile(file, fields));
+  return masked(text, [...typedSuspects(line, fields), ...variables, ...inFiles]);
+}
+
+export function typedSuspects(
+  { argv, command }: CommandLine,
+  fields = secretFields(command, false),
+): string[] {
+  const known = command.options.flatMap(({ names }) => names);
+  return fields.flatMap(namesOf).flatMap((name) => {
+    const pattern =
+      name.length === 1
+        ? new RegExp(`^(-)${patternOf(name)}([=:\\s]*)(.*)`, 's')
+        : new RegExp(`^(-*)${patternOf(name)}([^-\\w]*)(.*)`, 'is');
+    return argv.flatMap((word, at) => {
+      const [, dashes, mark, value = ''] = pattern.exec(word) ?? [];
+      if (dashes === undefined || (!dashes && !mark)) return [];
+      if (value === '') return argv[at + (argv[at + 1] === '=' ? 2 : 1)] ?? [];
+      // The marks may be the start of the value, as in --token=$x.
+      if (mark) return [value, mark.slice(1) + value];
+      const isName = known.includes(word.slice(dashes.length).split('=', 1).join(''));
+      return isName || value.length < SHORTEST_GLUED || value.startsWith('-') ? [] : value;
+    });
+  });
+}
+
+/** After `--token`, `token:` or `token =`, as it stands and without quotes or YAML's marks. */
+function suspectsInFile(file: string, fields: readonly Field[]): string[] {
+  const text = file.replace(/^[^\S\n]*(?:#|\/\/).*/gm, '');
+  return fields.flatMap(namesOf).flatMap((name) => {
+    const written = patternOf(name);
+    const start = String.raw`(?:--?${written}(?:[^\S\n]*[=:][^\S\n]*|\s+)|${written}["']?[^\S\n]*[=:][^\S\n]*)`;
+    const pattern = new RegExp(
+      `(?<![-\\w])${start}(?=${VALUE_IN_FILE})`,
+      name.length > 1 ? 'gi' : 'g',
+    );
+    return [...text.matchAll(pattern)].flatMap(([, double, single, bare = '']) => {
+      const value = double ?? single ?? bare;
+      // A variable's name is no secret, and a message may have to name it.
+      if (/^\$(?:\{\w+\}|[A-Z_][A-Z_\d]*)$/.test(value)) return [];
+      return [value, value.replace(/^[!*&"'[{]+|["',\]}]+$/g, '')];
+    });
+  });
+}
+
+function secretFields(command: Command, withThoseBelow: boolean): Field[] {
+  let commands = [command];
+  try {
+    if (withThoseBelow) commands = allCommands(command);
+  } catch {
+    // An author's mistake in a command that was not named is not this user's concern.
+  }
+  const fields = commands.flatMap(fieldsOf).filter(({ details }) => details.secret);
+  return [...new Map(fields.map((field) => [field.spec, field])).values()];
+}
+
+function namesOf(field: Field): readonly string[] {
+  return (field as Partial<Option>).names ?? [];
+}
+
+/** A name in kebab, snake or camel case. */
+function patternOf(name: string): string {
+  return name.replace(/[-_]|[^\w\xc0-\uffff]/g, (mark) =>
+    '-_'.includes(mark) ? '[-_]?' : `\\${mark}`,
+  );
+}

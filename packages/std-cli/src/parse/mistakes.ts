@@ -1,0 +1,103 @@
+// Says what is wrong with a command line, and tells whether its user asked for help all the same.
+
+import { UsageError } from '../messages/errors.js';
+import { didYouMean } from '../messages/suggest.js';
+import { either, quote } from '../messages/wording.js';
+import { commandNamed, flagOf, valuesNeeded, type Command } from '../model/model.js';
+import { completionsOf, findLetter, findName, namesOf, type Names } from './names.js';
+import { looksLikeOption } from './word.js';
+
+/** What follows the name in a word is left out of every message, since it may be a secret. */
+const NAME_AND_MARK = /^(.?[-\w\xc0-\uffff]*)(.?)/su;
+
+export function whyUnknownName(names: Names, dashes: string, written: string): string {
+  const [, name = '', mark = ''] = NAME_AND_MARK.exec(written) ?? [];
+  const target = mark && findName(names, name);
+  if (target) {
+    const mend =
+      target.option.most > 0 && !target.negated
+        ? `write --${name}=VALUE or ${dashes}${name} VALUE`
+        : 'it takes no value';
+    return `${dashes}${name} cannot be followed by ${quote(mark)}: ${mend}`;
+  }
+  const completions = [...completionsOf(names, name).keys()];
+  const flag = quote(dashes + name + (mark && mark !== '=' ? `${mark}...` : ''));
+  return completions.length > 1
+    ? `option ${flag} is ambiguous: it could be ${either(completions)}`
+    : `unknown option ${flag}${hintFor(names, name)}`;
+}
+
+/** A bundle that nearly spells a long name is that name with a dash missing. */
+export function whyUnknownLetter(names: Names, [letter = '']: string, bundle: string): string {
+  const [, name = ''] = NAME_AND_MARK.exec(bundle) ?? [];
+  const long = name.length > 2 && hintFor(names, name);
+  if (long) return `unknown option ${quote(`-${name}`)}${long}`;
+  return `unknown option ${quote(`-${letter}`)}${hintFor(names, letter)}`;
+}
+
+/** `--nope` is no attempt at `--no-v`, so a negation is offered only for what looks like one. */
+function hintFor({ spellings, inFull }: Names, name: string): string {
+  const isNegation = (spelling: string, negatable: boolean): boolean =>
+    /^no-?../.test(spelling.replace('-', '')) &&
+    (negatable ? /^no/i : /^no[-_]/i).test(
+      spelling === name.replace(/^no/, 'no-') ? spelling : name,
+    );
+  const candidates = [...spellings, ...inFull]
+    .filter(([, { option }]) => !option.details.hidden)
+    .filter(
+      ([spelling, { option, negated }]) => !negated || isNegation(spelling, option.negatable),
+    );
+  return didYouMean(
+    name,
+    candidates.map(([spelling]) => spelling),
+    flagOf,
+  );
+}
+
+export function unknownCommand(parent: Command, name: string): UsageError {
+  const known = visibleCommands(parent);
+  const words = [...known.keys(), ...[...known.values()].flatMap(({ aliases = [] }) => aliases)];
+  const hint = didYouMean(name, words) || `: expected ${either([...known.keys()])}`;
+  return new UsageError(`unknown command ${quote(name)}${hint}`);
+}
+
+export function missingCommand(parent: Command): UsageError {
+  return new UsageError(`missing command: expected ${either([...visibleCommands(parent).keys()])}`);
+}
+
+function visibleCommands({ commands }: Command): Map<string, Command> {
+  return new Map([...commands].filter(([, { hidden }]) => !hidden));
+}
+
+export function unexpectedArgument({ arguments: named = [] }: Command, text: string): UsageError {
+  const expected = named.map(({ spec }) => spec).join(' ') || 'none';
+  const word = named.some(({ details }) => details.secret) ? '' : ` ${quote(text)}`;
+  return new UsageError(`unexpected argument${word}: expected ${expected}`);
+}
+
+/**
+ * Only a word of its own counts: not the `h` of a mistyped `-width`, an option's value, or the `-h`
+ * of a command that this one wraps.
+ */
+export function asksForHelp(root: Command, argv: readonly string[]): boolean {
+  let command = root;
+  let names = namesOf(root.options, root.dialect);
+  for (let at = 0; at < argv.length && argv[at] !== '--'; at++) {
+    const word = argv[at] ?? '';
+    const child = commandNamed(command, word);
+    if (child) {
+      [command, names] = [child, namesOf(child.options, child.dialect)];
+    } else if (!looksLikeOption(word, command.dialect)) {
+      const candidates = command.commands.size > 0 ? [...command.commands.values()] : [command];
+      if (candidates.some(({ dialect }) => !dialect.permute)) return false;
+    } else {
+      const name = word.replace(/^--?/, '');
+      const target = name.length === 1 ? findLetter(names, name) : findName(names, name);
+      if (target?.option.details.request === 'help' && word === flagOf(name)) return true;
+      if (target?.option.type === 'string' && !target.negated) at += valuesNeeded(target.option);
+      // A number that is missing or wrong is no wrapped command.
+      else if (target?.option.fewest && !looksLikeOption(argv[at + 1] ?? '', command.dialect)) at++;
+    }
+  }
+  return false;
+}
