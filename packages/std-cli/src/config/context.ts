@@ -1,7 +1,9 @@
 // What reading config needs to know of the world, and what it gives back.
 
 import { resolve, sep } from 'node:path';
-import type { Command } from '../model/model.js';
+import type { Origin } from '../messages/wording.js';
+import type { Command, Option, Scalar } from '../model/model.js';
+import type { Layer } from '../parse/assignment.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -13,9 +15,46 @@ export interface Context {
   readonly texts: string[];
 }
 
-/** Whom a file speaks to: the tool, then each command down to the one that runs. */
+/** Whom one file speaks to. */
 export interface Audience {
+  /** The tool, or the suite, then each command down to the one that runs. */
   readonly lineage: readonly Command[];
+  /** A suite's file serves tools of all ages, so what one of them does not know is no mistake. */
+  readonly isShared: boolean;
+  readonly hasProfiles: boolean;
+  /** Only a file's first few warnings are worded and shown. */
+  readonly warn: (origin: Origin, why: () => string) => void;
+}
+
+/** What one file says to its audience. */
+export interface Reading {
+  /** The plain part: a layer for each of the lineage that the file speaks to, the tool's first. */
+  readonly layers: readonly Layer[];
+  /** Every profile that the file names. Only the one that is chosen is read. */
+  readonly profiles: ReadonlyMap<string, () => readonly Layer[]>;
+}
+
+/** Each path that was looked at: whether it was read, or else why it was passed over. */
+export type Looked = Map<string, boolean | string>;
+
+/** What `--save-defaults` changes in one part of a file. */
+export interface Edit {
+  /** The part is that of the last of its lineage. */
+  readonly audience: Audience;
+  readonly profile: string | undefined;
+  readonly changes: readonly OptionChange[];
+}
+
+/** Each takes the place of all that the part said of the option. */
+export type OptionChange = { readonly option: Option } & (
+  | { readonly action: 'set'; readonly entries: readonly SavedEntry[] }
+  | { readonly action: 'negate' | 'remove' }
+);
+
+/** An item of a list, a pair of a map, or else the whole value: `true` for a flag, a count's total. */
+export interface SavedEntry {
+  readonly value: Scalar;
+  readonly key?: string | undefined;
 }
 
 export function variable(env: Environment, name: string): string | undefined {

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { UsageError } from '../messages/errors.js';
 import type * as Mappings from './mappings/index.js';
 import { lineageOf, type Command, type Tool } from '../model/model.js';
-import type { Audience, Context } from './context.js';
+import type { Audience, Context, Looked, Reading } from './context.js';
 import { readEnvironment } from './environment.js';
 import { requested, type Assignment, type Layer } from '../parse/assignment.js';
 import { exists, isMapping, readConfigFile } from './files/read.js';
@@ -17,7 +17,7 @@ const mappings = (): typeof Mappings => require('./mappings/index.js') as typeof
 export interface Config {
   readonly layers: Layer[];
   /** Every file that was looked for, and whether it was read. */
-  readonly looked: Map<string, boolean>;
+  readonly looked: Looked;
 }
 
 /** Every layer, from weakest to strongest: the files, the variables, and last what was typed. */
@@ -47,15 +47,22 @@ function readFiles(
   context: Context,
 ): Config {
   const config: Config = { layers: [], looked: new Map() };
-  const own: Audience = { lineage: lineageOf(tool.root, command) };
+  const own: Audience = {
+    lineage: lineageOf(tool.root, command),
+    isShared: false,
+    hasProfiles: Boolean(tool.rc && tool.rc.profiles),
+    warn: (origin, why) => context.warn(`${origin}: ${why()}`),
+  };
 
   const add = (documents: readonly ConfigDocument[], audience: Audience): void => {
     for (const document of documents) {
       config.looked.set(document.path, true);
-      const layers =
+      const reading = (
         'root' in document
           ? mappings().readMapping(document.root, audience, context)
-          : readOptionLines(document, audience, context);
+          : readOptionLines(document, audience, context)
+      ) as Layer[] | Reading;
+      const layers = Array.isArray(reading) ? reading : reading.layers;
       config.layers.push(...layers.map((layer) => ({ ...layer, folder: dirname(document.path) })));
     }
   };
@@ -70,14 +77,14 @@ function readFiles(
 
   for (const place of placesOf(tool)) {
     const { suite } = place;
-    const audience = suite && { lineage: [suite.root] };
+    const audience = suite && { ...own, lineage: [suite.root], isShared: true };
     for (const path of filesAt(place, context)) {
       if (exists(path)) read(path, audience ?? own);
       else config.looked.set(path, false);
     }
   }
   if (projectFileNames(tool).length > 0) {
-    add(mappings().searchProject(tool, config.looked, context), own);
+    add(mappings().searchProject(tool, config.looked as Map<string, boolean>, context), own);
   }
   return config;
 }

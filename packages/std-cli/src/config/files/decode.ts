@@ -9,7 +9,7 @@ export function decode(bytes: Buffer, name: string): string {
   }
   // DOS tools end a file with Ctrl-Z, and joining files leaves a BOM at the start of a line.
   const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return whole.replace(/\r\r?\n?|[\x85\u2028\u2029]/g, lineEnds).replace(/^\ufeff+/gm, '');
+  return whole.replace(/\r\r?\n?/g, lineEnds).replace(/^\ufeff+/gm, '');
 }
 
 /** `\r\r\n` is one line end that was converted twice, but `\r\r` is two. */

@@ -1,6 +1,6 @@
 // Reads one config file, within bounds, and tells which of the two formats it is in.
 
-import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import { shortPath, type Context } from '../context.js';
@@ -10,7 +10,13 @@ export interface ConfigFile {
   readonly path: string;
   /** The path as messages show it. */
   readonly name: string;
+  /** With `\n` for each kind of line end. */
   readonly text: string;
+  /** The same, but with U+0085, U+2028 and U+2029 as they stand, since JSON has them as text. */
+  readonly exact: string;
+  /** The same for every name that one file has. */
+  readonly id: string;
+  readonly stats: Pick<Stats, 'mode' | 'uid'>;
   /** False for a pipe or a device, which can be read only once. */
   readonly isRegular: boolean;
 }
@@ -33,9 +39,11 @@ export function readConfigFile(path: string, context: Context, allowPipe = false
     const stats = statSync(path);
     if (stats.isDirectory()) throw userMistake(name, 'cannot read it: it is a folder');
     if (stats.isFIFO() && !allowPipe) throw userMistake(name, 'cannot read it: it is a pipe');
-    const text = decode(readBounded(path, name), name);
+    const exact = decode(readBounded(path, name), name);
+    const text = exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
     context.texts.push(text);
-    return { path, name, text, isRegular: stats.isFile() };
+    const id = `${stats.dev}:${stats.ino}`;
+    return { path, name, text, exact, id, stats, isRegular: stats.isFile() };
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const isBrokenLink = codeOf(error) === 'ENOENT' && exists(path);
