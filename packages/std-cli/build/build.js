@@ -1,4 +1,5 @@
-// Builds dist/: the entries in both module formats, the parts that load on demand, and the types.
+// Builds dist/: the library for Node, the library for bundlers, and the types.
+// docs/architecture.md says why there are two.
 
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
@@ -7,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.js';
-import { builtins, onDemand, partsIn, trimLibraries } from './plugins.js';
+import { builtins, commanderParts, onDemand, partsIn, withoutLoaders } from './plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -20,32 +21,31 @@ const ENTRIES = {
 };
 
 /** Whatever the source loads by `require` is a part that loads on demand, from a file of its own. */
-const ON_DEMAND = partsIn(join(root, 'src'));
+const PARTS = partsIn(join(root, 'src'));
 
-// An ES module has no `require`. Bundlers never see this one: their condition leads them to the
-// CommonJS build, whose calls they can follow.
+/** An ES module has no `require`, and should pay for making one only if it loads a part. */
 const REQUIRE =
-  "const require=(id)=>process.getBuiltinModule('module').createRequire(import.meta.url)(id);";
+  "const require = (id) => process.getBuiltinModule('module').createRequire(import.meta.url)(id);";
 
-async function bundle(sources, format, options = {}) {
+async function bundle(sources, format, { plugins, ...options }) {
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: Object.entries(sources).map(([out, source]) => ({ out, in: `src/${source}.ts` })),
-    outdir: dist,
     outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
     format,
     bundle: true,
     platform: 'node',
+    // Of a library with both, the ES module is the one whose unused code can be left out.
+    mainFields: ['module', 'main'],
     target: 'node20.19',
-    minify: true,
-    // Node prints the whole line of source above an uncaught error.
-    lineLimit: 100,
+    // Names and lines stay, so that a stack trace can be read.
+    minifySyntax: true,
+    legalComments: 'none',
     metafile: true,
-    external: ['std-cli', 'std-cli/script'],
-    plugins: [onDemand(root, ON_DEMAND), trimLibraries(root), builtins()],
+    plugins: [...plugins, commanderParts(root), builtins()],
     ...options,
   });
-  return metafile;
+  return Object.keys(metafile.inputs);
 }
 
 function writeTypes() {
@@ -62,22 +62,19 @@ function writeTypes() {
   }
 }
 
-function writeBundlerEntries({ outputs }) {
-  for (const name of Object.keys(ENTRIES)) {
-    const names = outputs[`dist/${name}.mjs`].exports.join(', ');
-    writeFileSync(join(dist, `${name}.bundler.mjs`), `export { ${names} } from './${name}.cjs';\n`);
-  }
-}
+const forNode = {
+  outdir: dist,
+  external: ['std-cli', 'cosmiconfig'],
+  plugins: [onDemand(root, PARTS)],
+};
+const forBundlers = { outdir: join(dist, 'bundlers'), splitting: true, plugins: [withoutLoaders()] };
 
 rmSync(dist, { recursive: true, force: true });
-const [modules, commonJs] = await Promise.all([
-  bundle({ ...ENTRIES, cli: 'cli/main' }, 'esm', { banner: { js: REQUIRE } }),
-  bundle({ ...ENTRIES, ...ON_DEMAND }, 'cjs'),
+const inputs = await Promise.all([
+  bundle({ ...ENTRIES, cli: 'cli/main' }, 'esm', { ...forNode, banner: { js: REQUIRE } }),
+  bundle({ ...ENTRIES, ...PARTS }, 'cjs', forNode),
+  bundle(ENTRIES, 'esm', forBundlers),
 ]);
-writeBundlerEntries(modules);
-writeFileSync(
-  join(dist, 'THIRD-PARTY-NOTICES.txt'),
-  noticesFor(root, Object.keys(commonJs.inputs)),
-);
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, inputs.flat()));
 // The types take most of the time, and most tests do without.
 if (!process.argv.includes('--no-types')) writeTypes();

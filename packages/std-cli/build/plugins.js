@@ -53,26 +53,27 @@ export function builtins() {
   });
 }
 
-/** Reaches into commander for two small files, and cuts what the libraries load but we never use. */
-export function trimLibraries(root) {
+/** commander does not export its typo finder, nor its help layout without all the rest. */
+export function commanderParts(root) {
   const commander = dirname(createRequire(join(root, 'package.json')).resolve('commander'));
   const parts = { suggest: 'suggestSimilar.js', help: 'help.js' };
-  return plugin('trim-libraries', (build) => {
+  return plugin('commander-parts', (build) => {
     build.onResolve({ filter: /^#commander\// }, ({ path }) => ({
       path: join(commander, 'lib', parts[path.split('/')[1]]),
     }));
-    // The package's own entry also creates a program, and exports what we do not need.
-    build.onResolve({ filter: /^commander$/ }, () => ({ path: join(commander, 'lib/command.js') }));
+  });
+}
 
-    const unused = (filter, inside) =>
-      build.onResolve({ filter }, ({ path, importer }) =>
-        inside.test(importer) ? { path, namespace: 'unused' } : undefined,
-      );
-    // For subcommands that are programs of their own, and for the help, which loads on demand.
-    unused(/^(?:node:child_process|\.\/help\.js)$/, /commander[/\\]lib/);
-    // Its default loaders, which bring TypeScript and crypto with them, and its global folder.
-    unused(/^(?:\.\/loaders|env-paths|os)$/, /cosmiconfig[/\\]dist/);
-    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {}' }));
+/**
+ * Leaves out the packages behind cosmiconfig's own loaders, which we never call. A bundler that
+ * meets them fails where TypeScript is not installed, and bundles all of it where it is.
+ */
+export function withoutLoaders() {
+  return plugin('without-loaders', (build) => {
+    build.onResolve({ filter: /^(?:typescript|import-fresh|parse-json|js-yaml)$/ }, (found) =>
+      /[/\\]cosmiconfig[/\\]/.test(found.importer) ? { path: found.path, namespace: 'empty' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
   });
 }
 

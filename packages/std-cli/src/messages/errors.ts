@@ -53,3 +53,23 @@ export class CliExit extends Error {
     return this === CliExit ? isKind(value, 'CliExit') : super[Symbol.hasInstance](value);
   }
 }
+
+const BLAMED = Symbol.for('std-cli.blamed');
+
+/** Makes the stack of an author's mistake start at the line that called the public function. */
+export function blamingCaller<Args extends unknown[], Result>(
+  work: (...args: Args) => Result,
+): (...args: Args) => Result {
+  return function called(...args) {
+    try {
+      return work(...args);
+    } catch (authorsMistake) {
+      const isAuthors = authorsMistake instanceof TypeError && /^std-cli: /.test(authorsMistake.message);
+      if (isAuthors && !(BLAMED in authorsMistake)) {
+        Object.defineProperty(authorsMistake, BLAMED, {});
+        Error.captureStackTrace(authorsMistake, called);
+      }
+      throw authorsMistake;
+    }
+  };
+}
