@@ -67,7 +67,11 @@ const forNode = {
   external: ['std-cli', 'cosmiconfig'],
   plugins: [onDemand(root, PARTS)],
 };
-const forBundlers = { outdir: join(dist, 'bundlers'), splitting: true, plugins: [withoutLoaders()] };
+const forBundlers = {
+  outdir: join(dist, 'bundlers'),
+  splitting: true,
+  plugins: [withoutLoaders()],
+};
 
 rmSync(dist, { recursive: true, force: true });
 const inputs = await Promise.all([

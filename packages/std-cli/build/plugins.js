@@ -71,7 +71,9 @@ export function commanderParts(root) {
 export function withoutLoaders() {
   return plugin('without-loaders', (build) => {
     build.onResolve({ filter: /^(?:typescript|import-fresh|parse-json|js-yaml)$/ }, (found) =>
-      /[/\\]cosmiconfig[/\\]/.test(found.importer) ? { path: found.path, namespace: 'empty' } : undefined,
+      /[/\\]cosmiconfig[/\\]/.test(found.importer)
+        ? { path: found.path, namespace: 'empty' }
+        : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
   });

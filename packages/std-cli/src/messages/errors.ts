@@ -64,7 +64,8 @@ export function blamingCaller<Args extends unknown[], Result>(
     try {
       return work(...args);
     } catch (authorsMistake) {
-      const isAuthors = authorsMistake instanceof TypeError && /^std-cli: /.test(authorsMistake.message);
+      const isAuthors =
+        authorsMistake instanceof TypeError && /^std-cli: /.test(authorsMistake.message);
       if (isAuthors && !(BLAMED in authorsMistake)) {
         Object.defineProperty(authorsMistake, BLAMED, {});
         Error.captureStackTrace(authorsMistake, called);

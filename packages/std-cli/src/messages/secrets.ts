@@ -8,8 +8,13 @@ const SHORTEST_PART = 4;
 const SHORTEST_START = 8;
 
 export function masked(text: string, secrets: readonly string[]): string {
+  return spellingsOf(secrets).reduce(withoutForm, text);
+}
+
+/** All that `masked` looks for, longest first. */
+export function spellingsOf(secrets: readonly string[]): string[] {
   const forms = [...new Set(secrets.flatMap(formsOf))].filter((form) => form.trim() !== '');
-  return forms.sort((a, b) => b.length - a.length).reduce(withoutForm, text);
+  return forms.sort((a, b) => b.length - a.length);
 }
 
 /** As it is, and as JSON, Node's inspect, a shell, YAML, a URL and our own messages write it. */

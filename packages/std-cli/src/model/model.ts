@@ -25,6 +25,10 @@ export type Request =
 export interface FieldDetails extends AnyDetails {
   readonly request?: Request;
   readonly verbosity?: 'quiet' | 'verbose' | 'debug';
+  /** The spec comes from a text that gave the letter no long name, so none is asked for. */
+  readonly letterOnly?: boolean;
+  readonly abbreviate?: boolean;
+  readonly error?: string;
 }
 
 /** What options and arguments have in common. */
@@ -56,6 +60,8 @@ export interface Option extends Field {
   /** Presets are protected; the other standard options give way. */
   readonly owner: 'tool' | 'suite' | 'preset' | 'standard';
   readonly suite?: string;
+  /** Whether someone who inherited it has declared it again. */
+  readonly isRestated?: boolean;
 }
 
 export interface Command {

@@ -31,7 +31,7 @@ export function addOptions(
       continue;
     }
     const parsed = parseOptionSpec(spec, rules.keys);
-    if (parsed.name.length === 1) {
+    if (parsed.name.length === 1 && !details.letterOnly) {
       const example = `${parsed.name}|long-name`;
       throw badSpec(spec, `a short name needs a long one beside it, as in '${example}'`);
     }
@@ -40,7 +40,7 @@ export function addOptions(
       details,
       ...(suite ? { owner: 'suite', suite } : { owner: 'tool' }),
     };
-    if (details.request) others = addAliases(others, option);
+    if (details.request) others = addAliases(others, option, rules);
     else own.push(withVariable(checkDetails(option), rules.envPrefix));
   }
 
@@ -75,7 +75,8 @@ function restated(option: Option, changes: FieldDetails): Option {
   }
   // An inherited default would meet the requirement, so that nobody ever had to give a value.
   const dropped = changes.required ? { default: undefined } : {};
-  return checkDetails({ ...option, details: { ...option.details, ...dropped, ...changes } });
+  const details = { ...option.details, ...dropped, ...changes };
+  return checkDetails({ ...option, details, isRestated: true });
 }
 
 function entriesOf(declared: unknown): [string, unknown][] {
@@ -89,11 +90,12 @@ function entriesOf(declared: unknown): [string, unknown][] {
 }
 
 /** `scriptOptions` has `V|version`, which lends a letter to the preset and replaces nothing. */
-function addAliases(options: readonly Option[], alias: Option): Option[] {
-  return options.map((option) =>
+function addAliases(options: readonly Option[], alias: Option, rules: Rules): Option[] {
+  const taken = namesTakenBy([alias]);
+  return options.flatMap((option) =>
     option.details.request === alias.details.request
-      ? { ...option, names: [...new Set([...alias.names, ...option.names])] }
-      : option,
+      ? { ...option, names: [...new Set([...alias.names, ...option.names])], isRestated: true }
+      : makeRoom(option, taken, new Map(), rules.allowOverride),
   );
 }
 

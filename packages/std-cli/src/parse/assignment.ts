@@ -45,7 +45,16 @@ export function shown(field: Field, value: Scalar): string {
 }
 
 export function whyUnexpected(field: Field, expected: string, value: Scalar): string {
-  return `${field.label} must be ${expected}, but got ${shown(field, value)}`;
+  return (
+    authorsWhy(field, value) ?? `${field.label} must be ${expected}, but got ${shown(field, value)}`
+  );
+}
+
+/** The `error` detail, which stands in for our own words about a refused value. */
+export function authorsWhy(field: Field, value: Scalar): string | undefined {
+  const bare = shown(field, value).replace(/^'(.*)'$/s, '$1');
+  const words = field.details.error?.replaceAll('{value}', () => bare);
+  return words && `${field.label}: ${words}`;
 }
 
 export function unexpected(

@@ -44,8 +44,8 @@ function hintFor({ spellings, inFull }: Names, name: string): string {
     );
   const candidates = [...spellings, ...inFull]
     .filter(([, { option }]) => !option.details.hidden)
-    .filter(
-      ([spelling, { option, negated }]) => !negated || isNegation(spelling, option.negatable),
+    .filter(([spelling, { option, negated }]) =>
+      negated ? isNegation(spelling, option.negatable) : option.names.includes(spelling),
     );
   return didYouMean(
     name,

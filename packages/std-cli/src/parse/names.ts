@@ -12,7 +12,7 @@ export interface Names {
   readonly dialect: Dialect;
   /** Getopt::Long's own spellings, which may be abbreviated or folded. */
   readonly spellings: ReadonlyMap<string, Target>;
-  /** The standard options and the `--no-NAME` of every option, which match only in full. */
+  /** What matches only in full: the standard options, every `--no-NAME`, and `abbreviate`'s names. */
   readonly inFull: ReadonlyMap<string, Target>;
 }
 
@@ -28,7 +28,19 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
       else if (!dialect.passThrough && !option.details.request) inFull.set(`no-${name}`, negation);
     }
   }
+  for (const option of options.filter(({ details }) => details.abbreviate)) {
+    for (const name of namesBetween(option.names)) {
+      if (!inFull.has(name)) inFull.set(name, { option, negated: false });
+    }
+  }
   return { dialect, spellings, inFull };
+}
+
+/** `in`, `inf`, `infi` and `infil`, for `i` and `infile`. */
+function namesBetween(names: readonly string[]): string[] {
+  return names
+    .flatMap((name) => [...name].map((_, end) => name.slice(0, end)))
+    .filter((start) => !names.includes(start) && names.some((name) => start.startsWith(name)));
 }
 
 /** One letter of a bundle. */
@@ -65,8 +77,12 @@ export function completionsOf(names: Names, start: string): Map<string, Target> 
     if (!fold(names, spelling).startsWith(wanted)) continue;
     found.set(`--${target.negated ? 'no-' : ''}${target.option.name}`, target);
   }
-  const own = [...found].filter(([, { option }]) => option.owner !== 'preset');
-  return own.length > 0 ? new Map(own) : found;
+  const best = Math.max(...[...found.values()].map(claimOf));
+  return new Map([...found].filter(([, target]) => claimOf(target) === best));
+}
+
+function claimOf({ option }: Target): number {
+  return option.owner === 'preset' ? Number(option.isRestated ?? false) : 2;
 }
 
 function fold({ dialect }: Names, spelling: string): string {

@@ -4,7 +4,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { didYouMean } from '../messages/suggest.js';
 import { causeOf, either, userMistake } from '../messages/wording.js';
-import { shown, whyUnexpected } from '../parse/assignment.js';
+import { authorsWhy, shown, whyUnexpected } from '../parse/assignment.js';
 import type { Field, Scalar } from '../model/model.js';
 import { originsOf, valueOf, type Entry, type Setting } from './merge.js';
 
@@ -22,7 +22,7 @@ export function checkLimits(setting: Setting, cwd: string): void {
       : entries;
   for (const { value, origin } of checked) {
     const why = whyOutside(field, value) ?? whyUnusable(field, String(value), cwd);
-    if (why) throw userMistake(origin, why);
+    if (why) throw userMistake(origin, authorsWhy(field, value) ?? why);
   }
 }
 

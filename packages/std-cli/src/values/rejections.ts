@@ -4,7 +4,7 @@ import type { UsageError } from '../messages/errors.js';
 import { masked } from '../messages/secrets.js';
 import { printable, quote, shortened, userMistake } from '../messages/wording.js';
 import type { Scalar } from '../model/model.js';
-import { shown } from '../parse/assignment.js';
+import { authorsWhy, shown } from '../parse/assignment.js';
 import { originsOf, secretsOf, valueOf, type Entry, type Setting } from './merge.js';
 
 /** What a Standard Schema reports. */
@@ -19,6 +19,8 @@ const LONGEST_REASON = 500;
 
 export function rejected(setting: Setting, reason: string): UsageError {
   const { field } = setting;
+  const own = field.shape === 'single' && authorsWhy(field, valueOf(setting) as Scalar);
+  if (own) return userMistake(originsOf(setting), own);
   const what =
     field.shape === 'single' ? `value ${shown(field, valueOf(setting) as Scalar)}` : 'values';
   return userMistake(
