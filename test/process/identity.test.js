@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { ROOT, sandbox } from '../support/sandbox.js';
+import { LIBRARY, ROOT, sandbox } from '../support/sandbox.js';
 
 const CODE = "import { stdGetOptions } from 'std-cli'; stdGetOptions();";
 
@@ -16,6 +16,8 @@ describe("a tool's name and version", () => {
       'app/dist/cli.js': CODE,
       'app/dist/other.js': CODE,
       'app/src/cli.ts': CODE,
+      'pm2/package.json': '{"name": "pm2", "version": "6.0.0"}',
+      'pm2/lib/ProcessContainerFork.js': 'import(process.env.pm_exec_path)',
       'scoped/package.json': '\ufeff{"name": "@team/scoped", "version": "2.0.0", "bin": "cli.cjs"}',
       'scoped/cli.cjs': "require('std-cli').stdGetOptions();",
     });
@@ -48,4 +50,28 @@ describe("a tool's name and version", () => {
       });
     });
   }
+
+  it('are right under pm2, and in a child that inherits its variable', () => {
+    const env = { pm_exec_path: box.path('app/dist/cli.js') };
+    const version = (script) => box.node([script, '--version'], { env }).stdout;
+    expect(version('pm2/lib/ProcessContainerFork.js')).to.equal('doit v1.2.3\n');
+    expect(version('scoped/cli.cjs')).to.equal('scoped v2.0.0\n');
+  });
+
+  it("do without a package.json that Node's permission model hides", () => {
+    const entry = JSON.stringify(join(LIBRARY, 'dist/index.cjs'));
+    box.write('app/lone/lone.cjs', `require(${entry}).stdGetOptions();`);
+    const flags = [
+      process.allowedNodeEnvironmentFlags.has('--permission')
+        ? '--permission'
+        : '--experimental-permission',
+      ...[box.path('app/lone'), LIBRARY].map((folder) => `--allow-fs-read=${folder}/*`),
+      '--no-warnings',
+    ];
+    expect(box.node([...flags, 'app/lone/lone.cjs', '--version'])).to.eql({
+      status: 0,
+      stdout: 'lone (no version)\n',
+      stderr: '',
+    });
+  });
 });

@@ -14,17 +14,18 @@ interface Manifest {
 const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
 
 export function identify(): Identity {
-  const typed = isEval() ? undefined : process.argv[1];
-  const script = typed && realScript(typed);
-  if (!typed || !script) {
+  const typed = isEval() ? undefined : startedScript();
+  const found = typed && locate(typed);
+  if (!typed || !found) {
     return {
       name: () => stem(typed && typed !== '-' ? typed : process.argv0),
       version: () => undefined,
     };
   }
+  const { script, isLink } = found;
   return {
     script,
-    name: () => nameOf(typed, script),
+    name: () => (isLink ? stem(typed) : nameOf(script)),
     version: () => {
       const version = nearestManifest(dirname(script))?.version;
       return typeof version === 'string' ? version : undefined;
@@ -41,24 +42,33 @@ function isEval(): boolean {
   return process.execArgv.some((word) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(word));
 }
 
-function realScript(typed: string): string | undefined {
+/** pm2 starts a launcher, which loads the script. The script's children inherit the variable too. */
+function startedScript(): string | undefined {
+  const started = process.argv[1];
+  const managed = process.env['pm_exec_path'];
+  if (!managed || !started) return started;
+  const isLoaded =
+    /ProcessContainer\w*\.js$/.test(started) || new Error().stack?.includes(`${managed}:`);
+  return isLoaded ? managed : started;
+}
+
+function locate(typed: string): { script: string; isLink: boolean } | undefined {
   try {
-    if (!existsSync(typed) || lstatSync(typed).isDirectory()) {
-      // `node .` and `node dist/cli` leave it to Node to find the file.
-      return process.getBuiltinModule('node:module').createRequire(typed).resolve(typed);
-    }
-    return realpathSync.native(typed);
+    const stats = lstatSync(typed, { throwIfNoEntry: false });
+    // `node .` and `node dist/cli` leave it to Node to find the file.
+    const script =
+      !stats || stats.isDirectory()
+        ? process.getBuiltinModule('node:module').createRequire(typed).resolve(typed)
+        : realpathSync.native(typed);
+    return { script, isLink: stats?.isSymbolicLink() ?? false };
   } catch {
     return undefined;
   }
 }
 
-function nameOf(typed: string, script: string): string {
-  const isLink = lstatSync(typed, { throwIfNoEntry: false })?.isSymbolicLink();
-  if (isLink) return stem(typed);
-
+function nameOf(script: string): string {
   const manifest = nearestManifest(dirname(script));
-  if (!manifest) return stem(script);
+  if (!manifest?.bin) return stem(script);
   const bins = binsOf(manifest);
   const exact = bins.filter(([, file]) => file === script);
   // Under tsx, src/cli.ts runs in the place of dist/cli.js.
@@ -95,8 +105,9 @@ function nearestManifest(folder: string): Manifest | undefined {
 
 function readManifest(folder: string): Manifest | undefined {
   const file = join(folder, 'package.json');
-  if (!existsSync(file)) return undefined;
   try {
+    // Under Node's permission model, even asking can throw.
+    if (!existsSync(file)) return undefined;
     return { ...(JSON.parse(readFileSync(file, 'utf8').trimStart()) as object), folder };
   } catch {
     return undefined;
