@@ -112,38 +112,3 @@ describe('usage', () => {
       .match(/^doit: no\nUsage: doit/);
   });
 });
-
-describe('output', () => {
-  const LONG = "'word '.repeat(100_000)";
-
-  it('arrives whole through a slow pipe', () => {
-    const help = toolBox(`cli.stdGetOptions([], { footer: ${LONG} + 'END' })`);
-    expect(help.shell('node doit.mjs -h | (sleep 0.5; tail -c 4)').stdout).to.equal('END\n');
-    for (const before of ['', 'console.log();']) {
-      const box = toolBox(
-        `${before} cli.stdGetOptions(); console.log(${LONG} + 'END'); cli.usage();`,
-      );
-      expect(box.shell('node doit.mjs | (sleep 0.5; tail -c 4)').stdout).to.equal('END\n');
-    }
-  });
-
-  it('ends quietly at a closed pipe', () => {
-    const codes = [
-      `cli.stdGetOptions([], { footer: ${LONG}, argv: ['-h'] })`,
-      'cli.stdGetOptions(); setInterval(() => console.log("line"), 1)',
-      'for (;;) script.say("line")',
-    ];
-    for (const code of codes) {
-      expect(toolBox(code).shell('node doit.mjs | head -c 1')).to.include({
-        status: 0,
-        stderr: '',
-      });
-    }
-  });
-
-  it('says so when the disk is full', function () {
-    if (process.platform !== 'linux') this.skip();
-    const { status, stderr } = toolBox('cli.stdGetOptions()').shell('node doit.mjs -h > /dev/full');
-    expect([status, stderr]).to.eql([1, 'doit: cannot write to stdout: no space left on device\n']);
-  });
-});

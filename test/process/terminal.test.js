@@ -40,4 +40,24 @@ describe('on a terminal', () => {
     term.enter('clear; PAGER=no-such-pager node doit.mjs -H');
     expect(await term.sees(/EXIT STATUS/)).not.to.include('not found');
   });
+
+  for (const pager of ['false', 'cat >/dev/null; exit 3', 'kill -9 $$', 'cat | no-such-pager']) {
+    it(`the manual is printed when the pager is ${pager}`, async () => {
+      const term = await open();
+      term.enter(`MANPAGER='${pager}' node doit.mjs -H; echo done$?`);
+      await term.sees(/EXIT STATUS[^]*done0/);
+    });
+  }
+
+  describe('a pager that knows no styles', () => {
+    needs('col');
+
+    it('gets none', async () => {
+      const term = await open();
+      term.enter(`MANPAGER='sh -c "col -bx | cat"' node doit.mjs -H; echo done$?`);
+      expect(await term.sees(/done0/))
+        .to.match(/^EXIT STATUS$/m)
+        .and.not.match(/\dm/);
+    });
+  });
 });

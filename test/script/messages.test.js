@@ -51,6 +51,36 @@ describe('messages', () => {
     });
   });
 
+  it("show a user's control characters instead of obeying them", () => {
+    const box = toolBox(`const { name } = cli.stdGetOptions('name=s');
+      for (const print of [script.say, script.moan, script.protest]) print(name);
+      await script.promptString(name); throw new script.ScriptError(name);`);
+    const name = '\x1b[31m\x1b]0;title\x07\r\x9b\u202e';
+    box.write('.doitrc', JSON.stringify({ name }));
+    for (const args of [[], ['--name', name]]) {
+      const { stdout, stderr } = box.run(args, { input: '\n', env: { FORCE_COLOR: '1' } });
+      expect(
+        (stdout + stderr).split('\\x1b[31m\\x1b]0;title\\x07\\x0d\\x9b\\u202e'),
+      ).to.have.length(6);
+    }
+  });
+
+  it("keep the author's colours, and lines and tabs, but nothing else", () => {
+    const box = toolBox(
+      String.raw`const text = '\x1b[1ma\x1b[0m\r\n\tb\x1b[2J'; script.say(text); script.barf(text)`,
+    );
+    const [bold, plain] = ['\x1b[1ma\x1b[0m', 'a'].map((a) => `${a}\n\tb\\x1b[2J\n`);
+    expect(box.run()).to.include({ stdout: `doit: ${bold}`, stderr: `doit: error: ${plain}` });
+    expect(box.run([], { env: { FORCE_COLOR: '1' } }).stderr).to.equal(`doit: error: ${bold}`);
+  });
+
+  it("cut a huge word of the user's short, and none of the author's", () => {
+    const box = toolBox("script.barf('no', cli.stdGetOptions()._[0], 'y'.repeat(5000))");
+    expect(box.run(['x'.repeat(100_000)]).stderr).to.equal(
+      `doit: error: no ${'x'.repeat(1000)}... ${'y'.repeat(5000)}\n`,
+    );
+  });
+
   it('are not lost in a slow pipe', () => {
     const box = toolBox(
       "for (let n = 0; n < 20000; n++) { console.log('a line'); script.moan('more'); } script.barf('no')",

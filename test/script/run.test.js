@@ -1,7 +1,5 @@
-import { once } from 'node:events';
 import { expect } from 'chai';
-import { needs, toolBox } from '../support/sandbox.js';
-import { closeTerminalsAfter, terminal } from '../support/terminal.js';
+import { toolBox } from '../support/sandbox.js';
 
 const tool = (code, files) =>
   toolBox(
@@ -125,34 +123,5 @@ describe('subprocesses', () => {
       "(await script.run('head', ['-c', '600000000', '/dev/zero']), process.resourceUsage().maxRSS)",
     );
     expect(peak / 1024).to.be.below(250);
-  });
-
-  const PATIENT = `await script.run('sh', ['-c', 'trap "echo cleaned >> log; exit" INT TERM; echo started; while :; do sleep 0.05; done'], { redirect: { 1: 'inherit' } });
-    script.say('went on');`;
-
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    it(`get the ${signal} that the script gets, which then ends by it`, async () => {
-      const box = tool(PATIENT);
-      const child = await box.start();
-      child.kill(signal);
-      expect(await once(child, 'exit')).to.eql([null, signal]);
-      expect(box.read('log')).to.equal('cleaned\n');
-    });
-  }
-
-  describe('on a terminal', () => {
-    needs('tmux');
-    closeTerminalsAfter(afterEach);
-
-    it('get Ctrl-C', async () => {
-      const box = tool(PATIENT);
-      const term = await terminal(box);
-      term.enter('node doit.mjs');
-      await term.sees(/started/);
-      term.press('C-c');
-      term.enter('echo status$?');
-      expect(await term.sees(/status130/)).not.to.match(/went on|error/);
-      expect(box.read('log')).to.equal('cleaned\n');
-    });
   });
 });

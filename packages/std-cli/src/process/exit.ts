@@ -6,7 +6,7 @@ import { documents } from '../documents/load.js';
 import { flagFor, type Command, type Tool } from '../model/model.js';
 import { displayOf } from './display.js';
 import { state } from './state.js';
-import { report, write } from './streams.js';
+import { lostOutput, report, write } from './streams.js';
 
 export function pointerToHelp(tool: Tool, command: Command): string {
   const flag = flagFor(command, 'help');
@@ -23,19 +23,33 @@ export function usageOf(tool: Tool, command: Command, env: Environment, level: 0
 /** From here on, messages, `usage` and an uncaught `UsageError` speak for this command. */
 export function speakFor(tool: Tool, command: Command, env: Environment): void {
   if (state().pointer === undefined) {
-    onUncaught((error) => {
-      if (error instanceof UsageError) exitWithMistake(error.message, state().pointer ?? '');
-    });
+    onUncaught(
+      (error) => error instanceof UsageError,
+      ({ message }) => exitWithMistake(message, state().pointer ?? ''),
+    );
   }
   state().name = tool.name;
   state().pointer = pointerToHelp(tool, command);
   state().usage = (level) => usageOf(tool, command, env, level);
 }
 
-/** A monitor, unlike a handler, leaves every other error to Node and to the tool's own handlers. */
-export function onUncaught(report: (error: unknown) => void): void {
+/**
+ * Handles an error of one kind where it would otherwise crash the process. A standing handler would
+ * take every other error from Node, so this one steps in at the last moment.
+ */
+export function onUncaught(
+  isOurs: (error: Error) => boolean,
+  handle: (error: Error) => void,
+): void {
   process.on('uncaughtExceptionMonitor', (error) => {
-    if (process.listenerCount('uncaughtException') === 0) report(error);
+    const hasTaker =
+      process.listenerCount('uncaughtException') > 0 ||
+      process.hasUncaughtExceptionCaptureCallback() ||
+      !process.getBuiltinModule('node:worker_threads').isMainThread;
+    if (hasTaker || !(error instanceof Error)) return;
+    // `pipeline` listens to stdout as an author would, and then throws what it heard.
+    if (error === state().stdoutError) process.once('uncaughtException', lostOutput().exitFor);
+    else if (isOurs(error)) process.once('uncaughtException', handle);
   });
 }
 

@@ -12,9 +12,11 @@ import { buildTool, type Declaration } from '../model/tool.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
-import { page } from './pager.js';
+import type * as Pager from './pager.js';
 import { state } from './state.js';
-import { guardStreams, warn, write } from './streams.js';
+import { expectDocument, guardStreams, warn, write } from './streams.js';
+
+const pager = (): typeof Pager => require('./pager.js') as typeof Pager;
 
 export function parseQuietly(declaration: Declaration): unknown {
   const { tool, line, context, handle } = prepare(declaration, () => undefined);
@@ -36,15 +38,17 @@ export function parseOrExit(declaration: Declaration): unknown {
     }
     if (!(error instanceof CliExit)) throw error;
     const isManual = requested(line.assignments, 'man') && !requested(line.assignments, 'help');
-    if (!isManual || !page(error.output, env)) write('stdout', error.output);
-    process.exit(error.exitCode);
+    expectDocument();
+    process.exitCode = error.exitCode;
+    if (!isManual || !pager().page(error.output, env)) write('stdout', error.output);
+    process.exit();
   };
 
   try {
-    const outcome = evaluate(tool, line, context, display);
-    Object.assign(state(), { verbosity: outcome.verbosity, secrets: outcome.secrets });
-    handle(outcome.values).catch(finish);
-    return outcome.values;
+    const { values, verbosity, secrets } = evaluate(tool, line, context, display);
+    Object.assign(state(), { values, verbosity, secrets: [...state().secrets, ...secrets] });
+    handle(values).catch(finish);
+    return values;
   } catch (error) {
     return finish(error);
   }

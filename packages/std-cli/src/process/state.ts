@@ -15,7 +15,12 @@ export interface State {
   pointer?: string;
   /** The values of `secret` options, to be masked in what the library prints. */
   secrets: readonly string[];
+  /** What the latest call returned. */
+  values?: object;
   streamsAreGuarded?: boolean;
+  printsDocument?: boolean;
+  /** The latest failure to write to stdout. */
+  stdoutError?: Error;
   execIsHushed?: boolean;
 }
 

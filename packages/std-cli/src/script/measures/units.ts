@@ -1,5 +1,6 @@
 // Numbers and data as people like to read them.
 
+import { state } from '../../process/state.js';
 import type * as YamlWriter from './yaml.js';
 
 const yamlWriter = (): typeof YamlWriter => require('./yaml.js') as typeof YamlWriter;
@@ -78,7 +79,9 @@ export function sciUnit(value: number, unit = '', digits = 3): string {
 export function anyDump(value: unknown): string {
   let yaml = '';
   try {
-    yaml = yamlWriter().dump(value);
+    // A secret that is folded at a space would no longer be found and masked.
+    const mayFold = !state().secrets.some((secret) => secret.includes(' '));
+    yaml = yamlWriter().dump(value, mayFold ? {} : { lineWidth: -1 });
   } catch {
     // Functions, symbols and the like are left to inspect.
   }

@@ -2,7 +2,7 @@
 
 import { causeOf, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
-import { report } from '../../process/streams.js';
+import { report, shown } from '../../process/streams.js';
 import { readAnswer } from './answers.js';
 import { ScriptError } from '../reporting/failure.js';
 
@@ -61,7 +61,7 @@ export function promptRegex(question: string, pattern: RegExp): Promise<string> 
 }
 
 /**
- * Asks without showing what is typed. The answer is masked in the commands that `run` shows.
+ * Asks without showing what is typed. The answer is then masked as a `secret` option is.
  *
  * @example
  * const password = await promptPassword();
@@ -118,7 +118,7 @@ async function ask<Value>(
 ): Promise<Value> {
   const prompt = question.trimEnd();
   for (;;) {
-    const answer = await readAnswer(`${prompt} `, hidden);
+    const answer = await readAnswer(`${shown('stderr', prompt)} `, hidden);
     if (answer === undefined) {
       throw new ScriptError(`end of input, with no answer to ${quote(prompt)}`);
     }

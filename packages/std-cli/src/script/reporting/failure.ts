@@ -1,9 +1,12 @@
 // Failures that are no bug in the script: they can be caught, and end the tool tidily if they are not.
 
 import { onUncaught } from '../../process/exit.js';
-import { barf } from './messages.js';
+import { barf, protest } from './messages.js';
 
-const FAILURE = Symbol.for('std-cli.failure');
+// Unlike a symbol, a name stays on an error that a Worker hands to its parent.
+const FAILURE = 'std-cli.failure';
+
+const interruptions = new WeakSet<Error>();
 
 /**
  * A failure that is no bug, such as a command's or that of a prompt with no input. Left
@@ -18,8 +21,19 @@ export class ScriptError extends Error {
   }
 }
 
+/** Marks the result of a signal that the author's handler has taken, and may still be at work on. */
+export function asInterruption(error: ScriptError): ScriptError {
+  interruptions.add(error);
+  return error;
+}
+
 export function reportUncaughtFailures(): void {
-  onUncaught((error) => {
-    if (error instanceof Error && FAILURE in error) barf(error);
-  });
+  onUncaught(
+    (error) => FAILURE in error,
+    (error) => {
+      if (!interruptions.has(error)) barf(error);
+      protest(error);
+      process.exitCode ||= 1;
+    },
+  );
 }

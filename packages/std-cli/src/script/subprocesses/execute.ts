@@ -6,12 +6,13 @@ import { masked } from '../../messages/secrets.js';
 import { shellQuote } from '../../messages/shell-quote.js';
 import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
-import { write } from '../../process/streams.js';
 import { ScriptError } from '../reporting/failure.js';
 import { say, verbosity } from '../reporting/messages.js';
+import { followOutput } from './output.js';
 import { connectRedirects, openRedirects, type Redirects } from './redirects.js';
 import { RunError, type Ending } from './run-error.js';
-import { isEnding, withSignals } from './signals.js';
+import { statusFor, ending, wasInterrupted, withSignals } from './signals.js';
+import type * as Windows from './windows.js';
 import { since } from '../measures/timers.js';
 
 /** How to run a command. */
@@ -26,10 +27,10 @@ export interface RunOptions {
 export interface Result extends Ending {
   readonly command: string;
   readonly stdout: string;
+  readonly isInterrupted: boolean;
 }
 
-const LAST_LINES = 10;
-const LAST_BYTES = 16 * 1024;
+const windows = (): typeof Windows => require('./windows.js') as typeof Windows;
 
 export async function execute(
   program: string,
@@ -38,6 +39,7 @@ export async function execute(
   stdout: 'hide' | 'capture',
 ): Promise<Result> {
   checkWords(program, args);
+  if (ending()) await ending();
   const { cwd, env, redirect = {} } = options;
   const { secrets, execIsHushed } = state();
   const words = [program, ...args].map((word) => printable(shellQuote(masked(word, secrets))));
@@ -46,7 +48,8 @@ export async function execute(
   if (isShown) say(`running ${command}`);
   const started = process.uptime();
 
-  const { spawn } = process.getBuiltinModule('node:child_process');
+  const { spawn } =
+    process.platform === 'win32' ? windows() : process.getBuiltinModule('node:child_process');
   const { stdio, close } = openRedirects(redirect, cwd);
   let child: ChildProcess;
   try {
@@ -60,22 +63,15 @@ export async function execute(
     close();
   }
 
-  const captured: Buffer[] = [];
-  let last: Buffer = Buffer.alloc(0);
-  for (const name of ['stdout', 'stderr'] as const) {
-    if (redirect[name === 'stdout' ? 1 : 2]) continue;
-    child[name]?.on('data', (chunk: Buffer) => {
-      last = Buffer.concat([last, chunk.subarray(-LAST_BYTES)]).subarray(-LAST_BYTES);
-      if (name === 'stdout' && stdout === 'capture') captured.push(chunk);
-      else if (isShown) write(name, chunk);
-    });
-  }
-
-  const { status, signal } = await endOf(child, redirect, command);
+  const usual = isShown ? 'show' : 'hide';
+  const printed = followOutput(child, {
+    stdout: redirect[1] ? undefined : stdout === 'capture' ? stdout : usual,
+    stderr: redirect[2] ? undefined : usual,
+  });
+  const end = await endOf(child, redirect, command);
+  await ending();
   if (isShown) say(`${printable(program)} took ${since(started)}`);
-  const lines = masked(last.toString(), secrets).trimEnd().split(/\r?\n/);
-  const output = lines.slice(-LAST_LINES).join('\n');
-  return { command, status, signal, output, stdout: Buffer.concat(captured).toString() };
+  return { command, ...end, ...printed(), isInterrupted: wasInterrupted(child) };
 }
 
 function checkWords(program: unknown, args: unknown): void {
@@ -100,11 +96,8 @@ function endOf(
     });
     child.on('close', (code, signal) => {
       disconnect();
-      if (isEnding()) return;
       if (failure) return reject(failure);
-      const status = signal
-        ? 128 + process.getBuiltinModule('node:os').constants.signals[signal]
-        : (code ?? 1);
+      const status = signal ? statusFor(signal) : (code ?? 1);
       resolve({ status, signal: signal ?? undefined });
     });
   });
@@ -117,8 +110,9 @@ function notStarted(
   error: unknown,
 ): RunError {
   const isMissing = codeOf(error) === 'ENOENT';
-  let cause = isMissing ? 'no such program' : masked(causeOf(error), state().secrets);
+  let cause = isMissing ? 'no such program' : causeOf(error);
   if (isMissing && cwd && !existsSync(cwd)) cause = `no such folder ${quote(cwd)}`;
-  const ending = { status: isMissing ? 127 : 126, signal: undefined, output: '' };
-  return new RunError(`cannot run ${quote(program)}: ${cause}`, command, ending);
+  const end = { status: isMissing ? 127 : 126, signal: undefined, output: '' };
+  const message = masked(`cannot run ${quote(program)}: ${cause}`, state().secrets);
+  return new RunError(message, command, end);
 }

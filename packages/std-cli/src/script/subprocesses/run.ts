@@ -1,6 +1,7 @@
 // Runs other programs, never through a shell.
 
 import { state } from '../../process/state.js';
+import { asInterruption } from '../reporting/failure.js';
 import { execute, type Result, type RunOptions } from './execute.js';
 import { RunError } from './run-error.js';
 
@@ -86,5 +87,6 @@ function check(result: Result): Result {
   if (status === 0) return result;
   const how = signal ? `was killed by ${signal}` : `failed with status ${status}`;
   const lines = output && `:\n${output.replace(/^/gm, '  ')}`;
-  throw new RunError(`${command} ${how}${lines}`, command, result);
+  const error = new RunError(`${command} ${how}${lines}`, command, result);
+  throw result.isInterrupted ? asInterruption(error) : error;
 }

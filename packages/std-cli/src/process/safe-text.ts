@@ -1,0 +1,39 @@
+// Makes a message safe to show: no secret, nothing that drives the terminal, no flood of the user's.
+
+import { masked } from '../messages/secrets.js';
+import { harmless, shortened } from '../messages/wording.js';
+import { displayOf } from './display.js';
+import { state } from './state.js';
+import type { StreamName } from './streams.js';
+
+// eslint-disable-next-line no-control-regex
+const STYLE = /(\x1b\[[\d;:]*m)/;
+const LONGEST_WORD = 1000;
+
+export function safeText(name: StreamName, message: string): string {
+  const { secrets } = state();
+  const given = givenByUser();
+  let text = masked(message, secrets).replaceAll('\r\n', '\n');
+  if (name === 'stderr') {
+    for (const word of given.filter(({ length }) => length > LONGEST_WORD)) {
+      const shown = masked(word, secrets);
+      text = text.replaceAll(shown, () => shortened(shown, LONGEST_WORD));
+    }
+  }
+  // Colours are the author's, unless the user has handed in an escape that they might come from.
+  if (given.some((word) => word.includes('\x1b'))) return harmless(text);
+  const hasColor = name === 'stdout' || displayOf(process.env, process.stderr).color;
+  return text
+    .split(STYLE)
+    .map((part, index) => (index % 2 === 0 ? harmless(part) : hasColor ? part : ''))
+    .join('');
+}
+
+function givenByUser(): string[] {
+  const values = Object.values(state().values ?? {}).flatMap((value: unknown) =>
+    typeof value === 'object' && value && !ArrayBuffer.isView(value)
+      ? (Object.entries(value).flat() as unknown[])
+      : [value],
+  );
+  return [...process.argv, ...values].filter((word) => typeof word === 'string');
+}
