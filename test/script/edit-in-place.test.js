@@ -1,4 +1,5 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { once } from 'node:events';
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
 import { expect } from 'chai';
 import { DROP_ROOT, openToAll, toolBox } from '../support/sandbox.js';
 
@@ -68,6 +69,117 @@ describe('editInPlace', () => {
     expect(stderr).to.match(
       /'gone': no such.*\n.*not a regular file\n.*locked': permission denied\n.*UTF-16/,
     );
+  });
+
+  const meddling = {
+    appends: "appendFileSync('file', 'more\\n')",
+    rewrites: "writeFileSync('file', 'b\\n'), fs.utimesSync('file', 1, 1)",
+    replaces: "writeFileSync('new', 'b\\n'), fs.renameSync('new', 'file')",
+  };
+  for (const [what, code] of Object.entries(meddling)) {
+    it(`leaves a file and its old backup alone when another writer ${what} it`, () => {
+      const box = editor(
+        `() => (fs.${code}, 'edited')`,
+        { file: 'a\n', 'file.bak': 'older' },
+        { backup: '.bak' },
+        "import fs from 'node:fs';",
+      );
+      const { status, stdout, stderr } = box.run(['file']);
+      expect([status, stdout]).to.eql([1, '\n']);
+      expect(stderr).to.include("cannot edit 'file': another process changed it");
+      expect(box.read('file')).to.equal(what === 'appends' ? 'a\nmore\n' : 'b\n');
+      expect(box.read('file.bak')).to.equal('older');
+      expect(readdirSync(box.home)).to.eql(['doit.mjs', 'file', 'file.bak']);
+    });
+  }
+
+  const PAUSE = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)';
+  const slowEdits = {
+    'one that never returns': ['for (;;);', ''],
+    'a slow one under signal-exit': [
+      PAUSE,
+      `(await import('${import.meta.resolve('signal-exit')}')).onExit(() => {});`,
+    ],
+  };
+  for (const [kind, [code, before]] of Object.entries(slowEdits)) {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+      it(`stops an edit at ${signal}: ${kind}`, async () => {
+        const file = 'a\n'.repeat(30_000);
+        const box = editor(`() => { console.log(); ${code}; return 'b'; }`, { file }, {}, before);
+        const child = await box.start(['file']);
+        child.kill(signal);
+        expect(await once(child, 'exit')).to.eql([null, signal]);
+        expect(box.read('file') === file).to.equal(true);
+      });
+    }
+  }
+
+  it('takes CR as the line end of a file that has no LF', () => {
+    const box = editor("(line) => `<${line}>` + (line === 'b' ? '\\n+' : '')", {
+      mac: 'a\rb\r',
+      log: '1%\r2%\n',
+    });
+    box.run(['mac', 'log']);
+    expect([box.read('mac'), box.read('log')]).to.eql(['<a>\r<b>\r+\r', '<1%\r2%>\n']);
+  });
+
+  it('refuses UTF-16 that has no BOM, and UTF-32', () => {
+    const texts = ['a\r\n', 'привет, мир', '上海の天気\n晴れ\n'];
+    const little = texts.map((text) => Buffer.from(text, 'utf16le'));
+    const all = [
+      ...little,
+      ...little.map((b) => Buffer.from(b).swap16()),
+      bytes('a\0\0\0\n\0\0\0'),
+    ];
+    const box = editor("() => 'x'", { ...all });
+    const { status, stdout, stderr } = box.run(Object.keys(all));
+    expect([status, stdout]).to.eql([1, '\n']);
+    expect(stderr.match(/UTF-\d\d\w*/g).join()).to.equal(
+      'UTF-16LE,UTF-16LE,UTF-16LE,UTF-16BE,UTF-16BE,UTF-16BE,UTF-32',
+    );
+  });
+
+  it('says why nothing matches in a Windows-1252 file', () => {
+    const box = editor("(line) => line.replace('é', 'e')", { file: bytes('a\ncafé\nété\n') });
+    expect(box.run(['file']).stderr).to.match(
+      /^doit: warning: 'file' has bytes that are not UTF-8, from line 2 .*Windows-1252.*\n$/,
+    );
+  });
+
+  it('gives back any bytes as they were, and shows the UTF-8 among them', () => {
+    const edges = [
+      0x41, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc2, 0xe0, 0xed, 0xf0, 0xf4, 0xf8,
+    ];
+    const longer = (runs) => runs.flatMap((run) => edges.map((byte) => [...run, byte]));
+    const lines = longer(longer(longer(longer([[]])))).map((run) => Buffer.from(run));
+    const join = (end) => Buffer.concat(lines.flatMap((line) => [line, Buffer.from(end(line))]));
+    const box = editor("(line) => line + line.replace(/\\p{Cs}/gu, '') + '!'", {
+      file: join(() => '\n'),
+    });
+    box.run(['file']);
+    const expected = join((line) => `${line.toString().replaceAll('\ufffd', '')}!\n`);
+    expect(Buffer.from(box.read('file', 'hex'), 'hex').equals(expected)).to.equal(true);
+  });
+
+  it('keeps memory to a small multiple of a long line that is not UTF-8', () => {
+    const size = 8 * 2 ** 20;
+    const box = editor(
+      "(line) => line + '!'",
+      { file: Buffer.alloc(size, 0xe9) },
+      {},
+      "process.on('exit', () => console.log(process.resourceUsage().maxRSS));",
+    );
+    expect(box.run(['file']).stdout.split('\n')[1] / 1024).to.be.below(220);
+    expect(statSync(box.path('file')).size).to.equal(size + 1);
+  });
+
+  it('refuses a line past its limit', () => {
+    const box = editor(SHOUT, { file: 'a\nb\n' });
+    truncateSync(box.path('file'), 2 ** 28 + 5);
+    expect(box.run(['file'])).to.include({
+      status: 1,
+      stderr: "doit: error: cannot edit 'file': line 3 is longer than the limit of 256 MiB\n",
+    });
   });
 
   const endings = {

@@ -1,3 +1,4 @@
+import { truncateSync } from 'node:fs';
 import { expect } from 'chai';
 import { needs, toolBox } from '../support/sandbox.js';
 import { closeTerminalsAfter, terminal } from '../support/terminal.js';
@@ -61,9 +62,50 @@ describe('inputLines', () => {
   });
 
   it('warns of bytes that are not UTF-8', () => {
-    expect(reader({ a: Buffer.from('é\n', 'latin1') }).run(['a']).stderr).to.include(
-      "'a' has bytes that are not UTF-8",
+    for (const text of ['é\n', 'café', '\xef\xbf\xbd é\n']) {
+      expect(reader({ a: Buffer.from(text, 'latin1') }).run(['a']).stderr).to.match(
+        /^doit: warning: 'a' has bytes that are not UTF-8.*Windows-1252.*\n$/,
+      );
+    }
+    expect(reader({ a: `${'x'.repeat(65_535)}\ufffd` }).run(['a']).stderr).to.equal('');
+  });
+
+  it('reads UTF-16 with no BOM, but not into records that end in NUL', () => {
+    const little = Buffer.from('é\r\nb', 'utf16le');
+    expect(reader({ l: little, b: Buffer.from(little).swap16() }).run(['l', 'b']).stdout).to.equal(
+      'l:1:"é"\nl:2:"b"\nb:1:"é"\nb:2:"b"\n',
     );
+    expect(reader({}, { separator: '\0' }).run([], { input: 'a\0b\0' }).stdout).to.equal(
+      '-:1:"a"\n-:2:"b"\n',
+    );
+  });
+
+  it('takes CR as the line end of a text that has no LF', () => {
+    expect(reader({ a: 'x\r\ry\r', b: '1%\r2%\n' }).run(['a', 'b']).stdout).to.equal(
+      'a:1:"x"\na:2:""\na:3:"y"\nb:1:"1%\\r2%"\n',
+    );
+    const line = 'x'.repeat(999);
+    expect(
+      reader({ a: `${line}\r`.repeat(2000) })
+        .run(['a'])
+        .stdout.slice(-1010),
+    ).to.equal(`\na:2000:"${line}"\n`);
+  });
+
+  it('reports a folder as stdin', () => {
+    expect(reader().shell('node doit.mjs < .')).to.include({
+      status: 1,
+      stderr: 'doit: error: cannot read stdin: illegal operation on a directory\n',
+    });
+  });
+
+  it('refuses a line past its limit', () => {
+    const box = reader({ a: 'first\n' });
+    truncateSync(box.path('a'), 2 ** 28 + 7);
+    expect(box.run(['a'])).to.include({
+      status: 1,
+      stderr: "doit: error: cannot read 'a': line 2 is longer than the limit of 256 MiB\n",
+    });
   });
 
   it('lets go of an endless input when the loop ends', () => {

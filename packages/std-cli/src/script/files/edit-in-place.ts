@@ -1,9 +1,9 @@
 // Perl's `-pi.bak`: edits files line by line, and changes nothing but what the edit changes.
 
-import { constants, createReadStream, promises as fs } from 'node:fs';
+import { constants, promises as fs } from 'node:fs';
 import { authorMistake, causeOf, quote } from '../../messages/wording.js';
-import { toBytes, toText } from './lossless-text.js';
 import { protest } from '../reporting/messages.js';
+import { editedPieces, EditFailed, type Edit } from './edit-lines.js';
 import { replaceFile } from './replace-file.js';
 
 /** How to edit. */
@@ -13,17 +13,6 @@ export interface EditOptions {
   /** Calls the edit and tells which files would change, but writes nothing. */
   readonly dryRun?: boolean | undefined;
 }
-
-/** Gets a line without its ending, and returns its new text, or `null` to remove it. */
-type Edit = (
-  line: string,
-  where: { readonly file: string; readonly lineNumber: number },
-) => string | null;
-
-const NEWLINE = 0x0a;
-
-/** Tells an error of the author's edit from one of the file, which is only reported. */
-class EditFailed extends Error {}
 
 /**
  * Edits each file and returns the names of those that changed. A file that cannot be edited is
@@ -61,66 +50,18 @@ async function editFile(
   edit: Edit,
   { backup, dryRun }: EditOptions,
 ): Promise<boolean> {
-  const stats = await fs.stat(path);
+  const stats = await fs.stat(path, { bigint: true });
   if (!stats.isFile()) throw new Error('it is not a regular file');
   // A rename would replace a read-only file too, against its owner's wish.
   await fs.access(path, constants.R_OK | constants.W_OK);
 
   const copy = async (write?: (bytes: Buffer) => Promise<void>): Promise<boolean> => {
-    const editLines = lineEditor(file, edit);
     let changed = false;
-    for await (const before of wholeLinesOf(path)) {
-      const after = toBytes(editLines(toText(before)));
+    for await (const { before, after } of editedPieces(file, path, Number(stats.size), edit)) {
       changed ||= !after.equals(before);
       await write?.(after);
     }
     return changed;
   };
-  if (dryRun) return copy();
-  return replaceFile(path, stats, backup && file + backup, (draft) =>
-    copy((bytes) => draft.writeFile(bytes)),
-  );
-}
-
-/** The file in pieces that each end where a line does. */
-async function* wholeLinesOf(path: string): AsyncGenerator<Buffer> {
-  const held: Buffer[] = [];
-  let isFirst = true;
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-    if (isFirst && /^(?:fffe|feff)/.test(chunk.toString('hex', 0, 2))) {
-      throw new Error('it is UTF-16, which an edit would garble; convert it to UTF-8');
-    }
-    isFirst = false;
-    const end = chunk.lastIndexOf(NEWLINE) + 1;
-    if (end > 0) yield Buffer.concat([...held.splice(0), chunk.subarray(0, end)]);
-    if (end < chunk.length) held.push(chunk.subarray(end));
-  }
-  if (held.length > 0) yield Buffer.concat(held);
-}
-
-function lineEditor(file: string, edit: Edit): (text: string) => string {
-  let lineNumber = 0;
-  let usualEnding = '\n';
-  const editLine = (whole: string): string => {
-    const bom = ++lineNumber === 1 && whole.startsWith('\ufeff') ? '\ufeff' : '';
-    const ending = whole.endsWith('\r\n') ? '\r\n' : whole.endsWith('\n') ? '\n' : '';
-    usualEnding = ending || usualEnding;
-    const edited: unknown = edit(whole.slice(bom.length, whole.length - ending.length), {
-      file,
-      lineNumber,
-    });
-    if (edited === null) return bom;
-    if (typeof edited !== 'string') {
-      throw authorMistake('an edit must return the line, or null to remove it');
-    }
-    // Lines that the edit adds end as their neighbours do.
-    return bom + (edited.includes('\n') ? edited.replace(/\r?\n/g, usualEnding) : edited) + ending;
-  };
-  return (text) => {
-    try {
-      return text.replace(/[^\n]*\n|[^\n]+/g, editLine);
-    } catch (cause) {
-      throw new EditFailed('the edit failed', { cause });
-    }
-  };
+  return dryRun ? copy() : replaceFile(path, stats, backup && file + backup, copy);
 }

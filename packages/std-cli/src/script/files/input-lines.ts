@@ -3,7 +3,9 @@
 import { authorMistake, causeOf, quote } from '../../messages/wording.js';
 import { report } from '../../process/streams.js';
 import { moan, protest } from '../reporting/messages.js';
-import { recordsOf, textOf } from './records.js';
+import { textOf } from './decode.js';
+import { recordsOf } from './records.js';
+import { CONVERT } from './text-form.js';
 
 /** How to divide the input. */
 export interface InputOptions {
@@ -85,10 +87,11 @@ async function* batchesOf(
   for (const file of files) {
     const name = file === '-' ? 'stdin' : quote(file);
     const onGarbled = (): void =>
-      moan(`${name} has bytes that are not UTF-8; each reads as U+FFFD`);
+      moan(`${name} has bytes that are not UTF-8, and each reads as U+FFFD; ${CONVERT}`);
     let before = 0;
     try {
-      for await (const records of recordsOf(textOf(open(file), onGarbled), separator)) {
+      const texts = textOf(open(file), separator?.includes('\0') ?? false, onGarbled);
+      for await (const records of recordsOf(texts, separator)) {
         yield { file, before, records };
         before += records.length;
       }
@@ -101,7 +104,13 @@ async function* batchesOf(
 }
 
 function open(file: string): AsyncIterable<Buffer> | Buffer[] {
-  if (file !== '-') return process.getBuiltinModule('node:fs').createReadStream(file);
+  const { createReadStream, fstatSync } = process.getBuiltinModule('node:fs');
+  if (file !== '-') return createReadStream(file);
+  // For these two, `process.stdin` is an empty stream.
+  const stats = process.platform === 'win32' ? undefined : fstatSync(0);
+  if (stats?.isDirectory() || stats?.isBlockDevice()) {
+    return createReadStream('', { fd: 0, autoClose: false });
+  }
   if (process.stdin.readableEnded || process.stdin.destroyed) return [];
   if (process.stdin.isTTY) report('stderr', 'reading from the terminal; Ctrl-D ends the input');
   return process.stdin;

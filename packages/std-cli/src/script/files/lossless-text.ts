@@ -1,28 +1,50 @@
 // Turns any bytes into text and back without loss. A byte that is not part of valid UTF-8 stands
 // in the text as a lone surrogate, U+DC80 to U+DCFF, which valid UTF-8 can never give.
+// Each way fills one buffer, since an object for each odd byte would take hundreds of times its size.
 
-const HIGH_BYTES =
-  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-const STAND_IN = /([\udc80-\udcff])/u;
 const OFFSET = 0xdc00;
+/** By the length of a sequence, the least character that may be written so. */
+const LEAST = [0, 0, 0x80, 0x800, 0x10000];
 
 export function toText(bytes: Buffer): string {
-  const { isUtf8 } = process.getBuiltinModule('node:buffer');
-  if (isUtf8(bytes)) return bytes.toString();
-  return bytes.toString('latin1').replace(HIGH_BYTES, (run) => {
-    const sequence = Buffer.from(run, 'latin1');
-    return isUtf8(sequence)
-      ? sequence.toString()
-      : String.fromCharCode(...[...sequence].map((byte) => OFFSET + byte));
-  });
+  if (process.getBuiltinModule('node:buffer').isUtf8(bytes)) return bytes.toString();
+  const units = Buffer.allocUnsafe(2 * bytes.length);
+  let end = 0;
+  for (let at = 0; at < bytes.length;) {
+    const code = characterAt(bytes, at);
+    if (code === undefined) end = units.writeUInt16LE(OFFSET + bytes.readUInt8(at), end);
+    else if (code <= 0xffff) end = units.writeUInt16LE(code, end);
+    else end += units.write(String.fromCodePoint(code), end, 'utf16le');
+    at += code === undefined ? 1 : LEAST.findLastIndex((least) => code >= least);
+  }
+  return units.toString('utf16le', 0, end);
 }
 
 export function toBytes(text: string): Buffer {
   if (text.isWellFormed()) return Buffer.from(text);
-  const parts = text.split(STAND_IN);
-  return Buffer.concat(
-    parts.map((part, index) =>
-      index % 2 === 1 ? Buffer.of(part.charCodeAt(0) - OFFSET) : Buffer.from(part),
-    ),
-  );
+  const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+  let end = 0;
+  let from = 0;
+  for (const { index } of text.matchAll(/[\udc80-\udcff]/gu)) {
+    if (index > from) end += bytes.write(text.slice(from, index), end);
+    bytes[end++] = text.charCodeAt(index) - OFFSET;
+    from = index + 1;
+  }
+  return bytes.subarray(0, end + bytes.write(text.slice(from), end));
+}
+
+/** The character whose valid UTF-8 starts here, if any does. */
+function characterAt(bytes: Buffer, at: number): number | undefined {
+  const first = bytes.readUInt8(at);
+  if (first < 0x80) return first;
+  const length = Math.clz32(~first << 24);
+  if (length < 2 || length > 4) return undefined;
+  let code = first & (0x7f >> length);
+  for (let next = at + 1; next < at + length; next++) {
+    const byte = bytes[next] ?? 0;
+    if (byte >> 6 !== 0b10) return undefined;
+    code = (code << 6) | (byte & 0x3f);
+  }
+  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return code < (LEAST[length] ?? 0) || code > 0x10ffff || isSurrogate ? undefined : code;
 }

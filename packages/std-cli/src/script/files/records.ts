@@ -1,8 +1,11 @@
-// Cuts a stream of bytes into records, a batch for each chunk.
+// Cuts a stream of text into records, a batch for each chunk.
 
-import type { TextDecoder as Decoder } from 'node:util';
+import { checkLength } from './text-form.js';
 
-/** With no separator, records are lines, which end in \n or \r\n. */
+/** How much text with no \n shows that the lines end in \r. */
+const PROOF = 2 ** 20;
+
+/** With no separator, records are lines, which end in \n or \r\n, or in \r where the text has no \n. */
 export async function* recordsOf(
   texts: AsyncIterable<string>,
   separator: string | undefined,
@@ -11,12 +14,15 @@ export async function* recordsOf(
   // The unfinished record is kept in two parts, so that a very long one is not searched again and again.
   let head = '';
   let edge = '';
-  for await (const text of texts) {
+  let count = 0;
+  for await (const text of separator === undefined ? withNewlines(texts) : texts) {
     const records = (edge + text).split(mark);
+    checkLength(head.length + (records[0]?.length ?? 0), count + 1);
     const unfinished = records.pop() ?? '';
     if (records.length > 0) {
       records[0] = head + records[0];
       head = '';
+      count += records.length;
       const hasReturns =
         separator === undefined && (text.includes('\r') || records[0].endsWith('\r'));
       yield hasReturns ? records.map(withoutReturn) : records;
@@ -32,32 +38,22 @@ function withoutReturn(line: string): string {
   return line.endsWith('\r') ? line.slice(0, -1) : line;
 }
 
-/** UTF-8, or UTF-16 if a BOM says so. The BOM itself is dropped. */
-export async function* textOf(
-  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
-  onGarbled: () => void,
-): AsyncGenerator<string> {
-  const { StringDecoder } = process.getBuiltinModule('node:string_decoder');
-  const utf8 = new StringDecoder('utf8');
-  let utf16: Decoder | undefined;
-  let isFirst = true;
-  let mayHaveBom = true;
-  let isGarbled = false;
-  for await (const chunk of chunks) {
-    if (isFirst) utf16 = utf16DecoderFor(chunk);
-    isFirst = false;
-    const text = utf16 ? utf16.decode(chunk, { stream: true }) : utf8.write(chunk);
-    if (!isGarbled && !utf16 && text.includes('\ufffd') && !chunk.includes('\ufffd')) {
-      isGarbled = true;
-      onGarbled();
+/** Passes on a text that has \n, and turns the line ends of one that has only \r into it. */
+async function* withNewlines(texts: AsyncIterable<string>): AsyncGenerator<string> {
+  let ending: '\n' | '\r' | undefined;
+  let held = '';
+  for await (const text of texts) {
+    if (!ending && text.includes('\n')) ending = '\n';
+    if (!ending && held.length > PROOF) ending = '\r';
+    const all = held + text;
+    if (ending === '\r') {
+      // A last \r may be the first half of \r\n.
+      held = all.endsWith('\r') ? '\r' : '';
+      yield all.slice(0, all.length - held.length).replace(/\r\n?/g, '\n');
+    } else {
+      held = !ending && (held || text.includes('\r')) ? all : '';
+      if (!held) yield all;
     }
-    yield mayHaveBom && text.startsWith('\ufeff') ? text.slice(1) : text;
-    mayHaveBom &&= text === '';
   }
-  yield utf16 ? utf16.decode() : utf8.end();
-}
-
-function utf16DecoderFor([first, second]: Buffer): Decoder | undefined {
-  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le');
-  return first === 0xfe && second === 0xff ? new TextDecoder('utf-16be') : undefined;
+  yield held.replaceAll('\r', '\n');
 }

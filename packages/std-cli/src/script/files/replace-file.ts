@@ -1,62 +1,102 @@
 // Replaces a file in one step, so that a failure or a kill leaves the original whole.
 
-import { constants, promises as fs, rmSync, type Stats } from 'node:fs';
+import { createReadStream, promises as fs, renameSync, rmSync, statSync } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { codeOf } from '../../messages/wording.js';
-import { SIGNALS } from '../subprocesses/signals.js';
+import { copyAccess, isBehindClosedFolder } from './access.js';
+
+type Fill = (write: (bytes: Buffer) => Promise<void>) => Promise<boolean>;
+
+/** Signals are left to end the tool at once. Up to this size a draft waits in memory, and dies with it. */
+const HELD_BYTES = 4 * 2 ** 20;
 
 /** `fill` writes the new content, and says whether it differs. If not, the file is left alone. */
 export async function replaceFile(
   path: string,
-  stats: Stats,
+  stats: BigIntStats,
   backup: string | undefined,
-  fill: (draft: FileHandle) => Promise<boolean>,
+  fill: Fill,
 ): Promise<boolean> {
-  // In the same folder, since a rename is atomic only within one file system.
-  const draftPath = join(dirname(path), `.edit-${crypto.randomUUID()}`);
-  const oldPath = `${draftPath}-old`;
-  const cleanUp = cleanUpAtExit([draftPath, oldPath]);
+  const draft = draftBeside(path);
+  const old = draftBeside(backup ?? path);
+  const cleanUp = (): void => [draft, old].forEach((file) => rmSync(file, { force: true }));
+  process.on('exit', cleanUp);
   try {
-    const draft = await fs.open(draftPath, 'wx', 0o600);
-    try {
-      if (!(await fill(draft))) return false;
-      // Only root may give a file away; anyone else keeps the group, if they are in it.
-      await draft
-        .chown(stats.uid, stats.gid)
-        .catch(() => draft.chown(-1, stats.gid).catch(ignoreRefusal));
-      await draft.chmod(stats.mode & 0o7777);
-      await draft.sync();
-    } finally {
-      await draft.close();
-    }
-    if (backup) {
-      await fs.copyFile(path, oldPath, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
-      await fs.rename(oldPath, backup);
-    }
-    await fs.rename(draftPath, path);
+    if (!(await writeDraft(draft, stats, false, fill))) return false;
+    checkUnchanged(path, stats);
+    const latest = backup ? await keepOriginal(path, stats, old) : stats;
+    // Nothing is awaited from here on, which leaves another writer the least room.
+    checkUnchanged(path, latest);
+    if (backup) renameSync(old, backup);
+    renameSync(draft, path);
     return true;
   } finally {
+    process.off('exit', cleanUp);
     cleanUp();
   }
 }
 
-function ignoreRefusal(error: unknown): void {
-  if (!['EPERM', 'EINVAL', 'ENOTSUP'].includes(codeOf(error) ?? '')) throw error;
+/** In the same folder, since a rename is atomic only within one file system. */
+function draftBeside(path: string): string {
+  return join(dirname(path), `.edit-${crypto.randomUUID()}`);
 }
 
-/** Removes the files when the returned function is called, or sooner if the process ends. */
-function cleanUpAtExit(paths: readonly string[]): () => void {
-  const cleanUp = (): void => {
-    process.off('exit', cleanUp);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-    for (const path of paths) rmSync(path, { force: true });
+async function writeDraft(
+  path: string,
+  like: BigIntStats,
+  isPrivate: boolean,
+  fill: Fill,
+): Promise<boolean> {
+  const held: Buffer[] = [];
+  let size = 0;
+  let draft: FileHandle | undefined;
+  const flush = async (): Promise<FileHandle> => {
+    draft ??= await fs.open(path, 'wx', 0o600);
+    for (const bytes of held.splice(0)) await draft.writeFile(bytes);
+    return draft;
   };
-  const onSignal = (signal: NodeJS.Signals): void => {
-    cleanUp();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  process.on('exit', cleanUp);
-  for (const signal of SIGNALS) process.on(signal, onSignal);
-  return cleanUp;
+  try {
+    const differs = await fill(async (bytes) => {
+      held.push(bytes);
+      if ((size += bytes.length) > HELD_BYTES) await flush();
+    });
+    if (!differs) return false;
+    const whole = await flush();
+    await copyAccess(like, whole, isPrivate);
+    await whole.sync();
+    return true;
+  } finally {
+    await draft?.close();
+  }
+}
+
+/** Puts the original's content at `old` too, and gives the stats that the original should then have. */
+async function keepOriginal(path: string, stats: BigIntStats, old: string): Promise<BigIntStats> {
+  const isPrivate = await isBehindClosedFolder(path, old);
+  // A second name keeps owner, group and access lists, whoever we are. Not every file system has them.
+  if (!isPrivate && stats.nlink === 1n && (await succeeds(fs.link(path, old)))) {
+    return { ...stats, ctimeNs: statSync(path, { bigint: true }).ctimeNs };
+  }
+  await writeDraft(old, stats, isPrivate, async (write) => {
+    for await (const chunk of createReadStream(path)) await write(chunk as Buffer);
+    return true;
+  });
+  return stats;
+}
+
+function succeeds(step: Promise<void>): Promise<boolean> {
+  return step.then(
+    () => true,
+    () => false,
+  );
+}
+
+function checkUnchanged(path: string, before: BigIntStats): void {
+  const now = statSync(path, { bigint: true });
+  if ((['ino', 'size', 'mtimeNs', 'ctimeNs'] as const).some((key) => now[key] !== before[key])) {
+    throw new Error(
+      'another process changed it during the edit, so it is left as it is; try again',
+    );
+  }
 }
