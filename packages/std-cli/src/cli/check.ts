@@ -89,7 +89,7 @@ function unacceptedFlags(tool: ToolInterface): string[] {
     const isName = flag.startsWith('--') || tool.singleDashNames;
     return isName ? names.includes(name) : [...name].every((letter) => names.includes(letter));
   };
-  return tool.documentedFlags
+  return (tool.documentedFlags ?? [])
     .filter((flag) => !accepts(flag))
     .map((flag) => `${tool.name}: ${flag} is documented but not accepted`);
 }

@@ -1,68 +1,14 @@
-// How options, arguments and commands are put into words, for the help and the manual alike.
+// How options and arguments are put into words, for the help and the manual alike.
 
-import { flagOf, lineageOf, takesValue, valuesNeeded } from '../model/model.js';
-import type { Command, Field, Option, Tool } from '../model/model.js';
+import { flagOf, isPath, takesValue, valuesNeeded } from '../model/model.js';
+import type { Field, Option } from '../model/model.js';
 import { paragraph, type Definition, type Span } from './document.js';
-
-export interface OptionGroup {
-  readonly title: string;
-  readonly options: readonly Option[];
-}
 
 const PLACEHOLDERS = { string: 'TEXT', integer: 'INT', extended: 'INT', number: 'NUM' };
 const MOST_REPEATS_SHOWN = 4;
 
 export function visible<Item extends Field>(fields: readonly Item[] = []): Item[] {
   return fields.filter(({ details }) => !details.hidden);
-}
-
-/** The options that a command adds to those of the command above it. */
-export function ownOptions(tool: Tool, command: Command): Option[] {
-  const inherited = lineageOf(tool.root, command).at(-2)?.options ?? [];
-  return command.options.filter(({ spec }) => !inherited.some((option) => option.spec === spec));
-}
-
-/** The command's own options, then its tool's, its suites' and the standard ones. */
-export function groupOptions(
-  tool: Tool,
-  command: Command,
-  options: readonly Option[],
-): OptionGroup[] {
-  const own = ownOptions(tool, command);
-  const titleOf = (option: Option): string => {
-    if (option.suite) return `Shared ${option.suite} options`;
-    if (option.owner !== 'tool') return 'Standard options';
-    return (
-      option.details.group?.replace(/:$/, '') ??
-      (own.includes(option) ? 'Options' : 'Global options')
-    );
-  };
-  const groups = new Map<string, Option[]>([['Options', []]]);
-  for (const option of visible(options)) {
-    const { group } = option.details;
-    const title = option.suite && group ? `${titleOf(option)}: ${group}` : titleOf(option);
-    groups.set(title, [...(groups.get(title) ?? []), option]);
-  }
-  return [...groups]
-    .map(([title, options]) => ({ title, options }))
-    .filter((group) => group.options.length > 0);
-}
-
-/** `snapshot create [options] --user TEXT <source>` */
-export function synopsisOf(tool: Tool, command: Command): Span[] {
-  const required = visible(command.options).filter(({ details }) => details.required);
-  const words = [
-    '[options]',
-    ...required.map((option) =>
-      `${option.label} ${valuesOf(option)}`.trim().replaceAll(' ', '\xa0'),
-    ),
-    ...visible(command.arguments).map(({ spec }) => spec),
-    ...(command.commands.size > 0 ? [command.run ? '[command]' : '<command>'] : []),
-  ];
-  return [
-    { text: [tool.name, ...command.path].join(' '), bold: true },
-    { text: ` ${words.join(' ')}` },
-  ];
 }
 
 export function defineOption(option: Option): Definition {
@@ -81,10 +27,6 @@ export function defineArgument(field: Field): Definition {
   return define([{ text: field.spec, bold: true }], explain(field, type));
 }
 
-export function defineCommand({ path, summary }: Command): Definition {
-  return define([{ text: path.at(-1) ?? '', bold: true }], summary);
-}
-
 export function define(term: readonly Span[], text: string | undefined): Definition {
   return { term, body: text ? [paragraph(text)] : [] };
 }
@@ -96,14 +38,16 @@ function flagsOf({ names, name, negatable, flags: own }: Option): readonly strin
   return negatable ? [...flags, `--no-${name}`] : flags;
 }
 
-export function placeholderOf({ type, shape, details }: Field): string {
-  const isPath = details.type === 'readable' || details.type === 'writable';
-  const item = isPath ? 'FILE' : PLACEHOLDERS[type as keyof typeof PLACEHOLDERS];
+export function placeholderOf(field: Field): string {
+  const { type, shape, details } = field;
+  const path = details.type === 'path' ? 'PATH' : 'FILE';
+  const kind = isPath(field) ? path : PLACEHOLDERS[type as keyof typeof PLACEHOLDERS];
+  const item = details.complete === 'folder' ? 'DIR' : kind;
   return details.placeholder ?? (shape === 'map' ? `KEY=${item}` : item);
 }
 
 /** `INT`, `[TEXT]`, `NUM NUM` or `TEXT...` */
-function valuesOf(option: Option): string {
+export function valuesOf(option: Option): string {
   if (!takesValue(option)) return '';
   const { fewest, most } = option;
   const placeholder = placeholderOf(option);
@@ -132,17 +76,30 @@ function optionNotes({ type, shape, fewest, most, bare, owner, details }: Option
 /** `Rows to show (at least 1; default: 10; env: DESK_TOP)` */
 function explain(field: Field, first: readonly string[]): string {
   const { help, choices, min, max, pattern, secret, env, deprecated, verbosity } = field.details;
+  const { split, merge } = field.details;
   const fallback = secret || verbosity ? '' : spellValue(field.details.default);
-  const notes = [
+  return withNotes(help, [
     ...first,
+    split && `separated by '${split}'`,
+    merge && 'replaces what is configured',
     choices && !secret && `one of: ${choices.map(spellValue).join(', ')}`,
     (min ?? max) !== undefined && rangeOf(min, max),
     pattern && `matching ${pattern}`,
     fallback && `default: ${fallback}`,
     env && `env: ${env}`,
-    deprecated && (deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`),
-  ].filter(Boolean);
-  return [help, notes.length > 0 && `(${notes.join('; ')})`].filter(Boolean).join(' ');
+    deprecation(deprecated),
+  ]);
+}
+
+/** Only the notes that say something are shown. */
+export function withNotes(text: string | undefined, notes: readonly unknown[]): string {
+  const said = notes.filter(Boolean).join('; ');
+  return [text, said && `(${said})`].filter(Boolean).join(' ');
+}
+
+export function deprecation(advice: boolean | string | undefined): string {
+  if (!advice) return '';
+  return advice === true ? 'deprecated' : `deprecated: ${advice}`;
 }
 
 function rangeOf(min = -Infinity, max = Infinity): string {

@@ -1,11 +1,11 @@
-// The tool's whole interface as data, for `--generate json`. docs/help.md describes the format.
+// The tool's whole interface as data, for `--generate json`. docs/interface.md describes the format.
 
 import { placesOf } from '../config/files/places.js';
 import { flagOf, type Command, type Field, type Option, type Tool } from '../model/model.js';
 import { STANDARD_OPTIONS } from '../model/standard.js';
 import type { AnyDetails } from '../model/declaration.js';
 import type { Section } from './document.js';
-import { ownOptions } from './fields.js';
+import { ownOptions } from './groups.js';
 import { documentedFlags, summaryOf, undocumented } from './manual/sections.js';
 import { writtenSections } from './manual/source.js';
 
@@ -16,31 +16,46 @@ export interface ToolInterface extends CommandInterface {
   readonly files: readonly string[];
   /** Whether `-name` is one name, and not a bundle of letters. */
   readonly singleDashNames: boolean;
-  readonly documentedFlags: readonly string[];
 }
 
 export interface CommandInterface {
   readonly name: string;
   readonly summary: string | undefined;
+  readonly aliases: readonly string[] | undefined;
+  readonly default: boolean | undefined;
+  readonly hidden: boolean | undefined;
+  readonly deprecated: boolean | string | undefined;
+  /** Whether it runs without a command below it. This and the next two came after 0.1. */
+  readonly runs?: boolean;
+  readonly requireOrder?: boolean;
+  readonly passThrough?: boolean;
   /** Its own: it also accepts those of the commands above it. */
   readonly options: readonly OptionInterface[];
   readonly arguments: readonly FieldInterface[] | undefined;
   readonly commands: readonly CommandInterface[];
   /** The protected flags that mean something else here. */
   readonly overrides: readonly string[];
+  /** In 0.1, only the tool itself has them. */
+  readonly documentedFlags?: readonly string[];
 }
 
 export interface OptionInterface
   extends FieldInterface, Pick<Option, 'names' | 'negatable' | 'bare' | 'owner' | 'suite'> {
+  readonly flags: Option['flags'];
   /** How many one use takes; `null` is no limit. */
   readonly values: { readonly min: number; readonly max: number | null };
   readonly inManual: boolean;
 }
 
-interface FieldInterface
+export interface FieldInterface
   extends
     Omit<Field, 'label' | 'details'>,
-    Omit<AnyDetails, 'pattern' | 'type' | 'conflicts' | 'requires' | 'validate'> {
+    Omit<
+      AnyDetails,
+      'pattern' | 'type' | 'conflicts' | 'requires' | 'validate' | 'complete' | 'env'
+    > {
+  readonly env: string | undefined;
+  readonly complete: 'folder' | 'function' | false | undefined;
   readonly pattern: string | undefined;
   readonly path: AnyDetails['type'];
   readonly conflicts: readonly string[] | undefined;
@@ -48,52 +63,71 @@ interface FieldInterface
 }
 
 export function interfaceOf(tool: Tool): ToolInterface {
-  const written = writtenSections(tool);
   return {
     interfaceVersion: 1,
-    ...commandInterface(tool, tool.root, written),
-    summary: tool.root.summary ?? summaryOf(written),
+    ...commandInterface(tool, tool.root, []),
     version: tool.version(),
     suites: tool.suites.map(({ name }) => name),
     files: placesOf(tool).map(({ path }) => path),
     singleDashNames: tool.root.dialect.singleDash.startsWith('name'),
-    documentedFlags: documentedFlags(written),
   };
 }
 
 function commandInterface(
   tool: Tool,
   command: Command,
-  written: readonly Section[],
+  writtenAbove: readonly Section[],
 ): CommandInterface {
+  const written = writtenSections(tool, command);
+  const manuals = [...writtenAbove, ...written];
   const own = ownOptions(tool, command);
-  const missing = undocumented(own, written);
+  const missing = undocumented(own, manuals);
   const presets = STANDARD_OPTIONS.filter(({ owner }) => owner === 'preset').flatMap(
     ({ names }) => names,
   );
   const taken = own.filter(({ owner }) => owner !== 'preset').flatMap(({ names }) => names);
   return {
     name: command.path.at(-1) ?? tool.name,
-    summary: command.summary,
+    summary: command.summary ?? summaryOf(written),
+    aliases: command.aliases,
+    default: command.isDefault,
+    hidden: command.hidden,
+    deprecated: command.deprecated,
+    runs: command.commands.size === 0 || command.run !== undefined,
+    requireOrder: !command.dialect.permute,
+    passThrough: command.dialect.passThrough,
     options: own.map((option) => optionInterface(option, !missing.includes(option))),
     arguments: command.arguments?.map(fieldInterface),
-    commands: [...command.commands.values()].map((child) => commandInterface(tool, child, written)),
+    commands: [...command.commands.values()].map((child) => commandInterface(tool, child, manuals)),
     overrides: presets.filter((name) => taken.includes(name)).map(flagOf),
+    documentedFlags: documentedFlags(written),
   };
 }
 
 function optionInterface(option: Option, inManual: boolean): OptionInterface {
-  const { names, negatable, fewest, most, bare, owner, suite } = option;
+  const { names, flags, negatable, fewest, most, bare, owner, suite } = option;
   const values = { min: fewest, max: most === Infinity ? null : most };
-  return { ...fieldInterface(option), names, negatable, values, bare, owner, suite, inManual };
+  return {
+    ...fieldInterface(option),
+    names,
+    flags,
+    negatable,
+    values,
+    bare,
+    owner,
+    suite,
+    inManual,
+  };
 }
 
 function fieldInterface({ spec, name, key, type, shape, details }: Field): FieldInterface {
   const { help, placeholder, required, min, max, env, secret, hidden, deprecated, group } = details;
-  const { pattern, conflicts, requires } = details;
+  const { pattern, conflicts, requires, merge, split, complete } = details;
   return {
-    ...{ spec, name, key, type, shape, help, placeholder, required, min, max, env },
-    ...{ secret, hidden, deprecated, group },
+    ...{ spec, name, key, type, shape, help, placeholder, required, min, max },
+    ...{ secret, hidden, deprecated, group, merge, split, abbreviate: details.abbreviate },
+    env: env || undefined,
+    complete: typeof complete === 'function' ? 'function' : complete,
     default: secret ? undefined : details.default,
     choices: secret ? undefined : details.choices,
     pattern: pattern && String(pattern),

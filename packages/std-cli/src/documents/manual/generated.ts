@@ -1,32 +1,27 @@
-// The parts of the manual that come from the declaration.
+// The parts of the manual that come from the declared commands, arguments and options.
 
-import { placesOf, projectFileNames } from '../../config/files/places.js';
-import {
-  allCommands,
-  fieldsOf,
-  flagFor,
-  type Command,
-  type Option,
-  type Tool,
-} from '../../model/model.js';
-import { paragraph, plainText, type Block, type Definition } from '../document.js';
-import {
-  define,
-  defineArgument,
-  defineOption,
-  groupOptions,
-  ownOptions,
-  synopsisOf,
-  visible,
-} from '../fields.js';
+import type { Command, Option, Tool } from '../../model/model.js';
+import { commandNotes, synopsisOf } from '../commands.js';
+import { paragraph, plainText, type Block, type Definition, type Section } from '../document.js';
+import { defineArgument, defineOption, visible, withNotes } from '../fields.js';
+import { groupOptions, ownOptions } from '../groups.js';
+import { ARGUMENTS, findSections, isTitled, NAME } from './sections.js';
+import { sentenceCase, summaryOf, undocumented } from './sections.js';
+import { writtenSections } from './source.js';
 
-type Entry = readonly [term: string, meaning: string];
+/** A default command is there even if it is hidden, since it runs without its name. */
+export function documentedCommands(command: Command): Command[] {
+  const below = [...command.commands.values()].filter((next) => !next.hidden || next.isDefault);
+  return [command, ...below.flatMap(documentedCommands)];
+}
 
 export function synopsisBlocks(tool: Tool): Block[] {
-  const runnable = allCommands(tool.root).filter(({ commands, run }) => commands.size === 0 || run);
-  const spans = runnable.flatMap((command, index) => [
+  const runnable = documentedCommands(tool.root).filter(
+    ({ commands, run }) => commands.size === 0 || run,
+  );
+  const spans = (runnable.length > 0 ? runnable : [tool.root]).flatMap((command, index) => [
     ...(index > 0 ? [{ text: '\n' }] : []),
-    ...synopsisOf(tool, command),
+    ...synopsisOf(tool, command, shownPath(command)),
   ]);
   return [{ kind: 'paragraph', spans }];
 }
@@ -43,70 +38,39 @@ export function optionBlocks(tool: Tool, command: Command, options: readonly Opt
 }
 
 export function commandBlocks(tool: Tool): Block[] {
-  return allCommands(tool.root)
+  return documentedCommands(tool.root)
     .slice(1)
-    .flatMap((command): Block[] => [
-      heading(plainText(synopsisOf(tool, command)), 2),
-      ...(command.summary ? [paragraph(command.summary)] : []),
-      ...argumentBlocks(command),
-      ...optionBlocks(tool, command, ownOptions(tool, command)),
-    ]);
+    .flatMap((command): Block[] => {
+      const written = writtenSections(tool, command);
+      const summary = withNotes(command.summary ?? summaryOf(written), commandNotes(command, true));
+      const description = findSections(written, /^description$/i);
+      const others = written.filter((next) => !description.includes(next) && !isTitled(next, NAME));
+      return [
+        heading(plainText(synopsisOf(tool, command, shownPath(command))), 2),
+        ...(summary ? [paragraph(summary)] : []),
+        ...description.flatMap(({ blocks }) => blocks.map(demoted)),
+        ...(findSections(written, ARGUMENTS).length > 0 ? [] : argumentBlocks(command)),
+        ...optionBlocks(tool, command, undocumented(ownOptions(tool, command), written)),
+        ...others.flatMap(subsection),
+      ];
+    });
 }
 
-export function environmentBlocks(tool: Tool): Block[] {
-  const fields = visible(allCommands(tool.root).flatMap(fieldsOf));
-  const own = fields.flatMap(({ details, label }) =>
-    details.env ? [[details.env, `Sets ${label}.`] as const] : [],
-  );
-  return glossary([
-    ...new Map(own),
-    ...(tool.rc ? [['HOME, XDG_CONFIG_HOME', 'Where ~ and ~/.config are.'] as const] : []),
-    ['MANPAGER, PAGER', 'The program that shows this manual on a terminal; less by default.'],
-    ['NO_COLOR, FORCE_COLOR', 'Turn the styles of the help and of this manual off, or on.'],
-    ['COLUMNS', 'The width that they are wrapped to.'],
-  ]);
+function shownPath({ path, hidden }: Command): readonly string[] {
+  return hidden ? path.slice(0, -1) : path;
 }
 
-export function fileBlocks(tool: Tool): Block[] {
-  if (!tool.rc) return [];
-  const places = placesOf(tool).map(({ path, owner, suite }): Entry => {
-    const whose = owner === 'system' ? 'Defaults for everyone on this machine' : 'Your defaults';
-    const which = suite ? ` for the options that all ${suite.name} tools share` : '';
-    return [path, `${whose}${which}.`];
-  });
-  const project = projectFileNames(tool).join(', ');
-  if (project) {
-    places.push([
-      project,
-      "A project's defaults: the nearest, from the working directory upwards.",
-    ]);
-  }
-  const showConfig = flagFor(tool.root, 'show-config');
-  return [
-    ...glossary(places),
-    paragraph(
-      'A file holds options as you would type them, or a YAML or JSON mapping, and those in ' +
-        'your home folder may also end in .yaml, .yml or .json. Later files win over earlier ' +
-        'ones, variables over files, and the command line over all.' +
-        (showConfig ? ` ${showConfig} tells where each value came from.` : ''),
-    ),
-  ];
+function subsection({ title, blocks }: Section): Block[] {
+  return [heading(sentenceCase(title), 3), ...blocks.map(demoted)];
 }
 
-export function exitStatusBlocks(): Block[] {
-  return glossary([
-    ['0', 'Success.'],
-    ['1', 'The work failed.'],
-    ['2', 'A mistake on the command line, in a variable or in a config file.'],
-  ]);
+/** A command's headings stand below the heading of the command itself. */
+function demoted(block: Block): Block {
+  return block.kind === 'heading' ? { ...block, level: block.level + 2 } : block;
 }
 
 function heading(text: string, level: number): Block {
   return { kind: 'heading', level, spans: [{ text }] };
-}
-
-function glossary(entries: readonly Entry[]): Block[] {
-  return definitions(entries.map(([text, meaning]) => define([{ text, bold: true }], meaning)));
 }
 
 function definitions(items: readonly Definition[]): Block[] {

@@ -5,8 +5,11 @@ import { plainText, type Block, type Section } from '../document.js';
 
 export const NAME = /^name$/i;
 export const SYNOPSIS = /^(?:usage|synopsis)$/i;
-export const ARGUMENTS = /^(?:(?:required|optional) )?arguments$/i;
-export const OPTIONS = /^(?:command[- ]line )?options(?: and arguments)?$/i;
+// These two take in the many titles that Getopt::Euclid knows.
+export const ARGUMENTS =
+  /^(?:arguments|(?:(?:standard|std|program|script|cli|command[- ]?line) +)?(?:(?:required|mandatory)(?: +(?:param(?:eter)?|arg(?:ument)?)s?)?|optional +arguments))$/i;
+export const OPTIONS =
+  /^(?:(?:standard|std|program|script|cli|command[- ]?line) +)?(?:options and arguments|(?:options|optional(?! +arguments))(?: +(?:param(?:eter)?|arg(?:ument)?)s?)?)$/i;
 
 /** Flags with their values, up to the first word of the explanation. */
 const LEADING_FLAGS =
@@ -18,6 +21,17 @@ export function findSections(sections: readonly Section[], title: RegExp): Secti
 
 export function isTitled(section: Section, title: RegExp): boolean {
   return title.test(section.title.replace(/:$/, ''));
+}
+
+/** `EXAMPLES` as `Examples`, for a place where titles are not in capitals. */
+export function sentenceCase(title: string): string {
+  return title.charAt(0).toUpperCase() + title.slice(1).toLowerCase().replace(/:$/, '');
+}
+
+/** The sections that stand in for nothing generated: the description, examples and the like. */
+export function proseOf(sections: readonly Section[]): Section[] {
+  const titles = [NAME, SYNOPSIS, ARGUMENTS, OPTIONS];
+  return sections.filter((section) => !titles.some((title) => isTitled(section, title)));
 }
 
 /** The `what it does` of a NAME section that reads `tool - what it does`. */
@@ -45,6 +59,7 @@ export function documentedFlags(sections: readonly Section[]): string[] {
 
 /** The options that the author's sections leave out. */
 export function undocumented(options: readonly Option[], sections: readonly Section[]): Option[] {
+  if (sections.length === 0) return [...options];
   const documented = new Set(documentedFlags(sections));
   return options.filter(({ names, negatable }) => {
     const flags = names.flatMap((name) => [

@@ -5,7 +5,7 @@ import { decode, decodeAs } from '../../config/files/decode.js';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf } from '../../messages/wording.js';
 import type * as Manuals from './read.js';
-import type { Tool } from '../../model/model.js';
+import type { Command, Tool } from '../../model/model.js';
 import { dedent, type Section } from '../document.js';
 
 const manuals = (): typeof Manuals => require('./read.js') as typeof Manuals;
@@ -13,27 +13,38 @@ const manuals = (): typeof Manuals => require('./read.js') as typeof Manuals;
 const MANUAL_TAG = /^[\s*!]*@manual\b[ \t]*/;
 const POD_START = /^[\s*!]*=(?:pod|head\d|encoding|over|begin|for)\b/;
 const HEADING_FOR_HELP =
-  /^[ \t]*(?:=head\d|#+)?[\w *`-]*?(?:usage|synopsis|options|arguments)[\w *`:#]*$/im;
+  /^[ \t]*(?:=head\d|#+)?[\w *`-]*?(?:usage|synopsis|option(?:s|al)|required|mandatory|arg(?:ument)?s?|param(?:eter)?s?)[\w *`:#]*$/im;
+const NAME_HEADING = /^[ \t]*(?:=head\d|#+)?[ \tA-Z<*_`]*name[ \t>*_`:#]*$/im;
 
-export function writtenSections(tool: Tool): Section[] {
-  const text = manualText(tool);
-  return text ? manuals().readManual(text, tool.name) : [];
+/** A command's manual is in its settings alone. The script's comments speak of the whole tool. */
+export function writtenSections(tool: Tool, command = tool.root): Section[] {
+  const text = textOf(tool, command);
+  return text ? manuals().readManual(text, [tool.name, ...command.path].join(' ')) : [];
 }
 
 /** The same, except that the parsers are not loaded for a manual that has nothing for the help. */
-export function sectionsForHelp(tool: Tool): Section[] {
-  let text: string;
+export function sectionsForHelp(tool: Tool, command: Command): Section[] {
   try {
-    text = manualText(tool);
-  } catch {
+    if (command !== tool.root) return writtenSections(tool, command);
+    const text = textOf(tool, command);
+    const givesSummary = text && command.summary === undefined && NAME_HEADING.test(text);
+    const matters = text && (givesSummary || HEADING_FOR_HELP.test(text));
+    return matters ? manuals().readManual(text, tool.name) : [];
+  } catch (error) {
     // The help does without a manual that cannot be read; --man says what is wrong.
-    return [];
+    if (error instanceof UsageError) return [];
+    throw error;
   }
-  const matters = text && (tool.root.summary === undefined || HEADING_FOR_HELP.test(text));
-  return matters ? manuals().readManual(text, tool.name) : [];
 }
 
-function manualText({ root: { manual }, script }: Tool): string {
+function textOf({ root, script }: Tool, command: Command): string {
+  return manualText({ manual: command.manual, script: command === root ? script : undefined });
+}
+
+export function manualText({
+  manual,
+  script,
+}: Pick<Command, 'manual'> & Pick<Tool, 'script'>): string {
   if (typeof manual === 'string') {
     return dedent(manual.replace(/\r\n?/g, '\n')).replace(MANUAL_TAG, '');
   }

@@ -3,11 +3,11 @@
 import type { Tool } from '../../model/model.js';
 import { paragraph, type Block, type Section } from '../document.js';
 import * as generated from './generated.js';
+import { environmentBlocks, exitStatusBlocks, fileBlocks } from './surroundings.js';
 import { ARGUMENTS, isTitled, NAME, OPTIONS, SYNOPSIS, undocumented } from './sections.js';
 import { writtenSections } from './source.js';
 
-const OPENING =
-  /^(?:name|version|usage|synopsis|description|(?:required |optional )?arguments|commands)$/i;
+const OPENING = /^(?:name|version|usage|synopsis|description|commands)$/i;
 const CLOSING = /^(?:see also|bugs|authors?|history|copyright|licen[cs]e|disclaimer|support)\b/i;
 
 export function wholeManual(tool: Tool): Section[] {
@@ -15,6 +15,7 @@ export function wholeManual(tool: Tool): Section[] {
   const { root } = tool;
   const afterLast = (title: RegExp): number =>
     sections.findLastIndex((section) => isTitled(section, title)) + 1;
+  const afterOpening = (): number => Math.max(afterLast(OPENING), afterLast(ARGUMENTS));
   const beforeClosing = (): number => {
     const index = sections.findIndex((section) => isTitled(section, CLOSING));
     return index < 0 ? sections.length : Math.max(index, afterLast(OPTIONS));
@@ -35,17 +36,12 @@ export function wholeManual(tool: Tool): Section[] {
   const options = generated.optionBlocks(tool, root, undocumented(root.options, sections));
   supply('NAME', NAME, [paragraph([tool.name, root.summary].filter(Boolean).join(' - '))], 0);
   supply('SYNOPSIS', SYNOPSIS, generated.synopsisBlocks(tool), afterLast(NAME));
-  supply('ARGUMENTS', ARGUMENTS, generated.argumentBlocks(root), afterLast(OPENING));
-  extend('COMMANDS', /^commands$/i, generated.commandBlocks(tool), afterLast(OPENING));
-  extend('OPTIONS', OPTIONS, options, afterLast(OPENING));
-  extend(
-    'ENVIRONMENT',
-    /^environment(?: variables)?$/i,
-    generated.environmentBlocks(tool),
-    beforeClosing(),
-  );
-  extend('FILES', /^files$/i, generated.fileBlocks(tool), beforeClosing());
-  supply('EXIT STATUS', /^exit (?:status|codes?)$/i, generated.exitStatusBlocks(), beforeClosing());
+  supply('ARGUMENTS', ARGUMENTS, generated.argumentBlocks(root), afterOpening());
+  extend('COMMANDS', /^commands$/i, generated.commandBlocks(tool), afterOpening());
+  extend('OPTIONS', OPTIONS, options, afterOpening());
+  extend('ENVIRONMENT', /^environment(?: variables)?$/i, environmentBlocks(tool), beforeClosing());
+  extend('FILES', /^files$/i, fileBlocks(tool), beforeClosing());
+  supply('EXIT STATUS', /^exit (?:status|codes?)$/i, exitStatusBlocks(), beforeClosing());
   extend('SUPPORT', /^support$/i, tool.footer ? [paragraph(tool.footer)] : [], sections.length);
   return sections;
 }

@@ -29,7 +29,7 @@ function textBlock(block: Block, margin: number, setIn: boolean, display: Displa
     case 'heading':
       return text(
         block.spans.map((span) => ({ ...span, bold: true })),
-        Math.max(margin - 2, 2),
+        block.level > 2 ? margin : Math.max(margin - 2, 2),
       );
     case 'paragraph':
       return text(block.spans);

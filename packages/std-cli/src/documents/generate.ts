@@ -1,0 +1,35 @@
+// The documents of `--generate`.
+
+import type { Environment } from '../config/context.js';
+import type { Tool } from '../model/model.js';
+import type { Format } from '../model/standard.js';
+import { bashCompletion } from './completion/bash.js';
+import { fishCompletion } from './completion/fish.js';
+import { zshCompletion } from './completion/zsh.js';
+import { interfaceOf } from './interface.js';
+import { wholeManual } from './manual/whole.js';
+import { markdownPage } from './render/markdown.js';
+import { roffPage } from './render/roff.js';
+
+export function generate(tool: Tool, format: Format, env: Environment): string {
+  switch (format) {
+    case 'man':
+      return roffPage(tool, wholeManual(tool), dateOfBuild(env));
+    case 'markdown':
+      return markdownPage(tool.name, wholeManual(tool));
+    case 'json':
+      return `${JSON.stringify(interfaceOf(tool), undefined, 2)}\n`;
+    case 'bash':
+      return bashCompletion(tool);
+    case 'zsh':
+      return zshCompletion(tool);
+    case 'fish':
+      return fishCompletion(tool);
+  }
+}
+
+/** SOURCE_DATE_EPOCH is how packagers ask for a reproducible build. */
+function dateOfBuild(env: Environment): Date {
+  const seconds = env['SOURCE_DATE_EPOCH'] ?? '';
+  return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
+}
