@@ -43,8 +43,6 @@ describe('mappings', () => {
     'user: a\n---\nuser: b': ':3: a second YAML document',
     'user:web': ":1: expected 'name: value' pairs",
     'user: \u201ca\u201d': ':1: a curly quote',
-    '{"user": "a",\n// note\n"week": 1}': ':2: invalid JSON',
-    '{"user": "a",\n"team": ["a",]}': ':2: invalid JSON',
   };
   for (const [text, message] of Object.entries(mistakes)) {
     it(`refuse ${JSON.stringify(text)}`, () =>
@@ -108,11 +106,11 @@ describe('mappings', () => {
       expect(mistake(SPECS, '', rc('$import: .doitrc'))).to.include('cycle');
     });
 
-    it('imports that double at each step', () => {
-      const files = Object.fromEntries(
-        levels((level) => [`f${level}`, `$import: [f${level + 1}, f${level + 1}]`]),
-      );
-      expect(mistake(SPECS, '', rc('$import: f0', { ...files, f30: '-n' }))).to.equal(
+    it('too many imports', () => {
+      const names = Array.from({ length: 65 }, (_, index) => `f${index}`);
+      const files = Object.fromEntries(names.map((name) => [name, '-v']));
+      expect(set(SPECS, '', rc(`$import: [${names.slice(1)}]`, files))).to.eql({ verbose: 64 });
+      expect(mistake(SPECS, '', rc(`$import: [${names}]`, files))).to.equal(
         '~/.doitrc: it imports more than 64 files',
       );
     });

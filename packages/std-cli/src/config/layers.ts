@@ -10,8 +10,10 @@ import { requested, type Assignment, type Layer } from '../parse/assignment.js';
 import { exists, isMapping, readConfigFile } from './files/read.js';
 import type { ConfigDocument } from './mappings/index.js';
 import { readOptionLines } from './option-lines/read.js';
-import { filesAt, placesOf, projectFileNames } from './files/places.js';
+import { filesAt, placesOf } from './files/places.js';
+import type * as Project from './project/index.js';
 
+const project = (): typeof Project => require('./project/index.js') as typeof Project;
 const mappings = (): typeof Mappings => require('./mappings/index.js') as typeof Mappings;
 
 export interface Config {
@@ -58,7 +60,7 @@ function readFiles(
     for (const document of documents) {
       config.looked.set(document.path, true);
       const reading = (
-        'root' in document
+        document.root
           ? mappings().readMapping(document.root, audience, context)
           : readOptionLines(document, audience, context)
       ) as Layer[] | Reading;
@@ -83,8 +85,8 @@ function readFiles(
       else config.looked.set(path, false);
     }
   }
-  if (projectFileNames(tool).length > 0) {
-    add(mappings().searchProject(tool, config.looked as Map<string, boolean>, context), own);
+  if (tool.rc && tool.rc.project) {
+    add(project().searchProject(tool, config.looked, context), own);
   }
   return config;
 }

@@ -1,4 +1,4 @@
-// YAML and JSON mappings, and the search for a project's file. Loaded only when one is in play.
+// YAML and JSON mappings. Loaded only when one is in play.
 
-export { load, searchProject, type ConfigDocument } from './explorer.js';
+export { load, type ConfigDocument } from './document.js';
 export { readMapping } from './read.js';

@@ -1,119 +1,93 @@
-// Turns a mapping into assignments. The spec decides each value's type.
+// Reads a mapping's keys: options, the parts of commands, and profiles.
 
 import { didYouMean } from '../../messages/suggest.js';
-import { located, quote, userMistake, type Origin } from '../../messages/wording.js';
+import { MASK, quote, userMistake } from '../../messages/wording.js';
+import { allCommands, type Command } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
-import { assignText, checkRepeats } from '../../parse/text-value.js';
-import { bareChange } from '../../parse/use.js';
-import { keyOf } from '../../model/grammar.js';
-import {
-  allCommands,
-  takesValue,
-  valuesNeeded,
-  type Command,
-  type Option,
-} from '../../model/model.js';
-import { homeOf, type Audience, type Context } from '../context.js';
-import type { MapNode, TreeNode } from './tree.js';
+import type { Audience, Context, Reading } from '../context.js';
+import { keysOf, meaningOf } from './keys.js';
+import { isEmpty, type MapNode, type Pair } from './tree.js';
+import { assignmentsOf } from './values.js';
 
-const RESERVED_KEYS = ['$import', '$schema'];
+export function readMapping(root: MapNode, audience: Audience, context: Context): Reading {
+  const { hasProfiles, isShared } = audience;
+  // The other tools of a suite may have profiles where this one has none.
+  const reserved = ['$import', ...(hasProfiles || isShared ? ['$profiles'] : [])];
+  const named = hasProfiles && mappingIn(root.pairs.get('$profiles'), '$profiles', 'profiles');
+  const profiles = [...(named ? named.pairs : [])].map(([name, pair]) => {
+    const read = (): Layer[] => {
+      const part = mappingIn(pair, `the profile ${quote(name)}`, 'options');
+      return part ? layersOf(part, [], audience, context) : [];
+    };
+    return [name, read] as const;
+  });
+  return { layers: layersOf(root, reserved, audience, context), profiles: new Map(profiles) };
+}
 
-/** One layer for the tool and one for each command that runs. Other commands' parts are not read. */
-export function readMapping(node: MapNode, audience: Audience, context: Context): Layer[] {
-  const [command, ...below] = audience.lineage;
-  if (!command) return [];
-  const options = optionsByKey(command);
-  const assignments: Assignment[][] = [];
-  let deeper: Layer[] = [];
+/** A layer for the tool and one for each command that runs. Other commands' parts are not read. */
+function layersOf(
+  top: MapNode,
+  reserved: readonly string[],
+  audience: Audience,
+  context: Context,
+): Layer[] {
+  // A command may have several parts, under its aliases or spellings.
+  let parts = [top];
+  return audience.lineage.map((command, depth) => {
+    const keys = keysOf(command);
+    const assignments: Assignment[][] = [];
+    const below: MapNode[] = [];
+    let secretAt: string | undefined;
 
-  for (const [key, { value, origin }] of node.pairs) {
-    const option = options.get(key);
-    const child = [...command.commands].find(([name]) => spellingsOf(name).includes(key))?.[1];
-    if (child && value.kind === 'map' && option?.shape !== 'map') {
-      if (child === below[0]) deeper = readMapping(value, { ...audience, lineage: below }, context);
-    } else if (option) {
-      assignments.push(assignmentsOf(option, value, origin, context));
-    } else if (child) {
-      if (!isEmpty(value)) {
-        throw userMistake(origin, `${quote(key)} is a command, so it takes a mapping of options`);
+    for (const [key, pair] of parts.flatMap(({ pairs }) => [...pairs])) {
+      const { value, origin } = pair;
+      const meaning = meaningOf(keys, key, value.kind === 'map');
+      if (!meaning) {
+        if (key === '$schema' || (depth === 0 && reserved.includes(key))) continue;
+        // In `{ token: a,b }`, the rest of the secret has become a key.
+        const mayBeSecret = origin === secretAt;
+        audience.warn(origin, () =>
+          mayBeSecret
+            ? `unknown key ${MASK}; quote a value that holds a comma`
+            : `unknown key ${quote(key)}${hintFor(key, command, audience)}`,
+        );
+      } else if ('spec' in meaning) {
+        assignments.push(assignmentsOf(meaning, value, origin, context));
+        if (meaning.details.secret && value.kind === 'text' && !value.quoted) secretAt = origin;
+      } else {
+        const part = mappingIn(pair, `${quote(key)} is a command, so it`, 'options');
+        if (part && meaning === audience.lineage[depth + 1]) below.push(part);
       }
-    } else if (!RESERVED_KEYS.includes(key) || (key === '$import' && command.path.length > 0)) {
-      context.warn(located(origin, `unknown key ${quote(key)}${hintFor(key, command)}`));
     }
-  }
-  return [{ assignments: assignments.flat() }, ...deeper];
+    parts = below;
+    return { assignments: assignments.flat() };
+  });
 }
 
-function spellingsOf(name: string): string[] {
-  return [name, name.replaceAll('_', '-'), keyOf(name, 'snake'), keyOf(name, 'camel')];
+function mappingIn(pair: Pair | undefined, subject: string, of: string): MapNode | undefined {
+  if (!pair || isEmpty(pair.value)) return undefined;
+  if (pair.value.kind === 'map') return pair.value;
+  throw userMistake(pair.origin, `${subject} takes a mapping of ${of}`);
 }
 
-function optionsByKey({ options }: Command): Map<string, Option> {
-  const settable = options.filter(({ details }) => !details.request);
-  const pairs = (spell: (name: string) => string[]): (readonly [string, Option])[] =>
-    settable.flatMap((option) => option.names.flatMap(spell).map((key) => [key, option] as const));
-  // An option's own name wins over another's in a different case.
-  return new Map([...pairs(spellingsOf), ...pairs((name) => [name])]);
-}
-
-function hintFor(key: string, command: Command): string {
-  const owner = allCommands(command).find((next) => optionsByKey(next).has(key));
+function hintFor(key: string, command: Command, { hasProfiles }: Audience): string {
+  if (key === '$import' || (key === '$profiles' && hasProfiles))
+    return '; it belongs at the top level';
+  const owner = ownerOf(key, command);
   if (owner) return `; nest it under the command '${owner.path.join(' ')}'`;
-  const visible = command.options.filter(({ details }) => !details.request && !details.hidden);
+  const options = command.options.filter(({ details }) => !details.request && !details.hidden);
   return didYouMean(key.replace(/^-+/, ''), [
-    ...visible.flatMap(({ names }) => names),
-    ...command.commands.keys(),
+    ...options.flatMap(({ names }) => names),
+    ...[...command.commands].flatMap(([name, { hidden }]) => (hidden ? [] : name)),
+    ...(hasProfiles && command.path.length === 0 ? ['$profiles'] : []),
   ]);
 }
 
-function assignmentsOf(
-  option: Option,
-  node: TreeNode,
-  origin: Origin,
-  context: Context,
-): Assignment[] {
-  if (isNull(option, node)) return [{ action: 'reset', field: option, origin }];
-  if (isEmpty(node)) {
-    const mayStandAlone = takesValue(option) && valuesNeeded(option) === 0;
-    if (mayStandAlone) return [{ ...bareChange(option), field: option, origin }];
-    throw userMistake(
-      origin,
-      `${option.label} needs a value (quote one that is empty or starts with #)`,
-    );
+function ownerOf(key: string, command: Command): Command | undefined {
+  try {
+    return allCommands(command).find((next) => keysOf(next).options.has(key));
+  } catch {
+    // An author's mistake in a command that does not run must not turn a warning into a crash.
+    return undefined;
   }
-
-  const assign = (item: TreeNode, at: Origin, key?: string): Assignment => {
-    if (item.kind === 'text' && !isEmpty(item)) {
-      return assignText(option, withHome(option, item.text, context), at, key);
-    }
-    const what = { list: 'a list', map: 'a mapping', null: 'null', text: 'nothing' }[item.kind];
-    throw userMistake(at, `${option.label} takes a single value here, but got ${what}`);
-  };
-
-  let assignments: Assignment[];
-  if (node.kind === 'map' && option.shape === 'map') {
-    assignments = [...node.pairs].map(([key, pair]) => assign(pair.value, pair.origin, key));
-  } else if (node.kind === 'list' && option.shape !== 'single') {
-    assignments = node.items.map((item) => assign(item, item.origin));
-  } else {
-    assignments = [assign(node, origin)];
-  }
-  checkRepeats(option, assignments.length, origin);
-  return assignments;
-}
-
-function isEmpty(node: TreeNode): boolean {
-  return node.kind === 'null' || (node.kind === 'text' && !node.quoted && node.text === '');
-}
-
-/** For a string, YAML's `null` is text like any other word. */
-function isNull(option: Option, node: TreeNode): boolean {
-  if (node.kind !== 'text') return node.kind === 'null';
-  return option.type !== 'string' && !node.quoted && /^(?:null|~)$/i.test(node.text);
-}
-
-/** A mapping expands nothing, except the `~/` of what is known to be a path. */
-function withHome({ details }: Option, text: string, context: Context): string {
-  const isPath = details.type === 'readable' || details.type === 'writable';
-  return isPath && text.startsWith('~/') ? (homeOf(context) ?? '~') + text.slice(1) : text;
 }

@@ -1,6 +1,7 @@
 // A mapping as a tree whose values are still text, so that the spec can decide their types.
 
-import { userMistake, type Origin } from '../../messages/wording.js';
+import type { UsageError } from '../../messages/errors.js';
+import { quote, userMistake, type Origin } from '../../messages/wording.js';
 
 export type TreeNode = { readonly origin: Origin } & (
   | { readonly kind: 'text'; readonly text: string; readonly quoted: boolean }
@@ -19,22 +20,15 @@ export interface Pair {
 
 export const DEEPEST = 32;
 
-/** The tree of what a project's JavaScript file exports. */
-export function treeOfValue(value: unknown, origin: Origin, depth = 0): TreeNode {
-  if (depth > DEEPEST) throw userMistake(origin, `it nests more than ${DEEPEST} levels deep`);
-  const child = (item: unknown): TreeNode => treeOfValue(item, origin, depth + 1);
-  if (value === null) return { kind: 'null', origin };
-  if (Array.isArray(value)) return { kind: 'list', items: value.map(child), origin };
-  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
-    return { kind: 'text', text: String(value), quoted: true, origin };
-  }
-  if (Object.prototype.toString.call(value) !== '[object Object]') {
-    throw userMistake(
-      origin,
-      'it must export only text, numbers, booleans, lists and plain objects',
-    );
-  }
-  const defined = Object.entries(value as object).filter(([, item]) => item !== undefined);
-  const pairs = new Map(defined.map(([key, item]) => [key, { origin, value: child(item) }]));
-  return { kind: 'map', pairs, origin };
+export function tooDeep(origin: Origin): UsageError {
+  return userMistake(origin, `it nests more than ${DEEPEST} levels deep`);
+}
+
+export function givenTwice(key: string, origin: Origin): UsageError {
+  return userMistake(origin, `the key ${quote(key)} is given twice`);
+}
+
+/** Whether nothing at all stands after a key, or JSON's `null`. */
+export function isEmpty(node: TreeNode): boolean {
+  return node.kind === 'null' || (node.kind === 'text' && !node.quoted && node.text === '');
 }

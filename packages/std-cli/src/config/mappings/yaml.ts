@@ -1,26 +1,43 @@
-// Parses YAML, and JSON as a part of it, into a tree. It works from the parser's events because
-// they keep what a loaded value has lost: its line, and the difference between 007 and 7.
+// Builds the tree of a YAML file, with its aliases and merge keys followed.
 
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
-import type { Event, ScalarEvent } from 'js-yaml';
-import { quote, userMistake, type Origin } from '../../messages/wording.js';
-import { MEBIBYTE, type ConfigFile } from '../files/read.js';
-import { DEEPEST, type Pair, type TreeNode } from './tree.js';
+import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
+import { userMistake, type Origin } from '../../messages/wording.js';
+import { MEBIBYTE } from '../files/read.js';
+import type { Source } from './parse.js';
+import { givenTwice, type Pair, type TreeNode } from './tree.js';
+import { scanYaml, type Scan } from './yaml-events.js';
 
-const ODD_SPACE = /[^\S\n\t ]|\u200b/g;
-const CORE_TAG = /^!!(?:str|int|float|bool|seq|map)$/;
+export { scanYaml };
 
-export function parseTree(file: ConfigFile): TreeNode {
-  // Each odd space becomes a plain one for the parser. Values are cut from the text as it was.
-  const spaced = file.text.replace(ODD_SPACE, ' ');
-  const originAt = locator(file);
-  const isJson =
-    /^\s*\{/.test(spaced) && (file.path.endsWith('.json') || /^\s*\{\s*["/]/.test(spaced));
-  if (isJson) checkJson(spaced, originAt);
+const CORE_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:str|int|float|bool|seq|map|timestamp)>?$/;
+/** Curly quotes around a whole value, or one that is left open. `’Tis` and `“Hi” there` are text. */
+const CURLY_QUOTED = /^[\u2018-\u201e](?:.*[\u2018-\u201e]|(?<!\u2019)[^\u2018-\u201e]*)$/s;
+/** What YAML makes of JSON with a comment in it, or with a comma missing. */
+const BROKEN_JSON = /"|(?:^|\s)\/[/*]|\/\*.*\*\//s;
 
-  // JSON may be indented in ways that YAML forbids; it has no tab or line end inside a string.
-  const events = eventsOf(isJson ? spaced.replace(/[\t\n]/g, ' ') : spaced, originAt);
-  const [root, another] = buildDocuments(events, { ...file, spaced, isJson }, originAt).filter(
+/** A file that opens as JSON does has JSON's `null`, and is not let off JSON's mistakes. */
+export function parseYaml(file: Source, opensAsJson = false): TreeNode {
+  const scan = scanYaml(file);
+  // Between the first and the last character of a line, every space is as it was written.
+  const written =
+    scan.text === file.exact
+      ? scan.text
+      : scan.text.replace(/\S[^\n]*\S/g, (line, at: number) =>
+          file.exact.slice(at, at + line.length),
+        );
+
+  const scalarOf = (event: ScalarEvent, origin: Origin): TreeNode => {
+    const text = getScalarValue(written, event);
+    if (event.style !== SCALAR_STYLE.PLAIN) return { kind: 'text', text, quoted: true, origin };
+    if (CURLY_QUOTED.test(text)) {
+      throw userMistake(origin, 'a curly quote does not quote; write a straight one (")');
+    }
+    if (opensAsJson && BROKEN_JSON.test(text)) throw userMistake(origin, 'invalid JSON');
+    if (opensAsJson && text === 'null') return { kind: 'null', origin };
+    return { kind: 'text', text, quoted: false, origin };
+  };
+
+  const [root, another] = documentsOf(scan, file.name, scalarOf).filter(
     (node) => node.kind !== 'text' || node.text !== '',
   );
   if (another) {
@@ -29,120 +46,65 @@ export function parseTree(file: ConfigFile): TreeNode {
   return root ?? { kind: 'map', pairs: new Map(), origin: file.name };
 }
 
-type Locator = (offset: number) => Origin;
-type Source = ConfigFile & { readonly spaced: string; readonly isJson: boolean };
-
-/** Offsets mostly come in rising order, so counting on from the last one keeps this linear. */
-function locator({ name, text }: ConfigFile): Locator {
-  let [at, line] = [0, 1];
-  return (offset) => {
-    for (; at < offset; at++) if (text[at] === '\n') line++;
-    return `${name}:${line}`;
-  };
-}
-
-/** YAML would take a `// comment` in JSON for a part of the next key, and so lose that setting. */
-function checkJson(text: string, originAt: Locator): void {
-  try {
-    JSON.parse(text);
-  } catch (error) {
-    // Some of these messages quote the text, which may hold a secret.
-    const [, reason, position] =
-      /^([^"]*?)(?: in JSON)? at position (\d+)/.exec((error as Error).message) ?? [];
-    const offset = position ? Number(position) : firstStrayInJson(text);
-    const cause =
-      reason?.replace(/^\w/, (letter) => letter.toLowerCase()) ?? 'unexpected text or end';
-    throw userMistake(originAt(offset), `invalid JSON: ${cause}`);
-  }
-}
-
-function firstStrayInJson(text: string): number {
-  const token = /"(?:[^"\\]|\\.)*"|true|false|null|,(?!\s*[\]}])|[-+.\deE\s:[\]{}]/y;
-  let at = 0;
-  while (token.test(text)) at = token.lastIndex;
-  return Math.min(at, text.trimEnd().length);
-}
-
-function eventsOf(text: string, originAt: Locator): Event[] {
-  try {
-    return parseEvents(text, { maxDepth: DEEPEST });
-  } catch (error) {
-    if (!(error instanceof YAMLException)) throw error;
-    const offset = Math.min(error.mark?.position ?? 0, text.trimEnd().length);
-    const tooDeep = error.reason.includes('maxDepth');
-    const cause = tooDeep
-      ? `it nests more than ${DEEPEST} levels deep`
-      : `invalid YAML: ${error.reason.replace(/: .*/s, '')}`;
-    throw userMistake(originAt(offset), cause);
-  }
-}
-
-function buildDocuments(events: readonly Event[], source: Source, originAt: Locator): TreeNode[] {
+function documentsOf(
+  { events, text }: Scan,
+  name: string,
+  scalarOf: (event: ScalarEvent, origin: Origin) => TreeNode,
+): TreeNode[] {
   const anchors = new Map<string, { node: TreeNode; size: number }>();
-  let next = 0;
+  let [next, counted, line] = [0, 0, 1];
   /** The characters so far, with every alias written out, and the aliases' share of them. */
   let [size, aliased] = [0, 0];
+
+  // Offsets come in rising order, so counting on from the last one keeps this linear.
+  const originAt = (offset: number): Origin => {
+    for (; counted < offset; counted++) if (text[counted] === '\n') line++;
+    return `${name}:${line}`;
+  };
 
   const children = (): TreeNode[] => {
     const nodes: TreeNode[] = [];
     for (let event = events[next++]; event && event.type !== EVENT_ID.POP; event = events[next++]) {
       if (event.type === EVENT_ID.DOCUMENT) nodes.push(...children());
-      else if (event.type === EVENT_ID.ALIAS) {
-        nodes.push(follow(event.anchorStart, event.anchorEnd));
-      } else nodes.push(build(event));
+      else nodes.push(event.type === EVENT_ID.ALIAS ? follow(event) : build(event));
     }
     return nodes;
   };
 
-  const follow = (start: number, end: number): TreeNode => {
-    const anchor = anchors.get(source.text.slice(start, end));
+  const follow = ({ anchorStart, anchorEnd }: Extract<Event, { anchorEnd: number }>): TreeNode => {
+    const origin = originAt(anchorStart);
+    const anchor = anchors.get(text.slice(anchorStart, anchorEnd));
     if (!anchor) {
       throw userMistake(
-        originAt(start),
+        origin,
         'this alias has no anchor before it; quote a value that starts with *',
       );
     }
     size += anchor.size;
     aliased += anchor.size;
-    if (aliased > MEBIBYTE) {
-      throw userMistake(originAt(start), 'its aliases expand to more than 1 MiB');
-    }
+    if (aliased > MEBIBYTE) throw userMistake(origin, 'its aliases expand to more than 1 MiB');
     return anchor.node;
   };
 
   const build = (event: Extract<Event, { tagStart: number }>): TreeNode => {
     const origin = originAt(event.type === EVENT_ID.SCALAR ? event.valueStart : event.start);
-    if (event.tagStart >= 0 && !CORE_TAG.test(source.text.slice(event.tagStart, event.tagEnd))) {
+    if (event.tagStart >= 0 && !CORE_TAG.test(text.slice(event.tagStart, event.tagEnd))) {
       throw userMistake(origin, 'YAML tags have no meaning here; quote a value that starts with !');
     }
     const before = size++;
     let node: TreeNode;
-    if (event.type === EVENT_ID.SCALAR) node = scalarOf(event, source, origin);
+    if (event.type === EVENT_ID.SCALAR) node = scalarOf(event, origin);
     else if (event.type === EVENT_ID.SEQUENCE) node = { kind: 'list', items: children(), origin };
     else node = { kind: 'map', pairs: pairsOf(children()), origin };
 
     if (node.kind === 'text') size += node.text.length;
     if (event.anchorStart >= 0) {
-      anchors.set(source.text.slice(event.anchorStart, event.anchorEnd), {
-        node,
-        size: size - before,
-      });
+      anchors.set(text.slice(event.anchorStart, event.anchorEnd), { node, size: size - before });
     }
     return node;
   };
 
   return children();
-}
-
-function scalarOf(event: ScalarEvent, source: Source, origin: Origin): TreeNode {
-  const quoted = event.style !== SCALAR_STYLE.PLAIN;
-  const isOneLine = !source.text.slice(event.valueStart, event.valueEnd).includes('\n');
-  const text = getScalarValue(isOneLine ? source.text : source.spaced, event);
-  if (!quoted && /^[\u2018-\u201e]/.test(text)) {
-    throw userMistake(origin, 'a curly quote does not quote; write a straight one (")');
-  }
-  if (source.isJson && !quoted && text === 'null') return { kind: 'null', origin };
-  return { kind: 'text', text, quoted, origin };
 }
 
 function pairsOf(nodes: readonly TreeNode[]): Map<string, Pair> {
@@ -152,9 +114,7 @@ function pairsOf(nodes: readonly TreeNode[]): Map<string, Pair> {
     const value = nodes[index + 1];
     if (index % 2 === 1 || !value) return;
     if (key.kind !== 'text') throw userMistake(key.origin, 'a key must be plain text');
-    if (pairs.has(key.text)) {
-      throw userMistake(key.origin, `the key ${quote(key.text)} is given twice`);
-    }
+    if (pairs.has(key.text)) throw givenTwice(key.text, key.origin);
     if (key.text !== '<<' || key.quoted) {
       return void pairs.set(key.text, { origin: key.origin, value });
     }
@@ -164,5 +124,5 @@ function pairsOf(nodes: readonly TreeNode[]): Map<string, Pair> {
       for (const [name, pair] of base.pairs) merged.set(name, pair);
     }
   });
-  return new Map([...merged, ...pairs]);
+  return merged.size > 0 ? new Map([...merged, ...pairs]) : pairs;
 }

@@ -1,0 +1,48 @@
+// A config file with its mapping parsed, and with the files that it imports.
+
+import { userMistake } from '../../messages/wording.js';
+import type { SuiteModel, Tool } from '../../model/model.js';
+import type { Context } from '../context.js';
+import { isMapping, type ConfigFile } from '../files/read.js';
+import type * as Imports from './imports.js';
+import { parseTree } from './parse.js';
+import type { MapNode, TreeNode } from './tree.js';
+
+const imports = (): typeof Imports => require('./imports.js') as typeof Imports;
+
+export interface ConfigDocument extends ConfigFile {
+  /** Absent for option lines. */
+  readonly root?: MapNode;
+  /** Whose it is, if it is a suite's project file or was imported by one. */
+  readonly suite?: SuiteModel;
+}
+
+/** The file's imports, weakest first, and then the file. */
+export function load(file: ConfigFile, tool: Tool, context: Context): ConfigDocument[] {
+  return withImports(documentOf(file, tool, context), tool, context);
+}
+
+export function withImports(own: ConfigDocument, tool: Tool, context: Context): ConfigDocument[] {
+  if (!own.root?.pairs.has('$import')) return [own];
+  return imports().followImports(own, (file) => documentOf(file, tool, context), context);
+}
+
+export function withRoot(file: ConfigFile, root: TreeNode): ConfigDocument {
+  if (root.kind === 'map') return { ...file, root };
+  throw userMistake(root.origin, "expected 'name: value' pairs, with a space after each colon");
+}
+
+/** What a package file has under one name. Each name's part counts as a file of its own. */
+export function packagePart(file: ConfigFile, name: string, part: TreeNode): ConfigDocument {
+  return withRoot({ ...file, id: `${file.id}:${name}` }, part);
+}
+
+function documentOf(file: ConfigFile, { name }: Tool, context: Context): ConfigDocument {
+  if (!isMapping(file)) return file;
+  const whole = withRoot(file, parseTree(file));
+  // A released meaning, and the one case in which a file's name counts.
+  const part = /[/\\]package(?:\.[^./\\]*)?$/.test(file.path) && whole.root?.pairs.get(name);
+  if (!part || part.value.kind !== 'map') return whole;
+  context.warn(`${part.origin}: only the key '${name}' is read, since the file is named package`);
+  return packagePart(file, name, part.value);
+}

@@ -1,0 +1,97 @@
+// Reads the project file that one folder has for a tool or a suite.
+
+import { lstatSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { printable } from '../../messages/wording.js';
+import type { Tool } from '../../model/model.js';
+import { shortPath, variable, type Context, type Looked } from '../context.js';
+import { exists, readConfigFile } from '../files/read.js';
+import { load, packagePart, withImports, withRoot } from '../mappings/document.js';
+import type { ConfigDocument } from '../mappings/document.js';
+import { parseTree } from '../mappings/parse.js';
+import { runFile } from './code.js';
+import { projectFileNames } from './names.js';
+
+export interface Search {
+  readonly tool: Tool;
+  readonly context: Context;
+  readonly looked: Looked;
+  /** The user's own files, which have their place already. */
+  readonly skipped: ReadonlySet<string>;
+  /** Whether another user's files are passed over. */
+  readonly ownOnly: boolean;
+}
+
+const FOREIGN = 'belongs to another user';
+
+/** The file's imports and then the file, or nothing if the folder has no file for `name`. */
+export function documentsIn(
+  folder: string,
+  name: string,
+  search: Search,
+): ConfigDocument[] | undefined {
+  const { tool, context, looked } = search;
+  for (const fileName of projectFileNames({ name, rc: tool.rc })) {
+    const path = join(folder, fileName);
+    if (search.skipped.has(path)) continue;
+    // One package.json serves the tool and its suites, and may have been read for another of them.
+    if (!looked.has(path)) looked.set(path, false);
+    if (!exists(path)) continue;
+    const isPassedOver = search.ownOnly && isForeign(path, context);
+    const isPackage = fileName === 'package.json';
+    const part = isPackage && partOfPackage(path, name, !isPassedOver, context);
+    if (isPackage && !part) continue;
+    if (isPassedOver) {
+      const warning = `${printable(shortPath(path, context))}: passed over, since it ${FOREIGN}`;
+      if (looked.get(path) !== FOREIGN) context.warn(warning);
+      looked.set(path, FOREIGN);
+      continue;
+    }
+
+    looked.set(path, true);
+    if (part) return withImports(part, tool, context);
+    const file = readConfigFile(path, context);
+    if (!file.isRegular) return undefined;
+    // No file but one that is found under such a name is ever run.
+    if (/\.[cm]?js$/.test(path)) return withImports(withRoot(file, runFile(file)), tool, context);
+    return load(file, tool, context);
+  }
+  return undefined;
+}
+
+/** A package.json that is broken or huge is someone else's problem, unless it has this name in it. */
+function partOfPackage(
+  path: string,
+  name: string,
+  isOurs: boolean,
+  context: Context,
+): ConfigDocument | undefined {
+  let isMentioned = false;
+  try {
+    const file = statSync(path).isFile() && readConfigFile(path, context);
+    if (!file || !file.text.includes(JSON.stringify(name))) return undefined;
+    isMentioned = true;
+    const whole = parseTree(file);
+    const part = whole.kind === 'map' ? whole.pairs.get(name) : undefined;
+    return part && packagePart(file, name, part.value);
+  } catch (error) {
+    if (isMentioned && isOurs) throw error;
+    return undefined;
+  }
+}
+
+/** As in git, root also trusts the user who ran sudo. Both a link and its target must be ours. */
+function isForeign(path: string, { env }: Context): boolean {
+  const user = process.geteuid?.();
+  // Windows has no owner to compare with.
+  if (user === undefined) return false;
+  const trusted = [user, user === 0 ? Number(variable(env, 'SUDO_UID')) : user];
+  return [lstatSync, statSync].some((stat) => {
+    try {
+      return !trusted.includes(stat(path).uid);
+    } catch {
+      // Reading it will say what is wrong.
+      return false;
+    }
+  });
+}

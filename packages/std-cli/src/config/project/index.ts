@@ -1,0 +1,60 @@
+// Finds a project's files. Loaded only for a tool whose author asked for them.
+
+import { dirname, join } from 'node:path';
+import { UsageError } from '../../messages/errors.js';
+import { causeOf, userMistake } from '../../messages/wording.js';
+import type { Tool } from '../../model/model.js';
+import type { Context, Looked } from '../context.js';
+import { exists } from '../files/read.js';
+import type { ConfigDocument } from '../mappings/document.js';
+import type * as Explorer from '../mappings/explorer.js';
+import { documentsIn, type Search } from './folder.js';
+
+const explorer = (): typeof Explorer => require('../mappings/explorer.js') as typeof Explorer;
+
+/** Weakest first. It skips the files in `looked`, so that the home folder's are not read twice. */
+export function searchProject(tool: Tool, looked: Looked, context: Context): ConfigDocument[] {
+  const isRepository = tool.rc && tool.rc.project === 'repository';
+  const search = { tool, context, looked, skipped: new Set(looked.keys()), ownOnly: isRepository };
+  return isRepository ? inRepository(search) : nearest(search);
+}
+
+/** The first file from the working directory up to the nearest package.json. */
+function nearest(search: Search): ConfigDocument[] {
+  let found: ConfigDocument[] | undefined;
+  const choose = (folder: string): string | undefined => {
+    found ??= documentsIn(folder, search.tool.name, search);
+    return found?.at(-1)?.path;
+  };
+  try {
+    explorer()
+      .explorerFor({ choose, load: () => ({}) })
+      .search(search.context.cwd);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    throw userMistake('the search for a project file', causeOf(error));
+  }
+  return found ?? [];
+}
+
+/** In each folder the suites' files, and then the tool's. */
+function inRepository(search: Search): ConfigDocument[] {
+  const { tool, context } = search;
+  const suites = tool.suites.filter(({ name }) => name !== tool.name);
+  return foldersDownTo(context.cwd).flatMap((folder) => [
+    ...suites.flatMap((suite) =>
+      (documentsIn(folder, suite.name, search) ?? []).map((document) => ({ ...document, suite })),
+    ),
+    ...(documentsIn(folder, tool.name, search) ?? []),
+  ]);
+}
+
+/** `.git` is a file in a worktree or a submodule. Outside a repository, no folder above counts. */
+function foldersDownTo(cwd: string): string[] {
+  const folders: string[] = [];
+  for (let folder = cwd; folder !== folders[0]; folder = dirname(folder)) {
+    folders.unshift(folder);
+    if (exists(join(folder, '.git'))) return folders;
+  }
+  return [cwd];
+}
