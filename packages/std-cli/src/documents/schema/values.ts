@@ -1,0 +1,112 @@
+// The schema of one option's value, in every form that a mapping may give it.
+
+import { isPath, takesValue, type Option } from '../../model/model.js';
+import { booleanPattern, itemPattern, itemsPattern, ownPattern } from './patterns.js';
+
+export type Schema = Readonly<Record<string, unknown>>;
+
+/** No keyword says "a multiple of two items", so the first few multiples are listed. */
+const USES_LISTED = 8;
+
+export function valueSchema(option: Option): Schema {
+  const { help, secret, deprecated, default: fallback } = option.details;
+  return {
+    description: help,
+    default: secret ? undefined : fallback,
+    deprecated: deprecated ? true : undefined,
+    ...anyOf([
+      ...formsOf(option),
+      option.negatable && takesValue(option) && { const: false },
+      { type: 'null' },
+    ]),
+  };
+}
+
+export function anyOf(forms: readonly (Schema | false | undefined)[]): Schema {
+  const given = forms.filter((form) => form !== false && form !== undefined);
+  return given.length > 1 ? { anyOf: given } : (given[0] ?? { not: {} });
+}
+
+function formsOf(option: Option): Schema[] {
+  const { shape, fewest, details } = option;
+  const scalars = scalarsOf(option);
+  if (shape === 'single') return scalars;
+
+  const items = shape === 'list' ? scalars : [text(itemsPattern(option))];
+  const list = { type: 'array', items: anyOf(items), ...countsOf(option, 'Items') };
+  const pairs = { additionalProperties: anyOf(scalars), ...countsOf(option, 'Properties') };
+  return [
+    ...(shape === 'map' ? [{ type: 'object', ...pairs }] : []),
+    list,
+    ...(fewest > 1 ? [] : items),
+    ...(details.split === undefined ? [] : [text(itemsPattern(option, details.split))]),
+  ];
+}
+
+/** The spec decides a value's type, so `7` will do for a string, and `"7"` for a number. */
+function scalarsOf(option: Option): Schema[] {
+  const { type, details } = option;
+  if (type === 'string') return stringsOf(option);
+  if (type === 'flag') return [{ type: 'boolean' }, { enum: [0, 1] }, text(booleanPattern())];
+
+  const { min = -Infinity, max = Infinity, choices, secret } = details;
+  const widest = type === 'number' ? Infinity : Number.MAX_SAFE_INTEGER;
+  const least = Math.max(min, type === 'count' ? 0 : -widest);
+  const most = Math.min(max, widest);
+  const number = {
+    type: type === 'number' ? type : 'integer',
+    minimum: Number.isFinite(least) ? least : undefined,
+    maximum: Number.isFinite(most) ? most : undefined,
+    enum: choices && !secret ? [...new Set(choices)] : undefined,
+  };
+  const switches = [false, true].filter((on) => type === 'count' && +on >= min && +on <= max);
+  return [
+    number,
+    text(`^${itemPattern(option)}$`),
+    ...switches.flatMap((on) => [{ const: on }, text(booleanPattern(on))]),
+  ];
+}
+
+function stringsOf(option: Option): Schema[] {
+  const { choices, secret } = option.details;
+  const pattern = ownPattern(option);
+  const fits = (value: unknown): boolean => !pattern || pattern.test(String(value));
+  if (choices && !secret) {
+    return [anyOf([enumOf(choices.filter(fits).flatMap((word) => [word, ...typed(word)]))])];
+  }
+  // A pattern cannot be held to a number. One that takes some digits is trusted with any number.
+  const takesDigits = Array.from({ length: 15 }, (_, zeros) => 10 ** zeros).some(fits);
+  return [
+    { type: 'string', pattern: pattern?.source, minLength: isPath(option) ? 1 : undefined },
+    takesDigits && { type: 'number' },
+    pattern ? enumOf([true, false].filter(fits)) : { type: 'boolean' },
+  ].filter((form) => form !== false);
+}
+
+/** What a word is to an editor when it stands without quotes. */
+function typed(word: string | number): (number | boolean)[] {
+  const values = [Number(word), true, false].filter((value) => Number.isFinite(+value));
+  return values.filter((value) => String(value) === word);
+}
+
+function enumOf(values: readonly unknown[]): Schema | false {
+  return values.length > 0 && { enum: [...new Set(values)] };
+}
+
+/** As many values as whole uses of a `{min,max}` spec could give. */
+function countsOf({ fewest, most }: Option, of: 'Items' | 'Properties'): Schema {
+  if (fewest <= 1) return {};
+  const ranges: Schema[] = [];
+  for (let uses = 0; ; uses++) {
+    const isLast = uses > 0 && (uses * most + 1 >= (uses + 1) * fewest || uses > USES_LISTED);
+    ranges.push({
+      [`min${of}`]: uses * fewest,
+      [`max${of}`]: isLast ? undefined : uses * most || 0,
+    });
+    if (isLast) return anyOf(ranges);
+  }
+}
+
+function text(pattern: string): Schema {
+  return { type: 'string', pattern };
+}
