@@ -1,49 +1,33 @@
 // Installs the package as users do, far from the checkout, and uses every part of it from there.
 
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { buildSync } from 'esbuild';
+import { base, exec, tarball } from '../support/installing.js';
 import { LIBRARY, ROOT } from '../support/sandbox.js';
 
-const base = mkdtempSync(join(tmpdir(), 'std-cli-install-'));
-process.on('exit', () => rmSync(base, { recursive: true, force: true }));
-
 const TOOL = `const opts = stdGetOptions({ 'top=i': { help: 'Rows, 行', default: 1 } }, { manual: '# Notes\\n\\nBy **hand**.' });
-  say(anyDump({ top: opts.top.toFixed(), adopts: typeof standardize }));`;
+  say(anyDump({ top: opts.top.toFixed(), adopts: typeof standardize, reads: typeof fromEuclid }));`;
 const IMPORTS = `import { stdGetOptions } from 'std-cli';
   import { anyDump, say } from 'std-cli/script';
-  import { standardize } from 'std-cli/commander';`;
+  import { standardize } from 'std-cli/commander';
+  import { fromEuclid } from 'std-cli/perl';`;
 const REQUIRES = IMPORTS.replace(/import (.*) from (.*);/g, 'const $1 = require($2);');
 
 const FILES = {
   'package.json': '{ "name": "my-tools", "version": "3.2.1" }',
   '.doitrc': 'top: 7\n',
+  'importer.yaml': '$import: .doitrc\n',
   'doit.mjs': IMPORTS + TOOL,
   'doit.cjs': REQUIRES + TOOL,
   'doit.mts': IMPORTS + TOOL,
   'doit.cts': IMPORTS + TOOL,
 };
 
-/** Gives stdout, and fails with all the output unless the status is 0. */
-function exec(cwd, [command, ...args], env = {}) {
-  // A package manager hands its scripts variables that would point the next one at the checkout.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?!config_registry)|pnpm_|NODE_PATH$)/.test(name),
-  );
-  const options = { cwd, encoding: 'utf8', env: { ...Object.fromEntries(inherited), ...env } };
-  const { status, stdout, stderr, error } = spawnSync(command, args, options);
-  expect(status, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`).to.equal(0);
-  return stdout;
-}
-
 function worksAsTool(folder, file) {
   const run = (...args) => exec(folder, [process.execPath, file, ...args], { HOME: folder });
-  expect(run()).to.equal("doit: top: '7'\nadopts: function\n\n");
+  expect(run()).to.equal("doit: top: '7'\nadopts: function\nreads: function\n\n");
   expect(run('--help')).to.include('Rows, 行');
   expect(run('--man')).to.include('NOTES\n    By hand.');
 }
@@ -58,14 +42,6 @@ function repository() {
     exec(copy, [...git, ...args.split(' ')]);
   }
   return `git+${pathToFileURL(copy)}#${exec(copy, ['git', 'rev-parse', 'HEAD']).trim()}`;
-}
-
-function tarball() {
-  const file = join(base, 'std-cli.tgz');
-  if (existsSync(file)) return file;
-  const printed = exec(LIBRARY, ['npm', 'pack', '--silent', '--pack-destination', base]);
-  renameSync(join(base, printed.trim()), file);
-  return file;
 }
 
 const MANAGERS = {
@@ -104,21 +80,13 @@ for (const [manager, install] of Object.entries(MANAGERS)) {
         expect(stdCli('check', 'greet.mjs')).to.include('no problems');
       });
 
-      for (const entry of ['doit.mjs', 'doit.cjs']) {
-        for (const [format, bundle] of Object.entries({ esm: 'doit.mjs', cjs: 'doit.cjs' })) {
-          it(`works from ${entry} bundled into one ${format} file`, () => {
-            const alone = mkdtempSync(join(base, 'bundle-'));
-            writeFileSync(join(alone, '.doitrc'), FILES['.doitrc']);
-            const { warnings } = buildSync({
-              entryPoints: [join(folder, entry)],
-              outfile: join(alone, bundle),
-              ...{ bundle: true, platform: 'node', format, logLevel: 'silent' },
-            });
-            expect(warnings).to.eql([]);
-            worksAsTool(alone, bundle);
-          });
-        }
-      }
+      it('loads cosmiconfig from node_modules, and only for an $import', () => {
+        const code = `require('std-cli').parseOptions(['top=i'], { name: 'doit', argv: process.argv.slice(1) });
+          console.log(Object.keys(require.cache).some((file) => /node_modules.cosmiconfig/.test(file)));`;
+        const loads = (...args) =>
+          exec(folder, [process.execPath, '-e', code, '--', ...args], { HOME: folder });
+        expect([loads(), loads('--rc', 'importer.yaml')]).to.eql(['false\n', 'true\n']);
+      });
     });
   }
 }

@@ -95,6 +95,8 @@ describe('subcommands', () => {
 
   it('cannot reuse a name from above, or a key of the result', () => {
     expect(() => parse(['force'], 'create', { commands })).to.throw('--force is used twice');
-    expect(() => parse(['command=s'], 'list', { commands })).to.throw('already has the key command');
+    expect(() => parse(['command=s'], 'list', { commands })).to.throw(
+      'already has the key command',
+    );
   });
 });
