@@ -186,6 +186,9 @@ describe('a tool with many commands', () => {
     const commands = { good: {}, bad: { options: ['x=s'] } };
     const files = { '.doitrc': '[bad]\n-x 1\n[good]\n-v' };
     expect(set([], 'good', { commands, files })).to.eql({ command: 'good', verbose: 1 });
-    expect(() => parse([], '--generate json', { commands })).to.throw(TypeError, "bad spec 'x=s'");
+    expect(() => parse([], '--generate json', { commands })).to.throw(
+      TypeError,
+      /bad spec 'x=s'.*command 'bad'/,
+    );
   });
 });

@@ -70,6 +70,8 @@ const forNode = {
 const forBundlers = {
   outdir: join(dist, 'bundlers'),
   splitting: true,
+  // An `import()` in cosmiconfig's loaders would make a bundler write a second file.
+  supported: { 'dynamic-import': false },
   plugins: [withoutLoaders()],
 };
 

@@ -2,13 +2,13 @@
 // It prints nothing and never exits; it throws `CliExit` and `UsageError` instead.
 
 import { homeOf, type Context } from '../config/context.js';
-import { readLayers } from '../config/layers.js';
+import { readLayers, type Config } from '../config/layers.js';
 import type * as Saving from '../config/saving/index.js';
 import type { Display } from '../documents/index.js';
 import { documents } from '../documents/load.js';
 import { CliExit } from '../messages/errors.js';
 import { lineageOf, type Tool } from '../model/model.js';
-import { requested, type Layer } from '../parse/assignment.js';
+import { requested } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
 import { mistakes } from '../parse/load.js';
 import { merge, type Settings } from '../values/merge.js';
@@ -51,9 +51,11 @@ export function settle(
   line: CommandLine,
   context: Context,
   display: () => Display,
-): { layers: readonly Layer[]; settings: Settings } {
+): Config & { readonly settings: Settings } {
   const { command, assignments } = line;
-  if (context.env['STD_CLI_COMPLETE']) finish(candidates().candidatesFor(tool, line, context));
+  const offered =
+    context.env['STD_CLI_COMPLETE'] && candidates().candidatesFor(tool, line, context);
+  if (offered) finish(offered);
   warnOfSurprises(lineageOf(tool.root, command), line, context);
   if (line.mistake) throw line.mistake;
   const output = answer(tool, command, assignments, context.env, display);
@@ -69,7 +71,7 @@ export function settle(
   resolvePaths(settings, context.cwd, homeOf(context));
   // Before the checks, since a value that fails them is a reason to ask where it came from.
   if (showsConfig) finish(documents().showConfig(settings, config, context));
-  return { layers: config.layers, settings };
+  return { ...config, settings };
 }
 
 function finish(output: string): never {

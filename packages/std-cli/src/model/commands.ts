@@ -36,7 +36,7 @@ export function buildCommand(
     run,
   } = declared;
   let built: Body | undefined;
-  const body = (): Body => (built ??= bodyOf(path, declared, heritage));
+  const body = (): Body => (built ??= naming(path, () => bodyOf(path, declared, heritage)));
   return {
     path,
     aliases,
@@ -65,8 +65,18 @@ export function buildCommand(
   };
 }
 
+/** Of many commands, an author needs to be told which one has the mistake. */
+function naming(path: readonly string[], build: () => Body): Body {
+  try {
+    return build();
+  } catch (error) {
+    if (path.length === 0 || !(error instanceof TypeError)) throw error;
+    throw authorMistake(`${error.message.replace(/^std-cli: /, '')} (command '${path.join(' ')}')`);
+  }
+}
+
 function bodyOf(path: readonly string[], declared: AnyCommand, heritage: Heritage): Body {
-  if (path.length > 0) checkKeys(`the command '${path.join(' ')}'`, declared, COMMAND_KEYS);
+  if (path.length > 0) checkKeys('a command', declared, COMMAND_KEYS);
   checkManual(declared.manual);
   const { keys, envPrefix } = heritage;
   const dialect = dialectOf(declared.configure ?? [], heritage.dialect);

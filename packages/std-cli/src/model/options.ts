@@ -12,7 +12,7 @@ export interface Rules {
   readonly allowOverride: boolean;
 }
 
-const RESTATABLE = ['default', 'required', 'help'];
+const RESTATABLE = ['default', 'required', 'help', 'abbreviate'];
 
 /** Puts the declared options, a suite's if one is named, in front of the inherited ones. */
 export function addOptions(
@@ -68,7 +68,9 @@ function isRestatable({ owner, details }: Option, { allowOverride }: Rules): boo
 }
 
 function restated(option: Option, changes: FieldDetails): Option {
-  const fixed = Object.keys(changes).find((key) => !RESTATABLE.includes(key));
+  const fixed = (Object.keys(changes) as (keyof FieldDetails)[]).find(
+    (key) => !RESTATABLE.includes(key) && changes[key] !== option.details[key],
+  );
   if (fixed) {
     const why = `it is inherited, so only its default, required and help can change, not ${fixed}`;
     throw badSpec(option.spec, why);

@@ -63,9 +63,10 @@ export function findWhole(names: Names, name: string): Target | undefined {
 /** A name that may be abbreviated. */
 export function findName(names: Names, name: string): Target | undefined {
   const whole = findWhole(names, name);
-  if (whole) return whole;
+  if (whole && (!whole.negated || whole.option.negatable)) return whole;
   const [only, another] = completionsOf(names, name).values();
-  return another ? undefined : only;
+  // `--no-d` takes back `-d`, unless it is short for a `--no-debug` that asked to be abbreviated.
+  return !another && (!whole || only?.option.details.abbreviate) ? only : whole;
 }
 
 /** The options that an abbreviation could mean, each under its full flag. Presets give way. */

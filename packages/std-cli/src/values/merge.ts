@@ -122,7 +122,7 @@ function apply(setting: Setting, assignment: Assignment, layer: number): void {
 }
 
 function offValue(field: Field): Scalar | undefined {
-  if (field.type === 'flag') return false;
+  if (field.type === 'flag' || (field as Option).negatable) return false;
   return field.type === 'count' || (field as Option).bare === 'increment' ? 0 : undefined;
 }
 
