@@ -1,5 +1,6 @@
 // Perl's `<>`: the lines of the named files, or of stdin, as a stream.
 
+import { blamingCaller } from '../../messages/errors.js';
 import { authorMistake, causeOf, quote } from '../../messages/wording.js';
 import { report } from '../../process/streams.js';
 import { moan, protest } from '../reporting/messages.js';
@@ -31,7 +32,12 @@ export interface InputLines extends AsyncIterableIterator<string> {
  * const lines = inputLines(opts.files);
  * for await (const line of lines) console.log(`${lines.file}:${lines.lineNumber}: ${line}`);
  */
-export function inputLines(
+export const inputLines: (
+  files?: string | readonly string[],
+  options?: InputOptions,
+) => InputLines = blamingCaller(linesOf);
+
+function linesOf(
   files: string | readonly string[] = [],
   { separator }: InputOptions = {},
 ): InputLines {

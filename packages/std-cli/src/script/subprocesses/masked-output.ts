@@ -1,17 +1,11 @@
 // Masks secrets in a child's output, which may be any bytes, and may break off in the middle of one.
 
-import { masked } from '../../messages/secrets.js';
+import { masked, spellingsOf } from '../../messages/secrets.js';
 
 /** Takes each chunk, and at the end nothing. It gives what can be shown so far. */
 export function outputMask(secrets: readonly string[]): (chunk?: Buffer) => Buffer {
   // Latin-1 has a character for each byte, so all that is no secret stays as it came.
-  const forms = secrets
-    .flatMap((secret) => [
-      secret,
-      JSON.stringify(secret).slice(1, -1),
-      encodeURIComponent(secret.toWellFormed()),
-    ])
-    .map((form) => Buffer.from(form).toString('latin1'));
+  const forms = spellingsOf(secrets).map((form) => Buffer.from(form).toString('latin1'));
   let held = '';
   return (chunk) => {
     const text = held + (chunk?.toString('latin1') ?? '');

@@ -1,23 +1,35 @@
-// Starts a program on Windows, where npm and most tools are `.cmd` shims that only cmd.exe can run.
+// Starts a program on Windows, where npm and most tools are `.cmd` files, which Node will not start.
 
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { delimiter, extname, resolve } from 'node:path';
 import spawnBatch from 'cross-spawn';
+import { readNodeShim } from './node-shim.js';
 
 const RUNNABLE = ['.com', '.exe', '.bat', '.cmd'];
+const BATCH = /\.(?:bat|cmd)$/i;
 
 export function spawn(
   program: string,
   args: readonly string[],
   options: SpawnOptions & { cwd: string | undefined },
 ): ChildProcess {
+  const { spawn } = process.getBuiltinModule('node:child_process');
   const env = withoutTwins(options.env ?? {});
-  const path = Object.entries(env).find(([name]) => name.toUpperCase() === 'PATH')?.[1];
-  const file = find(program, path ?? '', options.cwd ?? '.');
-  if (!file || !/\.(?:bat|cmd)$/i.test(file)) {
-    const { spawn } = process.getBuiltinModule('node:child_process');
-    return spawn(file ?? program, args, { ...options, env });
+  const locate = (name: string): string | undefined =>
+    find(name, valueOf(env, 'PATH') ?? '', options.cwd ?? '.');
+  const file = locate(program);
+  if (!file || !BATCH.test(file)) return spawn(file ?? program, args, { ...options, env });
+
+  const shim = readNodeShim(file);
+  const node = shim?.nodes.map(locate).find(Boolean);
+  if (shim && node && !BATCH.test(node)) {
+    const before = valueOf(env, 'NODE_PATH');
+    const NODE_PATH = shim.nodePaths
+      .at(before ? -1 : 0)
+      ?.replace('%NODE_PATH%', () => before ?? '');
+    const all = NODE_PATH ? withoutTwins({ ...env, NODE_PATH }) : env;
+    return spawn(node, [shim.script, ...args], { ...options, env: all });
   }
   const broken = args.findIndex((word) => /[\r\n]/.test(word));
   if (broken >= 0) {
@@ -26,6 +38,10 @@ export function spawn(
     );
   }
   return spawnBatch(file, args, { ...options, env });
+}
+
+function valueOf(env: NodeJS.ProcessEnv, name: string): string | undefined {
+  return Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1];
 }
 
 /** `Path` and `PATH` are one variable, and Node would pick by the alphabet instead of the last. */
