@@ -1,28 +1,80 @@
-// Hands the values of config files to a commander program, through its own options and parsers.
+// Hands values to a commander program: its own options' through their parsers, the guests' as they are.
 
-import type { Command, Option } from 'commander';
-import type { EventEmitter } from 'node:events';
-import { userMistake } from '../messages/wording.js';
+import { UsageError } from '../messages/errors.js';
+import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../messages/wording.js';
 import { valueOf, type Entry, type Setting } from '../values/merge.js';
-import { nameOf } from './declaration.js';
+import { optionsNamed } from './fields.js';
+import { patched, takesText, type CommanderCommand, type CommanderOption } from './internals.js';
 
 const MOST_COUNTED = 1000;
 
-/** `typed` are the options on the command line, which overrule those that they conflict with. */
-export function applySetting(command: Command, setting: Setting, typed: readonly Option[]): void {
-  const names = (setting.field as { names?: readonly string[] }).names ?? [];
-  const pair = command.options.filter((option) => names.includes(nameOf(option)));
-  const [first] = pair;
-  if (!first || setting.layer < 0 || typed.some((other) => conflict(first, other))) return;
+/** Before commander 13, a second parse starts from the values of the first. */
+const undoings = new WeakMap<CommanderCommand, (() => void)[]>();
 
-  const key = first.attributeName();
-  const positive = pair.find(({ negate }) => !negate);
-  for (const entry of usesOf(setting)) {
-    const option = entry.value === false ? pair.find(({ negate }) => negate) : positive;
-    if (option) emit(command, option, entry);
-    else command.setOptionValue(key, entry.value);
+export function takeBackValues(command: CommanderCommand): void {
+  for (const undo of undoings.get(command)?.reverse() ?? []) undo();
+  undoings.delete(command);
+}
+
+export function valuesOf(command: CommanderCommand): Record<string, unknown> {
+  return command._storeOptionsAsProperties ? (command as never) : command._optionValues;
+}
+
+export function applyValue(command: CommanderCommand, setting: Setting, value: unknown): void {
+  const { key } = setting.field;
+  change(command, key, sourceOf(setting), () => (valuesOf(command)[key] = value));
+}
+
+export function applySetting(command: CommanderCommand, setting: Setting): void {
+  const { key, name } = setting.field;
+  const options = optionsNamed(command, name);
+  // commander takes any value but a default for a use of the option, even a false one.
+  const isInert = !speakerOf(options, setting) && command.options.some(mentions(key));
+  change(command, key, isInert ? 'default' : sourceOf(setting), () => {
+    for (const entry of usesOf(setting)) {
+      const option = optionFor(options, entry);
+      if (option) emit(command, option, entry);
+      else valuesOf(command)[key] = entry.value;
+    }
+  });
+}
+
+/** The option that would have been typed last. */
+export function speakerOf(
+  options: readonly CommanderOption[],
+  setting: Setting,
+): CommanderOption | undefined {
+  const last = usesOf(setting).at(-1);
+  return last && optionFor(options, last);
+}
+
+/** Uses the option as the tokenizer would. A parser's complaint gets the value's origin. */
+export function emit(command: CommanderCommand, option: CommanderOption, entry: Entry): void {
+  const { value, origin } = entry;
+  const refuse = (message: string): never => {
+    throw userMistake(origin, message.replace(/^error: /, ''));
+  };
+  const complaints = command.error
+    ? { error: refuse }
+    : { _displayError: (_status: number, _code: string, message: string) => refuse(message) };
+  // The events carry null for an optional value that is left out.
+  const text = option.required || value !== '' ? String(value) : null;
+  try {
+    patched(command, complaints, () =>
+      command.emit(`option:${option.name()}`, takesText(option) ? text : undefined),
+    );
+  } catch (error) {
+    if (error instanceof UsageError || String(codeOf(error)).startsWith('commander.')) throw error;
+    refuse(`option '${option.flags}' is invalid: ${causeOf(error)}`);
   }
-  command.setOptionValueWithSource(key, command.getOptionValue(key), 'config');
+}
+
+function optionFor(
+  options: readonly CommanderOption[],
+  { value }: Entry,
+): CommanderOption | undefined {
+  const isOff = value === false || (value === 0 && !options.some(takesText));
+  return options.find(({ negate }) => Boolean(negate) === isOff);
 }
 
 /** An entry for each time that the option would have been typed. */
@@ -30,30 +82,41 @@ function usesOf(setting: Setting): readonly Entry[] {
   const { field, entries } = setting;
   if (field.type !== 'count') return entries;
   const origin = entries.at(-1)?.origin ?? '';
-  return Array.from({ length: Math.min(Number(valueOf(setting)), MOST_COUNTED) }, () => ({
-    value: true,
-    origin,
-  }));
+  const length = Math.min(Number(valueOf(setting)), MOST_COUNTED);
+  return Array.from({ length }, () => ({ value: true, origin }));
 }
 
-function conflict(a: Option, b: Option): boolean {
-  const rivalsOf = (option: Option): string[] =>
-    (option as { conflictsWith?: string[] }).conflictsWith ?? [];
-  return rivalsOf(a).includes(b.attributeName()) || rivalsOf(b).includes(a.attributeName());
-}
-
-function emit(command: Command, option: Option, { value, origin }: Entry): void {
-  // commander's events carry null for an optional value that is left out.
-  const isBare = typeof value !== 'string' || (option.optional && value === '');
-  const bare = option.optional ? null : undefined;
-  // A parser's complaint goes through `error`, which knows nothing of the file and line.
-  const error = command.error.bind(command);
-  command.error = (message) => {
-    throw userMistake(origin, message.replace(/^error: /, ''));
+function mentions(key: string): (option: CommanderOption) => boolean {
+  return (option) => {
+    const { implied, conflictsWith = [] } = option;
+    const isRelated = implied !== undefined || conflictsWith.length > 0;
+    return option.attributeName() === key ? isRelated : conflictsWith.includes(key);
   };
-  try {
-    (command as unknown as EventEmitter).emit(`option:${option.name()}`, isBare ? bare : value);
-  } finally {
-    command.error = error;
-  }
+}
+
+/** What `getOptionValueSource` says of it. */
+function sourceOf({ entries, layer }: Setting): string {
+  const origin = entries.at(-1)?.origin;
+  if (layer < 0) return 'default';
+  return origin === COMMAND_LINE ? 'cli' : origin?.startsWith('$') ? 'env' : 'config';
+}
+
+function change(command: CommanderCommand, key: string, source: string, set: () => void): void {
+  const sources = (): Record<string, unknown> => command._optionValueSources ?? {};
+  const [hadValue, value, before] = [
+    key in valuesOf(command),
+    valuesOf(command)[key],
+    sources()[key],
+  ];
+  set();
+  sources()[key] = source;
+
+  const ours = valuesOf(command)[key];
+  const undo = (): void => {
+    if (valuesOf(command)[key] !== ours) return;
+    if (hadValue) valuesOf(command)[key] = value;
+    else delete valuesOf(command)[key];
+    sources()[key] = before;
+  };
+  undoings.set(command, [...(undoings.get(command) ?? []), undo]);
 }

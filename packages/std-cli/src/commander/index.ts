@@ -1,1 +1,2 @@
-export { standardize, type StandardizeSettings } from './standardize.js';
+export type { StandardizeDetails } from './details.js';
+export { standardize, type CommanderProgram, type StandardizeSettings } from './standardize.js';

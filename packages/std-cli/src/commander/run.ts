@@ -1,83 +1,106 @@
-// What happens before a commander program parses its command line: requests, then config files.
+// One parse of an adopted program, up to where commander takes over: requests, then config.
 
-import type { Command } from 'commander';
 import type { Context } from '../config/context.js';
-import { readLayers } from '../config/layers.js';
-import { COMMAND_LINE } from '../messages/wording.js';
-import { documents } from '../documents/load.js';
-import { requested, type Assignment, type Change } from '../parse/assignment.js';
-import { bareChange } from '../parse/use.js';
+
+import { discreetly, secretsOf } from '../evaluate/discretion.js';
+import { settle } from '../evaluate/evaluate.js';
+import { CliExit } from '../messages/errors.js';
+import { requested, type Assignment, type Layer } from '../parse/assignment.js';
 import { displayOf } from '../process/display.js';
-import { page } from '../process/pager.js';
+import { speakFor } from '../process/exit.js';
 import { state } from '../process/state.js';
-import { answer } from '../evaluate/requests.js';
-import type { Command as Model, Tool } from '../model/model.js';
-import { STANDARD_OPTIONS } from '../model/standard.js';
-import { merge } from '../values/merge.js';
+import { expectDocument } from '../process/streams.js';
+import { merge, type Settings } from '../values/merge.js';
+import { resultOf } from '../values/result.js';
 import { verbosityOf } from '../values/verbosity.js';
-import { applySetting } from './apply.js';
-import { isVersionOption, nameOf } from './declaration.js';
-import { meaningOf } from './options.js';
-import type { Survey } from './survey.js';
+import { applyValue } from './apply.js';
+import { hasValue } from './guests.js';
+import { runsItself, type CommanderCommand } from './internals.js';
+import { environmentOf, lineOf, type Line } from './line.js';
+import type { Adopted } from './model.js';
+import { weigh, type Verdict } from './precedence.js';
+import type * as Requests from './requests.js';
+import { survey, type Survey } from './survey.js';
 
-/** commander's one way out, which heeds `exitOverride`. It has no public name. */
-export interface Exiting {
-  _exit(status: number, code: string, message: string): never;
+const requests = (): typeof Requests => require('./requests.js') as typeof Requests;
+
+export interface Run extends Adopted {
+  readonly program: CommanderCommand;
+  readonly found: Survey;
+  readonly line: Line;
+  readonly context: Context;
+  readonly verdicts: Map<CommanderCommand, Verdict>;
 }
 
-/** Answers a request or reads the files. It returns what gives one command its values. */
-export function prepareRun(
-  tool: Tool,
-  found: Survey,
-  context: Context,
-): (command: Command) => void {
-  const { lineage, typed, asksForHelp } = found;
-  if (asksForHelp) return () => undefined;
-  const model = modelOf(tool, lineage);
-  const assignments = assignmentsOf(found, model);
-
-  const output = answer(tool, model, assignments, context.env, () =>
-    displayOf(context.env, process.stdout),
-  );
-  if (output !== undefined) {
-    finish(lineage, requested(assignments, 'man') && page(output, context.env) ? '' : output);
-  }
-
-  const config = readLayers(tool, model, assignments, context);
-  const files = config.layers.slice(0, -2);
-  if (requested(assignments, 'show-config')) {
-    finish(lineage, documents().showConfig(merge(model, config.layers), config, context));
-  }
-  state().verbosity = verbosityOf(merge(model, [...files, { assignments }]));
-
-  const settings = [...merge(model, files).values()];
-  const options = typed.map(({ option }) => option);
-  return (command) => settings.forEach((setting) => applySetting(command, setting, options));
+export function startRun(
+  program: CommanderCommand,
+  adopted: Adopted,
+  words: string[],
+  world: Omit<Context, 'texts'>,
+): Run {
+  const found = survey(adopted, program, words);
+  const context = { ...world, env: environmentOf(found, world.env), texts: [] };
+  speakFor(adopted.tool, found.last.model, world.env);
+  return { ...adopted, program, found, line: lineOf(found, words), context, verdicts: new Map() };
 }
 
-/** What was typed, in our terms. */
-function assignmentsOf({ lineage, typed }: Survey, model: Model): Assignment[] {
-  const version = STANDARD_OPTIONS.find(({ name }) => name === 'version');
-  return typed.flatMap(({ option, value }): Assignment[] => {
-    const isVersion = lineage.some((command) => isVersionOption(option, command));
-    const field = isVersion
-      ? version
-      : (meaningOf(option) ?? model.options.find(({ names }) => names.includes(nameOf(option))));
-    if (!field) return [];
-    let change: Change = value === undefined ? bareChange(field) : { action: 'set', value };
-    if (option.negate && !field.details.request) change = { action: 'reset' };
-    return [{ ...change, field, origin: COMMAND_LINE }];
+/** Throws `CliExit` with the answer to a request, and `UsageError` for a mistake. */
+export function settleRun(run: Run): void {
+  const { found, line, context } = run;
+  if (found.ending) {
+    if (found.ending === 'document') expectDocument();
+    // Hooks run on the way to a subcommand's help.
+    return welcomeGuests(run, merge(line.command, []), context, false);
+  }
+  discreetly(line, context, (discreet) => {
+    const showsConfig = requested(line.assignments, 'show-config');
+    const isSaving = requested(line.assignments, 'save-defaults');
+    const settled = settle(
+      run.tool,
+      isSaving ? requests().checkedForSaving(run) : forSettling(line),
+      discreet,
+      () => displayOf(context.env, process.stdout),
+    );
+    const { layers, settings } = settled;
+    state().secrets = [...state().secrets, ...secretsOf(line, layers)];
+    state().verbosity = verbosityOf(settings);
+
+    const given = merge(line.command, withoutCommanders(run, layers));
+    for (const step of found.steps) run.verdicts.set(step.command, weigh(step, layers, given));
+    if (showsConfig) throw new CliExit(0, requests().showConfig(run, settled));
+    const { command } = found.last;
+    welcomeGuests(run, settings, discreet, runsItself(command) && !command._executableHandler);
   });
 }
 
-export function modelOf({ root }: Tool, lineage: readonly Command[]): Model {
-  return lineage
-    .slice(1)
-    .reduce((model, command) => model.commands.get(command.name()) ?? model, root);
+/** Checks the guests' values, and puts them among the program's. */
+function welcomeGuests(run: Run, settings: Settings, context: Context, mustBeWhole: boolean): void {
+  const { guests, model } = run.found.last;
+  const wanted = guests.flatMap((guest) => {
+    const setting = hasValue(guest, run.claims) && settings.get(guest);
+    const isMissing = setting && setting.entries.length === 0 && guest.details.required;
+    return setting && (mustBeWhole || !isMissing) ? [[guest, setting] as const] : [];
+  });
+  const values = resultOf(model, new Map(wanted), context.cwd, context.warn);
+  for (const [{ key }, setting] of wanted) {
+    if (Object.hasOwn(values, key)) applyValue(run.program, setting, values[key]);
+  }
 }
 
-/** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
-function finish([program]: readonly Command[], output: string): void {
-  program?.configureOutput().writeOut?.(output);
-  (program as unknown as Exiting)._exit(0, 'commander.helpDisplayed', output);
+/** `--show-config` has to wait for the verdicts, and a missing command is for commander to report. */
+function forSettling(line: Line): Line {
+  const assignments = line.assignments.filter(
+    ({ field }) => field.details.request !== 'show-config',
+  );
+  if (requested(assignments, 'usage')) return { ...line, assignments };
+  return { ...line, assignments, command: { ...line.command, run: () => undefined } };
+}
+
+function withoutCommanders({ found, line }: Run, layers: readonly Layer[]): Layer[] {
+  const variables = found.steps.flatMap(({ command }) =>
+    command.options.flatMap(({ envVar }) => (envVar ? `$${envVar}` : [])),
+  );
+  const isOurs = (next: Assignment): boolean =>
+    !line.commanders.has(next) && !variables.includes(next.origin);
+  return layers.map((layer) => ({ ...layer, assignments: layer.assignments.filter(isOurs) }));
 }

@@ -1,120 +1,90 @@
 // One call that gives an existing commander program the standard options and config files.
 
-import type { Command } from 'commander';
-import { placesOf } from '../config/files/places.js';
-import { UsageError } from '../messages/errors.js';
-import { pointerToHelp, speakFor } from '../process/exit.js';
+import { authorMistake } from '../messages/wording.js';
+import type { AnySuiteSettings, Settings } from '../model/declaration.js';
 import { identify } from '../process/identity.js';
 import { guardStreams, warn } from '../process/streams.js';
-import type { Tool } from '../model/model.js';
-import { buildTool, declare, type Identity } from '../model/tool.js';
-import type { Settings } from '../model/declaration.js';
-import { declarationOf } from './declaration.js';
-import { addStandardOptions, restoreDefaults, treeOf } from './options.js';
-import { modelOf, prepareRun, type Exiting } from './run.js';
-import { survey, tokenizers } from './survey.js';
+import { valuesOf } from './apply.js';
+import type { StandardizeDetails } from './details.js';
+import { hasValue } from './guests.js';
+import type * as Help from './help.js';
+import { hook } from './hooks.js';
+import type { CommanderCommand } from './internals.js';
+import { adopt } from './model.js';
+import { startRun, type Run } from './run.js';
+
+const help = (): typeof Help => require('./help.js') as typeof Help;
+
+/** A `Command` of commander 7 or later, or of `@commander-js/extra-typings`. */
+export interface CommanderProgram {
+  parseOptions(argv: string[]): { operands: string[]; unknown: string[] };
+}
 
 /** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
-export type StandardizeSettings = Pick<
+export interface StandardizeSettings extends Pick<
   Settings,
-  'name' | 'version' | 'manual' | 'footer' | 'rc' | 'env' | 'cwd' | 'onWarning'
->;
+  'name' | 'version' | 'manual' | 'footer' | 'rc' | 'envPrefix' | 'env' | 'cwd' | 'onWarning'
+> {
+  /** What `defineSuite` returned. The program gets its options, file, prefix and profiles. */
+  readonly suite?: { readonly lineage: readonly AnySuiteSettings[] } | undefined;
+  /** What commander cannot say about options and arguments, by their names in camel case. */
+  readonly details?: Readonly<Record<string, StandardizeDetails>> | undefined;
+}
 
 /**
  * Gives a commander program `-H`, `-v`, `--version` and the other standard options, defaults from
  * `~/.NAMErc`, and status 2 for mistakes. Its options, actions and syntax stay as they are.
  *
  * @example
- * standardize(program).parse();
+ * standardize(program, { details: { token: { secret: true } } }).parse();
  */
-export function standardize<Program extends Command>(
+export function standardize<Program extends CommanderProgram>(
   program: Program,
   settings: StandardizeSettings = {},
 ): Program {
-  if (tokenizers.has(program)) return program;
-  const { env = process.env, cwd = '.', onWarning = warn } = settings;
-  const context = { env, cwd, warn: onWarning, texts: [] };
+  const root = checked(program, settings);
   const identity = identify();
-  program.name(settings.name ?? (program.name() || identity.name()));
+  const { env = process.env, cwd = '.', suite } = settings;
+  const onWarning =
+    settings.onWarning ?? suite?.lineage.findLast((next) => next.onWarning)?.onWarning ?? warn;
+  root.name(settings.name ?? (root.name() || identity.name()));
 
-  let tool: Tool | undefined;
-  let applyTo: (command: Command) => void = () => undefined;
-
+  let run: Run | undefined;
+  const current = (): Run => run as Run;
   // Nothing is looked at before parsing starts, so this call may come before the definitions or after.
-  wrapTokenizer(program, (args) => {
+  hook(root, current, (words) => {
     guardStreams();
-    if (!tool) {
-      tool = toolOf(program, settings, identity);
-      equip(program, tool, (command) => applyTo(command));
-    }
-    restoreDefaults(program);
-    const found = survey(program, args);
-    speakFor(tool, modelOf(tool, found.lineage), env);
-    applyTo = prepareRun(tool, found, context);
-    applyTo(program);
+    if (!run) showGuests(root, current);
+    run = startRun(root, adopt(root, settings, identity), words, { env, cwd, warn: onWarning });
   });
   return program;
 }
 
-function toolOf(program: Command, settings: StandardizeSettings, identity: Identity): Tool {
-  const { options, ...declared } = declarationOf(program);
-  const declaration = declare(options, {
-    ...settings,
-    ...declared,
-    name: program.name(),
-    version: settings.version ?? program.version(),
-    configure: ['allow_preset_override'],
-  });
-  return buildTool(declaration, identity);
-}
-
-function wrapTokenizer(command: Command, before: (args: string[]) => void): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method
-  const original = command.parseOptions;
-  tokenizers.set(command, original);
-  command.parseOptions = (args) => {
-    try {
-      before(args);
-    } catch (error) {
-      if (error instanceof UsageError) {
-        command.error(`error: ${error.message}`, { code: 'commander.invalidConfig' });
-      }
-      throw error;
-    }
-    return original.call(command, args);
-  };
-}
-
-function equip(program: Command, tool: Tool, applyTo: (command: Command) => void): void {
-  addStandardOptions(
-    program,
-    tool.root.options.filter(({ owner }) => owner !== 'tool'),
-  );
-  const file = placesOf(tool).at(-1)?.path;
-  const notes = [file && `Defaults come from ${file}.`, tool.footer].filter(Boolean);
-  if (notes.length > 0) program.addHelpText('afterAll', `\n${notes.join('\n')}`);
-
-  for (const command of treeOf(program)) {
-    if (command !== program) wrapTokenizer(command, () => applyTo(command));
-    // commander answers a missing command with the help, and status 1.
-    const exiting = command as unknown as Exiting;
-    const exit = exiting._exit.bind(command);
-    exiting._exit = (status, code, message) =>
-      exit(code === 'commander.help' && status === 1 ? 2 : status, code, message);
-
-    const error = command.error.bind(command);
-    command.error = (message, options) => {
-      // With no code, the error is one that the author raised, and keeps its wording and status.
-      if (!options?.code?.startsWith('commander.')) return error(message, options);
-      const pointer = pointerToHelp(tool, modelOf(tool, lineageOf(command))).trimEnd();
-      return error(`${tool.name}: ${message.replace(/^error: /, '')}\n${pointer}`, {
-        ...options,
-        exitCode: 2,
-      });
-    };
+function checked(program: unknown, settings: StandardizeSettings): CommanderCommand {
+  const { parseOptions, configureOutput } = (program ?? {}) as Partial<CommanderCommand>;
+  if (!parseOptions) throw authorMistake('standardize takes a Command of commander 7 or later');
+  if (!configureOutput) {
+    throw authorMistake(
+      'standardize needs commander 7 or later, and this one is older: upgrade it',
+    );
   }
+  if (settings.suite && !settings.suite.lineage) {
+    throw authorMistake('suite takes all that defineSuite returned');
+  }
+  return program as CommanderCommand;
 }
 
-function lineageOf(command: Command): Command[] {
-  return command.parent ? [...lineageOf(command.parent), command] : [command];
+/** The guests are not among `program.options`, which some programs go through. */
+function showGuests(program: CommanderCommand, current: () => Run): void {
+  program.addHelpText('afterAll', ({ command }) => {
+    const { tool, places, found, context } = current();
+    return help().helpEnding(tool, places.get(command) ?? found.last, context.env);
+  });
+  if (!program._storeOptionsAsProperties) return;
+  const opts = program.opts.bind(program);
+  program.opts = () => {
+    const { found, claims } = current();
+    const keys = found.last.guests.filter((guest) => hasValue(guest, claims)).map(({ key }) => key);
+    return { ...Object.fromEntries(keys.map((key) => [key, valuesOf(program)[key]])), ...opts() };
+  };
 }

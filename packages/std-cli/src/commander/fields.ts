@@ -1,0 +1,141 @@
+// Describes one commander command's own options and arguments as fields of the model.
+
+import { keyOf } from '../model/grammar.js';
+import { flagOf, type Field, type FieldDetails, type Option } from '../model/model.js';
+import { flagsOf, helpFlagsOf, isVersion, takesText } from './internals.js';
+import type { CommanderCommand, CommanderOption } from './internals.js';
+
+const FLAG = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 } as const;
+const HELP = { help: 'Show this help', request: 'help' } as const;
+
+/** One for each name: `--color` and `--no-color` are one option here. */
+export function optionsOf(command: CommanderCommand): Option[] {
+  const names = new Set(command.options.map(nameOf));
+  return [...names].map((name) => optionOf(name, command));
+}
+
+/** commander's options that one of the model stands for. */
+export function optionsNamed(command: CommanderCommand, name: string): CommanderOption[] {
+  return command.options.filter((option) => nameOf(option) === name);
+}
+
+export function nameOf(option: CommanderOption): string {
+  return option.name().replace(option.negate ? /^no-/ : /^-+/, '');
+}
+
+export function helpOptionOf(command: CommanderCommand): Option | undefined {
+  const flags = helpFlagsOf(command);
+  const names = flags.map(withoutDashes);
+  const name = names.at(-1);
+  if (name === undefined) return undefined;
+  return {
+    ...{ ...FLAG, spec: names.join('|'), names, name, key: name, label: flagOf(name), flags },
+    owner: 'preset',
+    details: HELP,
+  };
+}
+
+export function argumentsOf({ _args, _argsDescription }: CommanderCommand): Field[] {
+  return _args.map((argument) => {
+    const { required, variadic, description, argChoices: choices } = argument;
+    const name = typeof argument.name === 'string' ? argument.name : argument.name();
+    const written = variadic ? `${name}...` : name;
+    return {
+      spec: required ? `<${written}>` : `[${written}]`,
+      ...{ name, key: keyOf(name, 'camel'), label: `<${name}>`, type: 'string' },
+      shape: variadic ? 'list' : 'single',
+      details: {
+        help: description || _argsDescription?.[name],
+        ...(required && { required }),
+        ...(choices && { choices }),
+      },
+    };
+  });
+}
+
+function optionOf(name: string, command: CommanderCommand): Option {
+  const all = optionsNamed(command, name);
+  const main = all.find(({ negate }) => !negate) ?? (all[0] as CommanderOption);
+  const names = [...new Set([...(main.negate ? [] : flagsOf(main).map(withoutDashes)), name])];
+  const kind = kindOf(main, all);
+  const option: Option = {
+    ...{ ...kind, spec: names.join('|') + modifierOf(kind), names, name },
+    ...{ key: main.attributeName(), label: flagOf(name), flags: all.flatMap(flagsOf) },
+    owner: 'tool',
+    details: detailsOf(main, all, kind, command),
+  };
+  if (!isVersion(main, command)) return option;
+  const details = { ...option.details, help: 'Show the version', request: 'version' } as const;
+  return { ...option, details, owner: name === 'version' ? 'preset' : 'tool' };
+}
+
+type Kind = Pick<Option, keyof typeof FLAG>;
+
+function kindOf(main: CommanderOption, all: readonly CommanderOption[]): Kind {
+  const negatable = all.some(({ negate }) => negate);
+  // A flag with a parser of its own is how commander counts.
+  if (!takesText(main)) {
+    return { ...FLAG, negatable, type: main.parseArg && !negatable ? 'count' : 'flag' };
+  }
+  // A parser may collect its values, so it has to see each one. parseInt would take one for a radix.
+  const collects = main.parseArg && !main.argChoices && main.parseArg !== parseInt;
+  return {
+    ...{ type: 'string', shape: main.variadic || collects ? 'list' : 'single', negatable },
+    ...{ fewest: main.required ? 1 : 0, most: main.variadic ? Infinity : 1 },
+  };
+}
+
+/** Nothing reads it: a spec is the option's identity, and the JSON interface shows it. */
+function modifierOf({ type, shape, negatable, fewest, most }: Kind): string {
+  if (type !== 'string') return negatable ? '!' : type === 'count' ? '+' : '';
+  return `${fewest > 0 ? '=' : ':'}s${most > 1 ? '{,}' : shape === 'list' ? '@' : ''}`;
+}
+
+function detailsOf(
+  main: CommanderOption,
+  all: readonly CommanderOption[],
+  { shape }: Kind,
+  command: CommanderCommand,
+): FieldDetails {
+  const placeholder = /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(main.flags)?.[1];
+  const rivals = all.flatMap(({ conflictsWith = [] }) => conflictsWith);
+  const conflicts = command.options
+    .filter((other) => rivals.includes(other.attributeName()) && !all.includes(other))
+    .map(nameOf);
+  const env = [main, ...all].find(({ envVar }) => envVar)?.envVar;
+  const fallback = main.negate ? undefined : defaultOf(main, shape);
+  return {
+    help: ([main, ...all].find(({ hidden }) => !hidden) ?? main).description,
+    hidden: all.every(({ hidden }) => hidden),
+    ...(placeholder && { placeholder: placeholder.toUpperCase() }),
+    ...(placeholder && main.argChoices?.length && { choices: main.argChoices }),
+    ...(env && { env }),
+    ...(fallback !== undefined && { default: fallback }),
+    ...(main.mandatory && fallback === undefined && !main.negate && { required: true }),
+    ...(main.helpGroupHeading && { group: main.helpGroupHeading }),
+    ...(conflicts.length > 0 && { conflicts: [...new Set(conflicts)] }),
+  };
+}
+
+/** Only for showing: commander applies its defaults itself, and they may be of any type. */
+function defaultOf(option: CommanderOption, shape: Field['shape']): unknown {
+  const value = option.defaultValueDescription ?? option.defaultValue;
+  const items = (shape === 'list' && Array.isArray(value) ? value : [value]).flatMap(scalarOf);
+  return shape === 'list' && items.length > 0 ? items : items[0];
+}
+
+function scalarOf(value: unknown): unknown[] {
+  if (typeof value === 'string' || typeof value === 'boolean') return [value];
+  if (typeof value === 'number') return [Number.isFinite(value) ? value : String(value)];
+  if (typeof value === 'bigint' || value instanceof RegExp) return [String(value)];
+  try {
+    return value && typeof value === 'object' ? [JSON.stringify(value)] : [];
+  } catch {
+    // A stream, for one, refers to itself.
+    return [];
+  }
+}
+
+function withoutDashes(flag: string): string {
+  return flag.replace(/^-+/, '');
+}

@@ -1,0 +1,72 @@
+// The guests of a command: the standard options and the suite's, in the room that its own leave.
+
+import { flagOf, isPassedOn, takesValue, type Option } from '../model/model.js';
+import { dialectOf } from '../model/dialect.js';
+import { flagsOf, helpFlagsOf, passesOn, treeOf, type CommanderCommand } from './internals.js';
+
+/** The flags and keys that the program uses anywhere. A flag has one meaning in all its commands. */
+export function claimsOf(program: CommanderCommand): Set<string> {
+  return new Set(
+    treeOf(program).flatMap((command) => [
+      ...helpFlagsOf(command),
+      ...command.options.flatMap((option) => [...flagsOf(option), option.attributeName()]),
+    ]),
+  );
+}
+
+export function guestsOf(
+  command: CommanderCommand,
+  offered: readonly Option[],
+  own: readonly Option[],
+  claims: ReadonlySet<string>,
+): Option[] {
+  const taken = own.flatMap(({ names, flags = [] }) => [...names.map(flagOf), ...flags]);
+  return offered.flatMap((option): Option[] => {
+    const { request } = option.details;
+    const names = option.names.filter((name) => !taken.includes(flagOf(name)));
+    const lostItsKey = !request && own.some(({ key }) => key === option.key);
+    if (request === 'help' || lostItsKey || names.length === 0) return [];
+
+    const flags = flagsLeft({ ...option, names }, command, claims).filter(
+      (flag) => !taken.includes(flag),
+    );
+    if (request && flags.length === 0) return [];
+    const details = flags.length > 0 ? option.details : { ...option.details, hidden: true };
+    return [{ ...option, names, flags, details }];
+  });
+}
+
+/** An option of the program's own takes the values of the suite's option of the same name. */
+export function standingIn(option: Option, offered: readonly Option[]): Option {
+  const shared = offered.find(({ owner, key }) => owner === 'suite' && key === option.key);
+  if (!shared || shared.shape === 'map' || takesValue(shared) !== takesValue(option)) return option;
+  const { secret, env, merge, complete } = shared.details;
+  const details = { secret, env, merge, complete, ...option.details };
+  return { ...option, spec: shared.spec, details };
+}
+
+/** Whether its value has a place among the program's, without hiding that of a subcommand. */
+export function hasValue(guest: Option, claims: ReadonlySet<string>): boolean {
+  return !guest.details.request && (guest.owner === 'suite' || !claims.has(guest.key));
+}
+
+function flagsLeft(
+  option: Option,
+  command: CommanderCommand,
+  claims: ReadonlySet<string>,
+): string[] {
+  const { names, name, label, negatable, owner, details } = option;
+  const flags = names.toSorted((a, b) => a.length - b.length).map(flagOf);
+  if (command._executableHandler) return [];
+  if (owner === 'suite') return negatable ? [...flags, `--no-${name}`] : flags;
+
+  if (claims.has(label) || !(details.request || hasValue(option, claims))) return [];
+  if (!passesOn(command)) return flags.filter((flag) => !claims.has(flag));
+  // Before a subcommand's name there is room for them all. A program that is itself a wrapper has
+  // no such place, and keeps those that can hardly be meant for what it wraps.
+  const isOnlyOurs =
+    details.request &&
+    details.request !== 'version' &&
+    !isPassedOn(option, dialectOf(['pass_through']));
+  return isOnlyOurs && !command.parent ? [label] : [];
+}

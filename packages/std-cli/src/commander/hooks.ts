@@ -1,0 +1,126 @@
+// Steps in where commander parses each command on the way to the one that runs.
+
+import { discreetly } from '../evaluate/discretion.js';
+import { CliExit, UsageError } from '../messages/errors.js';
+import { requested } from '../parse/assignment.js';
+import type * as Pager from '../process/pager.js';
+import { expectDocument } from '../process/streams.js';
+import { applySetting, takeBackValues } from './apply.js';
+import { isVersion, patched } from './internals.js';
+import type { CommanderCommand, CommanderOption, Tokens } from './internals.js';
+import { reportMistake, rewordMistakes } from './mistakes.js';
+import { settleRun, type Run } from './run.js';
+import { isGuest, standInFor } from './tokenizer.js';
+
+const pager = (): typeof Pager => require('../process/pager.js') as typeof Pager;
+
+type Tokenizer = CommanderCommand['parseOptions'];
+
+const hooked = new WeakSet<CommanderCommand>();
+
+/** `start` begins a parse, and is only for the program. `current` gives the one under way. */
+export function hook(
+  command: CommanderCommand,
+  current: () => Run,
+  start?: (words: string[]) => void,
+): void {
+  if (hooked.has(command)) return;
+  hooked.add(command);
+  const original = command.parseOptions;
+  let isEquipped = false;
+
+  command.parseOptions = (words) => {
+    start?.(words);
+    if (!isEquipped) equip(command, current);
+    isEquipped = true;
+    prepare(command, current());
+    const tokens = tokenize(command, original, words, current());
+    // Only now, since a listener or a hook may have added some.
+    for (const child of command.commands) hook(child, current);
+    return tokens;
+  };
+}
+
+function prepare(command: CommanderCommand, run: Run): void {
+  try {
+    takeBackValues(command);
+    if (command === run.program) settleRun(run);
+    discreetly(run.line, run.context, () => {
+      for (const { setting } of run.verdicts.get(command)?.heard.keys() ?? []) {
+        if (setting) applySetting(command, setting);
+      }
+    });
+  } catch (error) {
+    if (error instanceof UsageError) reportMistake(command, error);
+    if (error instanceof CliExit) finish(run, error.output);
+    throw error;
+  }
+}
+
+/** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
+function finish({ program, line, context }: Run, output: string): void {
+  expectDocument();
+  const isPaged = requested(line.assignments, 'man') && pager().page(output, context.env);
+  if (!isPaged) program.configureOutput().writeOut(output);
+  const code = requested(line.assignments, 'version') ? 'version' : 'helpDisplayed';
+  program._exit(0, `commander.${code}`, output);
+}
+
+function tokenize(
+  command: CommanderCommand,
+  original: Tokenizer,
+  words: string[],
+  run: Run,
+): Tokens {
+  const step = run.found.steps.find((next) => next.command === command);
+  const options = step?.uses.map(({ option }) => option) ?? [];
+  const tokenizer =
+    step && options.some(isGuest)
+      ? standInFor(step, step.reach, ({ option, value }) =>
+          (isGuest(option) ? run.program : command).emit(`option:${option.name()}`, value),
+        )
+      : command;
+  const work = (): Tokens => original.call(tokenizer, words);
+
+  const showsVersion = options.some(
+    (next) => next.long === '--version' && isVersion(next, command),
+  );
+  const version = run.tool.version;
+  if (command !== run.program || !showsVersion || !/^v?\d/.test(version() ?? '')) return work();
+  const output = command.configureOutput();
+  const write = output.writeOut.bind(output);
+  const standard = `${run.tool.name} ${version()?.replace(/^v?/, 'v')}\n`;
+  const writeOut = (text: string): void =>
+    write(text === `${command._version}\n` ? standard : text);
+  return patched(output, { writeOut }, work);
+}
+
+/** After the tokenizer, commander reads its variables and then works out what is implied. */
+function equip(command: CommanderCommand, current: () => Run): void {
+  rewordMistakes(command, current);
+  const around = (
+    method: '_parseOptionsEnv' | '_parseOptionsImplied',
+    changes: () => [CommanderOption | undefined, Partial<CommanderOption>][],
+  ): void => {
+    const original = command[method]?.bind(command);
+    if (!original) return;
+    command[method] = () =>
+      changes().reduce(
+        (work, [option, change]) => (option ? () => patched(option, change, work) : work),
+        original,
+      )();
+  };
+  const verdict = () => current().verdicts.get(command);
+
+  around('_parseOptionsEnv', () =>
+    (verdict()?.overruled ?? []).map(({ option, setting }) => [
+      option,
+      setting ? {} : { envVar: undefined },
+    ]),
+  );
+  around('_parseOptionsImplied', () => {
+    const heard = [...(verdict()?.heard ?? [])];
+    if (!heard.some(([{ setting }]) => setting)) return [];
+    return heard.map(([{ option }, implied]) => [option, { implied }]);
+  });
+}

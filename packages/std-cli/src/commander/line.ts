@@ -1,0 +1,78 @@
+// Puts what commander's tokenizer found, and the variables that it will read, into the model's terms.
+
+import type { Environment } from '../config/context.js';
+import { UsageError } from '../messages/errors.js';
+import { COMMAND_LINE } from '../messages/wording.js';
+import { takesValue, type Option } from '../model/model.js';
+import type { Assignment } from '../parse/assignment.js';
+import type { CommandLine } from '../parse/command-line.js';
+import { assignItems, checkRepeats } from '../parse/text-value.js';
+import { bareChange } from '../parse/use.js';
+import { nameOf, optionsNamed } from './fields.js';
+import { isVersion } from './internals.js';
+import type { Step, Survey } from './survey.js';
+import { isGuest, type Use } from './tokenizer.js';
+
+export interface Line extends CommandLine {
+  /** The assignments that commander will make itself. */
+  readonly commanders: Set<Assignment>;
+}
+
+export function lineOf(found: Survey, argv: readonly string[]): Line {
+  const { model } = found.last;
+  const line: Line = {
+    ...{ argv, command: model, assignments: [], commanders: new Set(), rest: [], escaped: [] },
+  };
+  try {
+    for (const step of found.steps) addUses(step, line);
+    for (const field of found.last.guests) {
+      const values = line.assignments.filter((next) => next.field === field && 'value' in next);
+      checkRepeats(field, values.length, COMMAND_LINE);
+    }
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    line.mistake = error;
+  }
+
+  const named = model.arguments ?? [];
+  found.operands.forEach((value, index) => {
+    const field = named[index] ?? named.findLast(({ shape }) => shape === 'list');
+    if (field) line.assignments.push({ action: 'set', value, field, origin: COMMAND_LINE });
+    else line.rest.push(value);
+  });
+  return line;
+}
+
+/** To commander, a flag's variable says yes by being there, whatever it holds. */
+export function environmentOf({ steps }: Survey, env: Environment): Environment {
+  const verdicts = steps.flatMap(({ command, model }) =>
+    model.options.flatMap((field) => {
+      const name = field.details.env;
+      if (!name || env[name] === undefined) return [];
+      const option = optionsNamed(command, field.name).find(({ envVar }) => envVar === name);
+      return option && !takesValue(field) ? [[name, option.negate ? '0' : '1'] as const] : [];
+    }),
+  );
+  return verdicts.length > 0 ? { ...env, ...Object.fromEntries(verdicts) } : env;
+}
+
+function addUses({ command, model, uses }: Step, line: Line): void {
+  for (const use of uses) {
+    const { option } = use;
+    if (isGuest(option)) {
+      line.assignments.push(...assignmentsOf(option.field, use));
+    } else if (!isVersion(option, command)) {
+      const field = model.options.find(({ names }) => names.includes(nameOf(option)));
+      for (const assignment of field ? assignmentsOf(field, use) : []) {
+        line.assignments.push(assignment);
+        line.commanders.add(assignment);
+      }
+    }
+  }
+}
+
+function assignmentsOf(field: Option, { option, value }: Use): Assignment[] {
+  const origin = COMMAND_LINE;
+  if (typeof value === 'string' && takesValue(field)) return assignItems(field, value, origin);
+  return [{ ...(option.negate ? { action: 'reset' } : bareChange(field)), field, origin }];
+}

@@ -1,0 +1,65 @@
+// Gives the mistakes that commander finds the form and the status of every tool's.
+
+import { discreetly } from '../evaluate/discretion.js';
+import { UsageError } from '../messages/errors.js';
+import { allCommands, fieldsOf } from '../model/model.js';
+import { pointerToHelp } from '../process/exit.js';
+import { shown } from '../process/streams.js';
+import type { CommanderCommand } from './internals.js';
+import type { Run } from './run.js';
+
+/** Any other error is one that the author raised, and keeps its wording and status. */
+const MISTAKE =
+  /^commander\.(?:invalid(?:Option)?Argument|invalidConfig|missing(?:Argument|MandatoryOptionValue)|optionMissingArgument|unknown(?:Option|Command)|excessArguments|conflictingOption)$/;
+
+export function rewordMistakes(command: CommanderCommand, run: () => Run): void {
+  const reworded = (message: string): string => wordingOf(message, command, run());
+  const error = command.error?.bind(command);
+  const display = command._displayError?.bind(command);
+  if (error) {
+    command.error = (message, options) =>
+      MISTAKE.test(options?.code ?? '')
+        ? error(reworded(message), { ...options, exitCode: 2 })
+        : error(message, options);
+  } else if (display) {
+    command._displayError = (status, code, message) =>
+      MISTAKE.test(code) ? display(2, code, reworded(message)) : display(status, code, message);
+  }
+
+  // commander answers a missing command with the help, and status 1.
+  const exit = command._exit.bind(command);
+  command._exit = (status, code, message) =>
+    exit(
+      code === 'commander.help' && status === 1 && !process.exitCode ? 2 : status,
+      code,
+      message,
+    );
+}
+
+/** Through commander, so that `configureOutput` and `exitOverride` hold. */
+export function reportMistake(command: CommanderCommand, { message }: UsageError): void {
+  const code = 'commander.invalidConfig';
+  if (command.error) command.error(message, { code });
+  else command._displayError?.(2, code, message);
+}
+
+function wordingOf(message: string, command: CommanderCommand, run: Run): string {
+  const { tool, places, found } = run;
+  const pointer = pointerToHelp(tool, (places.get(command) ?? found.last).model);
+  const cause = shown('stderr', withoutSecrets(message.replace(/^error: /, ''), run));
+  return `${tool.name}: ${cause}\n${pointer}`.trimEnd();
+}
+
+function withoutSecrets(message: string, { tool, line, context }: Run): string {
+  const fields = allCommands(tool.root).flatMap(fieldsOf);
+  if (!fields.some(({ details }) => details.secret)) return message;
+  // commander quotes the whole word, and the name in it may be a secret's, misspelt.
+  const mistake = new UsageError(message.replace(/^(unknown option '[^=']*)=.*'/s, "$1'"));
+  try {
+    return discreetly({ ...line, mistake }, context, () => {
+      throw mistake;
+    });
+  } catch (error) {
+    return (error as Error).message;
+  }
+}

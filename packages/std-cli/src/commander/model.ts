@@ -1,0 +1,123 @@
+// Builds the model of a commander program, from which its config files and documents follow.
+
+import type { AnySettings, AnySuiteSettings } from '../model/declaration.js';
+import { dialectOf } from '../model/dialect.js';
+import { takesValue, type Command, type Option, type Tool } from '../model/model.js';
+import { withVariable } from '../model/options.js';
+import { buildTool, declare, type Identity } from '../model/tool.js';
+import { checkTable, maskDefaults, withDetails, type DetailsByKey } from './details.js';
+import { argumentsOf, helpOptionOf, optionsOf } from './fields.js';
+import { claimsOf, guestsOf, standingIn } from './guests.js';
+import { runsItself, type CommanderCommand } from './internals.js';
+
+export interface Adopted {
+  readonly tool: Tool;
+  /** The program's own is the first. */
+  readonly places: ReadonlyMap<CommanderCommand, Place>;
+  readonly claims: ReadonlySet<string>;
+}
+
+/** One command, as commander has it and as the model does. */
+export interface Place {
+  readonly command: CommanderCommand;
+  readonly model: Command;
+  /** The model's options that commander knows nothing of. */
+  readonly guests: readonly Option[];
+}
+
+export interface AdoptionSettings extends AnySettings {
+  readonly suite?: { readonly lineage: readonly AnySuiteSettings[] } | undefined;
+  readonly details?: DetailsByKey | undefined;
+}
+
+export function adopt(
+  program: CommanderCommand,
+  { suite, details = {}, ...settings }: AdoptionSettings,
+  identity: Identity,
+): Adopted {
+  // A package's name may have a scope, which cannot be part of a file's name.
+  const name = program.name().replace(/.*[/\\](?=.)/, '');
+  const version = settings.version ?? program._version;
+  const declaration = declare([], { ...settings, name, version, keys: 'camel' }, suite?.lineage);
+  const bare = buildTool(declaration, identity);
+  const offered = bare.root.options;
+  const claims = claimsOf(program);
+  const places = new Map<CommanderCommand, Place>();
+  checkTable(program, details);
+
+  const describe = (option: Option): Option =>
+    withVariable(withDetails(standingIn(option, offered), details), declaration.settings.envPrefix);
+
+  const modelOf = (command: CommanderCommand, path: string[], above: Option[]): Command => {
+    const own = addOwn(above, optionsOf(command).map(describe));
+    const all = [...own, ...[helpOptionOf(command) ?? []].flat()];
+    const guests = guestsOf(command, offered, all, claims);
+    const named = runsItself(command) ? argumentsOf(command) : [];
+    const commands = new Map<string, Command>();
+    const model: Command = {
+      ...{ path, commands, ...outlineOf(command), dialect: dialectOf([]), takesBack: false },
+      options: inOrder([...all, ...guests], offered),
+      arguments: named.length > 0 ? named.map((field) => withDetails(field, details)) : undefined,
+    };
+    places.set(command, { command, model, guests });
+    maskDefaults(command, own);
+
+    for (const child of command.commands) {
+      const described = modelOf(child, [...path, child.name()], own);
+      if (!commands.has(child.name())) commands.set(child.name(), described);
+    }
+    return model;
+  };
+  const root = { ...modelOf(program, [], []), manual: settings.manual };
+  places.set(program, { ...(places.get(program) as Place), model: root });
+  return { tool: { ...bare, root }, places, claims };
+}
+
+function outlineOf(command: CommanderCommand): Partial<Command> {
+  // commander calls the actions. The model's `run` only says that no command need be named.
+  const isOptional = runsItself(command) && !command._defaultCommandName;
+  return {
+    summary: command.summary?.() || command.description() || undefined,
+    aliases: command.parent && command.aliases().length > 0 ? command.aliases() : undefined,
+    isDefault: command.parent?._defaultCommandName === command.name() || undefined,
+    hidden: command._hidden || command.name() === '*' || undefined,
+    run: isOptional && command.commands.length > 0 ? () => undefined : undefined,
+  };
+}
+
+/** Where a command and one above it have the same option, a file's value is for both. */
+function addOwn(inherited: readonly Option[], declared: readonly Option[]): Option[] {
+  let above = [...inherited];
+  const own: Option[] = [];
+  for (const option of declared) {
+    const holderOf = (name: string): Option | undefined =>
+      [...own, ...above].find(({ names }) => names.includes(name));
+    const holder = holderOf(option.name);
+    if (holder?.name === option.name && isAlike(holder, option)) continue;
+    const names = option.names.filter((name) => name === option.name || !holderOf(name));
+    above = above.map((other) => (other === holder ? without(other, option.name) : other));
+    own.push({ ...option, names });
+  }
+  return [...own, ...above];
+}
+
+function isAlike(a: Option, b: Option): boolean {
+  return takesValue(a) === takesValue(b) && a.details.request === b.details.request;
+}
+
+function without(option: Option, lost: string): Option {
+  const names = option.names.filter((name) => name !== lost);
+  const hidden = option.details.hidden || names.length === 0;
+  return { ...option, names, details: { ...option.details, hidden } };
+}
+
+/** commander's own help and version stand where every tool has them. */
+function inOrder(options: readonly Option[], offered: readonly Option[]): Option[] {
+  const rankOf = ({ owner, spec, details: { request } }: Option): number =>
+    owner === 'tool'
+      ? -1
+      : offered.findIndex((next) =>
+          request ? next.details.request === request : next.spec === spec,
+        );
+  return options.toSorted((a, b) => rankOf(a) - rankOf(b));
+}

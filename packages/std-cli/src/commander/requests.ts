@@ -1,0 +1,76 @@
+// What `--show-config` and `--save-defaults` need to know of commander. Loaded only for those.
+
+import { homeOf } from '../config/context.js';
+import type { Config } from '../config/layers.js';
+import { documents } from '../documents/load.js';
+import { UsageError } from '../messages/errors.js';
+import { COMMAND_LINE, quote } from '../messages/wording.js';
+import type { Scalar } from '../model/model.js';
+import type { Assignment } from '../parse/assignment.js';
+import type { CommandLine } from '../parse/command-line.js';
+import { merge } from '../values/merge.js';
+import { resolvePaths } from '../values/paths.js';
+import { emit } from './apply.js';
+import { passesOn } from './internals.js';
+import type { Voice } from './precedence.js';
+import type { Run } from './run.js';
+import { isGuest } from './tokenizer.js';
+
+/** The report as the program will see it: with what is implied, and without what is overruled. */
+export function showConfig({ verdicts, line, context }: Run, config: Config): string {
+  const overruled = [...verdicts.values()].flatMap((verdict) => verdict.overruled);
+  const isHeard = (next: Assignment): boolean =>
+    line.commanders.has(next) || !overruled.some((voice) => isFrom(voice, next));
+  const layers = config.layers.map((layer) => ({
+    ...layer,
+    assignments: layer.assignments.filter(isHeard),
+  }));
+
+  const implied = [...verdicts.values()]
+    .flatMap(({ heard }) => [...heard].reverse())
+    .flatMap(([voice, values]) =>
+      Object.entries(values).flatMap(([key, value]): Assignment[] => {
+        const field = line.command.options.find((option) => option.key === key);
+        const origin = `implied by ${voice.option?.long ?? voice.field.label}`;
+        if (!field) return [];
+        const items = [value].flat() as Scalar[];
+        return [
+          { action: 'reset', field, origin },
+          ...items.map((item) => ({ action: 'set', value: item, field, origin }) as const),
+        ];
+      }),
+    );
+  const settings = merge(line.command, [...layers, { assignments: implied }]);
+  resolvePaths(settings, context.cwd, homeOf(context));
+  return documents().showConfig(settings, config, context);
+}
+
+/** The line, once the program's own parsers have passed its values. */
+export function checkedForSaving({ found, line }: Run): CommandLine {
+  const [unknown] = found.unknown;
+  if (unknown !== undefined && !passesOn(found.last.command)) {
+    throw new UsageError(`unknown option ${quote(unknown.replace(/=.*/s, ''))}`);
+  }
+  const [stray] = found.operands;
+  if (
+    stray !== undefined &&
+    found.last.model.commands.size > 0 &&
+    !found.last.command._actionHandler
+  ) {
+    throw new UsageError(`unknown command ${quote(stray)}`);
+  }
+  for (const { command, uses } of found.steps) {
+    for (const { option, value } of uses) {
+      if (!isGuest(option)) emit(command, option, { value: value ?? '', origin: COMMAND_LINE });
+    }
+  }
+  return line;
+}
+
+function isFrom({ field, setting, origin }: Voice, next: Assignment): boolean {
+  const isVariable = next.origin === `$${field.details.env}`;
+  return (
+    next.field.spec === field.spec &&
+    (setting ? !isVariable || origin.includes(next.origin) : isVariable)
+  );
+}
