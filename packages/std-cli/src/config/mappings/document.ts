@@ -1,12 +1,11 @@
 // A config file with its mapping parsed, and with the files that it imports.
 
-import { userMistake } from '../../messages/wording.js';
 import type { SuiteModel, Tool } from '../../model/model.js';
 import type { Context } from '../context.js';
 import { isMapping, type ConfigFile } from '../files/read.js';
 import type * as Imports from './imports.js';
 import { parseTree } from './parse.js';
-import type { MapNode, TreeNode } from './tree.js';
+import { rootOf, type MapNode, type TreeNode } from './tree.js';
 
 const imports = (): typeof Imports => require('./imports.js') as typeof Imports;
 
@@ -27,9 +26,8 @@ export function withImports(own: ConfigDocument, tool: Tool, context: Context): 
   return imports().followImports(own, (file) => documentOf(file, tool, context), context);
 }
 
-export function withRoot(file: ConfigFile, root: TreeNode): ConfigDocument {
-  if (root.kind === 'map') return { ...file, root };
-  throw userMistake(root.origin, "expected 'name: value' pairs, with a space after each colon");
+export function withRoot(file: ConfigFile, tree: TreeNode): ConfigDocument {
+  return { ...file, root: rootOf(tree) };
 }
 
 /** What a package file has under one name. Each name's part counts as a file of its own. */

@@ -15,8 +15,8 @@ export function parseTree(file: Source): TreeNode {
 }
 
 export function parse(file: Source): { tree: TreeNode; isJson: boolean } {
-  // JSON's comment at the start, or a brace and then a quoted key or such a comment.
-  if (!/^[\s\x85\u200b]*(?:\/[/*]|\{[\s\x85\u200b]*["/])/.test(file.exact)) {
+  // JSON's comment at the start, or a brace and then a quoted key, such a comment or the end.
+  if (!/^[\s\x85\u200b]*(?:\/[/*]|\{[\s\x85\u200b]*["/}])/.test(file.exact)) {
     return { tree: yaml().parseYaml(file), isJson: false };
   }
   const result = json().parseJson(file);
@@ -31,5 +31,5 @@ export function parse(file: Source): { tree: TreeNode; isJson: boolean } {
 
 /** YAML too may open so, as in `{"top": 3} # mine`. */
 export function opensAsJson({ exact }: Source): boolean {
-  return /^\s*(?:\{\s*["/}]|\/\/(?!\S*:)|\/\*(?!\S*:))/.test(exact);
+  return /^\s*(?:\{\s*["/}]|\/[/*](?![^\s:{]*\s*:))/.test(exact);
 }

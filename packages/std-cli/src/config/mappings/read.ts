@@ -1,18 +1,17 @@
 // Reads a mapping's keys: options, the parts of commands, and profiles.
 
 import { didYouMean } from '../../messages/suggest.js';
-import { MASK, quote, userMistake } from '../../messages/wording.js';
+import { MASK, quote } from '../../messages/wording.js';
 import { allCommands, type Command } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import type { Audience, Context, Reading } from '../context.js';
 import { keysOf, meaningOf } from './keys.js';
-import { isEmpty, type MapNode, type Pair } from './tree.js';
+import { mappingIn, type MapNode } from './tree.js';
 import { assignmentsOf } from './values.js';
 
 export function readMapping(root: MapNode, audience: Audience, context: Context): Reading {
-  const { hasProfiles, isShared } = audience;
-  // The other tools of a suite may have profiles where this one has none.
-  const reserved = ['$import', ...(hasProfiles || isShared ? ['$profiles'] : [])];
+  const { hasProfiles } = audience;
+  const reserved = hasProfiles ? ['$import', '$profiles'] : ['$import'];
   const named = hasProfiles && mappingIn(root.pairs.get('$profiles'), '$profiles', 'profiles');
   const profiles = [...(named ? named.pairs : [])].map(([name, pair]) => {
     const read = (): Layer[] => {
@@ -64,15 +63,9 @@ function layersOf(
   });
 }
 
-function mappingIn(pair: Pair | undefined, subject: string, of: string): MapNode | undefined {
-  if (!pair || isEmpty(pair.value)) return undefined;
-  if (pair.value.kind === 'map') return pair.value;
-  throw userMistake(pair.origin, `${subject} takes a mapping of ${of}`);
-}
-
 function hintFor(key: string, command: Command, { hasProfiles }: Audience): string {
-  if (key === '$import' || (key === '$profiles' && hasProfiles))
-    return '; it belongs at the top level';
+  if (key === '$profiles' && !hasProfiles) return '; this tool has no profiles';
+  if (key === '$import' || key === '$profiles') return '; it belongs at the top level';
   const owner = ownerOf(key, command);
   if (owner) return `; nest it under the command '${owner.path.join(' ')}'`;
   const options = command.options.filter(({ details }) => !details.request && !details.hidden);

@@ -32,3 +32,19 @@ export function givenTwice(key: string, origin: Origin): UsageError {
 export function isEmpty(node: TreeNode): boolean {
   return node.kind === 'null' || (node.kind === 'text' && !node.quoted && node.text === '');
 }
+
+/** The mapping that a key must have, if it has anything. */
+export function mappingIn(
+  pair: Pair | undefined,
+  subject: string,
+  of: string,
+): MapNode | undefined {
+  if (!pair || isEmpty(pair.value)) return undefined;
+  if (pair.value.kind === 'map') return pair.value;
+  throw userMistake(pair.origin, `${subject} takes a mapping of ${of}`);
+}
+
+export function rootOf(tree: TreeNode): MapNode {
+  if (tree.kind === 'map') return tree;
+  throw userMistake(tree.origin, "expected 'name: value' pairs, with a space after each colon");
+}

@@ -7,8 +7,6 @@ import type { Source } from './parse.js';
 import { givenTwice, type Pair, type TreeNode } from './tree.js';
 import { scanYaml, type Scan } from './yaml-events.js';
 
-export { scanYaml };
-
 const CORE_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:str|int|float|bool|seq|map|timestamp)>?$/;
 /** Curly quotes around a whole value, or one that is left open. `’Tis` and `“Hi” there` are text. */
 const CURLY_QUOTED = /^[\u2018-\u201e](?:.*[\u2018-\u201e]|(?<!\u2019)[^\u2018-\u201e]*)$/s;

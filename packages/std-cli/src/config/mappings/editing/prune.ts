@@ -1,0 +1,34 @@
+// The second step of an edit: takes out the keys and items that are not wanted.
+
+import type { Entry, Layout, Place } from './layout.js';
+import { erase, insert, type Splice } from './splices.js';
+import { isMap, type Wanted } from './wanted.js';
+
+export function prune(layout: Layout, place: Place, wanted: Wanted, holder?: Entry): Splice[] {
+  const { entries, isBlock } = place;
+  const stays = entries.map((entry, index) => isWanted(entry, index, wanted));
+  const lastKept = stays.lastIndexOf(true);
+  const endsInComma = entries.at(-1)?.comma !== undefined;
+
+  const splices = entries.flatMap((entry, index) => {
+    const { key, value, comma } = entry;
+    const inner = isMap(wanted) && key !== undefined ? wanted.pairs.get(key) : undefined;
+    const losesComma =
+      comma !== undefined && (!stays[index] || (index === lastKept && !endsInComma));
+    return [
+      ...(stays[index] ? [] : erase(layout, entry)),
+      ...(inner === undefined ? [] : prune(layout, value, inner, entry)),
+      ...(losesComma ? erase(layout, { start: comma, end: comma + 1 }) : []),
+    ];
+  });
+  // With nothing below it, the key would have no mapping at all.
+  return isBlock && holder && lastKept < 0
+    ? [insert(holder.valueFrom, ' {}'), ...splices]
+    : splices;
+}
+
+function isWanted({ key }: Entry, index: number, wanted: Wanted): boolean {
+  if (!isMap(wanted)) return Array.isArray(wanted) && index < wanted.length;
+  if (key === undefined || !wanted.pairs.has(key)) return wanted.isPart;
+  return wanted.pairs.get(key) !== undefined;
+}
