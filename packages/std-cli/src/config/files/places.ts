@@ -1,6 +1,6 @@
 // Where config files are looked for, from weakest to strongest.
 
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import type { SuiteModel, Tool } from '../../model/model.js';
 import { homeOf, type Context } from '../context.js';
 
@@ -12,28 +12,35 @@ export interface Place {
 }
 
 const XDG_DEFAULT = '~/.config/';
+const APPDATA = '%APPDATA%\\';
 const EXTENSIONS = ['', '.yaml', '.yml', '.json'];
 
 export function placesOf({ name, suites, rc }: Tool): Place[] {
   if (!rc) return [];
-  const shared = suites.filter((suite) => suite.name !== name);
-  return [
-    { path: `/etc/${name}.conf`, owner: 'system' },
-    ...shared.map((suite): Place => ({ path: `~/.${suite.name}rc`, owner: 'suite', suite })),
+  const places: Place[] = [
+    ...suites
+      .filter((suite) => suite.name !== name)
+      .map((suite): Place => ({ path: `~/.${suite.name}rc`, owner: 'suite', suite })),
     { path: `${XDG_DEFAULT}${name}/config`, owner: 'user' },
     { path: `~/.${name}rc`, owner: 'user' },
   ];
+  // On Windows, /etc would be \etc on the current drive, which any user can create.
+  return sep === '/'
+    ? [{ path: `/etc/${name}.conf`, owner: 'system' }, ...places]
+    : places.toSpliced(-2, 0, { path: `${APPDATA}${name}\\config`, owner: 'user' });
 }
 
-/** The files that a place stands for; none where there is no home folder. */
+/** The files that a place stands for; none where the folder that it starts from is not known. */
 export function filesAt({ path, owner }: Place, context: Context): string[] {
   if (owner === 'system') return [path];
-  const xdg = context.env['XDG_CONFIG_HOME'];
-  const home = homeOf(context);
+  const below = (start: string, folder: string | undefined): string | undefined =>
+    folder && isAbsolute(folder) && path.startsWith(start)
+      ? join(folder, path.slice(start.length))
+      : undefined;
   const file =
-    path.startsWith(XDG_DEFAULT) && xdg && isAbsolute(xdg)
-      ? join(xdg, path.slice(XDG_DEFAULT.length))
-      : home && join(home, path.slice('~/'.length));
+    below(APPDATA, context.env['APPDATA']) ??
+    below(XDG_DEFAULT, context.env['XDG_CONFIG_HOME']) ??
+    below('~/', homeOf(context));
   return file ? EXTENSIONS.map((extension) => file + extension) : [];
 }
 

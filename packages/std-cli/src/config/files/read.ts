@@ -23,27 +23,39 @@ export interface ConfigFile {
 
 export const MEBIBYTE = 1024 * 1024;
 
+/** `{`, a YAML marker or `key:`. In `server=https://`, the colon is a part of a value. */
+const MAPPING_START =
+  /^(?:\{|%YAML|---(?:\s|$)|(?:"[^"]*"|'[^']*'|[^-\s[:][^\s:=]*)\s*:|[^-\s[:][^\s:]*\s*:(?!\S))/;
+
 /** A folder on the way that is missing, a plain file or closed to us means that there is no file. */
-export function exists(path: string): boolean {
+export function entryAt(path: string): Stats | undefined {
   try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+    return lstatSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
+export function exists(path: string): boolean {
+  return entryAt(path) !== undefined;
+}
+
 /** A pipe is read only if the user named it: one that is merely found could block for ever. */
-export function readConfigFile(path: string, context: Context, allowPipe = false): ConfigFile {
+export function readConfigFile(
+  path: string,
+  context: Context,
+  allowPipe = false,
+  entry?: Stats,
+): ConfigFile {
   const name = printable(shortPath(path, context));
   try {
-    const stats = statSync(path);
+    const stats = entry?.isFile() ? entry : statSync(path);
     if (stats.isDirectory()) throw userMistake(name, 'cannot read it: it is a folder');
     if (stats.isFIFO() && !allowPipe) throw userMistake(name, 'cannot read it: it is a pipe');
-    const exact = decode(readBounded(path, name), name);
-    const text = exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
-    context.texts.push(text);
-    const id = `${stats.dev}:${stats.ino}`;
-    return { path, name, text, exact, id, stats, isRegular: stats.isFile() };
+    // Windows has inode numbers that a double rounds, and some file systems have none.
+    const id = stats.ino ? [stats.dev, stats.ino, stats.size, stats.ctimeMs].join() : path;
+    const bytes = readBounded(path, stats.isFile() ? stats.size : 0);
+    return { path, name, id, stats, isRegular: stats.isFile(), ...textsOf(bytes, name, context) };
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const isBrokenLink = codeOf(error) === 'ENOENT' && exists(path);
@@ -54,26 +66,38 @@ export function readConfigFile(path: string, context: Context, allowPipe = false
   }
 }
 
-/** A mapping starts with `{`, with a YAML marker or with `key:`, none of which is an option. */
-export function isMapping({ text }: ConfigFile): boolean {
-  const [first = ''] = /^[^\S\n]*[^\s#].*/m.exec(text) ?? [];
-  return /^(?:\{|%YAML|---(?:\s|$)|(?:"[^"]*"|'[^']*'|[^-\s[:][^\s:]*)\s*:)/.test(
-    first.trimStart(),
-  );
+export function textsOf(
+  bytes: Buffer,
+  name: string,
+  context: Context,
+): Pick<ConfigFile, 'text' | 'exact'> {
+  if (bytes.length > MEBIBYTE) throw userMistake(name, 'too large: a config file may hold 1 MiB');
+  const exact = decode(bytes, name);
+  const text = exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
+  context.texts.push(text);
+  return { text, exact };
 }
 
-function readBounded(path: string, name: string): Buffer {
+/** No option starts as a mapping does, or as JSON with a comment in front. */
+export function isMapping({ text }: Pick<ConfigFile, 'text'>): boolean {
+  const first = /^[^\S\n]*([^\s#].*)/m.exec(text)?.[1] ?? '';
+  if (!/^\/[/*]/.test(first)) return MAPPING_START.test(first);
+  return /(?<!\$)\{/.test(text) || !/^[^\S\n]*-/m.test(text);
+}
+
+/** Stops just past the bound. A file that has the expected size takes one read. */
+function readBounded(path: string, expected: number): Buffer {
   const chunks: Buffer[] = [];
   const descriptor = openSync(path, 'r');
   try {
     for (let size = 0; size <= MEBIBYTE;) {
-      const chunk = Buffer.allocUnsafe(16 * 1024);
+      const chunk = Buffer.allocUnsafe(Math.min(expected || 16 * 1024, MEBIBYTE) + 1);
       const length = readSync(descriptor, chunk);
-      if (length === 0) return Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
       size += length;
+      if (length === 0 || size === expected) break;
     }
-    throw userMistake(name, 'too large: a config file may hold 1 MiB');
+    return Buffer.concat(chunks);
   } finally {
     closeSync(descriptor);
   }

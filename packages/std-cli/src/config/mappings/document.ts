@@ -35,7 +35,8 @@ export function packagePart(file: ConfigFile, name: string, part: TreeNode): Con
   return withRoot({ ...file, id: `${file.id}:${name}` }, part);
 }
 
-function documentOf(file: ConfigFile, { name }: Tool, context: Context): ConfigDocument {
+/** Without its imports. */
+export function documentOf(file: ConfigFile, { name }: Tool, context: Context): ConfigDocument {
   if (!isMapping(file)) return file;
   const whole = withRoot(file, parseTree(file));
   // A released meaning, and the one case in which a file's name counts.

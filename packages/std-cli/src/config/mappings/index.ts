@@ -1,4 +1,4 @@
 // YAML and JSON mappings. Loaded only when one is in play.
 
-export { load, type ConfigDocument } from './document.js';
+export { documentOf, load, type ConfigDocument } from './document.js';
 export { readMapping } from './read.js';

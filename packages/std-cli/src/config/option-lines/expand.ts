@@ -1,16 +1,28 @@
 // Expands `~/`, `$NAME` and `${NAME}` in one value of an option line. Nothing is ever run.
 
-import { MASK, userMistake, type Origin } from '../../messages/wording.js';
+import type { Origin } from '../../messages/wording.js';
 import type { Field } from '../../model/model.js';
 import { homeOf, variable, type Context } from '../context.js';
+import { rarities } from './load.js';
 
-/** A stretch of a word; `literal` if it stood in single quotes. */
+/** A stretch of a word, and the quotes that it stood in. */
 export interface Piece {
   readonly text: string;
-  readonly literal: boolean;
+  readonly mark?: '"' | "'";
 }
 
-const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\})?|\$([A-Za-z_]\w*)|~(?=\/)/g;
+export interface Expansion {
+  text: string;
+  readonly field: Field | undefined;
+  /** Whether a variable stood in it. */
+  isIndirect?: boolean;
+  /** Why the text is only a stand-in. */
+  fault?: string;
+  /** A variable that is set, but that stood where it does not expand. */
+  kept?: string;
+}
+
+const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\}|\\\w+\})?|\$([A-Za-z_]\w*)|~(?=\/)/g;
 
 /** The value is the last `length` characters. In a pair, what follows the `=` is a value too. */
 export function expand(
@@ -19,36 +31,37 @@ export function expand(
   field: Field | undefined,
   origin: Origin,
   context: Context,
-): string {
+): Expansion {
   const word = pieces.map(({ text }) => text).join('');
   const start = word.length - length;
-  const starts = field?.shape === 'map' ? [start, word.indexOf('=', start) + 1 || start] : [start];
+  const isMap = field?.shape === 'map';
+  const afterKey = (isMap && word.indexOf('=', start) + 1) || start;
+  const result: Expansion = { text: '', field };
 
-  const lookUp = (name: string): string => {
-    const value = variable(context.env, name);
-    if (value !== undefined) return value;
-    // What does not look like a variable may be a password that starts with $.
-    const shown = field?.details.secret && /[a-z]/.test(name) ? MASK : name;
-    throw userMistake(origin, `the variable ${shown} is not set (single quotes keep a $ as it is)`);
-  };
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
-    if (braced) return lookUp(braced);
-    if (found === '${') {
-      throw userMistake(origin, "'${' must be followed by a variable's name and '}'");
+    if (!braced && found[1] === '{') return rarities().escaped(found, origin);
+    const name = braced ?? bare ?? 'HOME';
+    const value = found === '~' ? homeOf(context) : variable(context.env, name);
+    if (!braced && at !== start && at !== afterKey) {
+      if (bare && value !== undefined) result.kept ??= bare;
+      return found;
     }
-    if (!starts.includes(at)) return found;
-    return bare ? lookUp(bare) : (homeOf(context) ?? lookUp('HOME'));
+    result.isIndirect ||= found !== '~';
+    return value ?? rarities().unset(name, result, isMap && (afterKey === start || at < afterKey));
   };
 
   let end = 0;
-  const expanded = pieces.map(({ text, literal }) => {
+  for (const { text, mark } of pieces) {
     const offset = Math.max(end, start);
     const part = text.slice(offset - end);
     end += text.length;
-    if (literal) return part;
-    return part.replace(EXPANDABLE, (found, braced?: string, bare?: string, index = 0) =>
-      replacement(found, offset + Number(index), braced, bare),
-    );
-  });
-  return expanded.join('');
+    result.text +=
+      mark === "'"
+        ? part
+        : part.replace(EXPANDABLE, (found, braced?: string, bare?: string, index = 0) =>
+            replacement(found, offset + Number(index), braced, bare),
+          );
+  }
+  if (result.fault && isMap && !result.text.includes('=')) result.text += '=1';
+  return result;
 }

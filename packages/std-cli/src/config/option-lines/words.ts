@@ -1,14 +1,28 @@
 // Splits one option line into words: spaces, quotes and comments.
 
-import { userMistake, type Origin } from '../../messages/wording.js';
+import type { Origin } from '../../messages/wording.js';
+import type { Names } from '../../parse/names.js';
 import type { Word } from '../../parse/word.js';
 import type { Context } from '../context.js';
-import { expand, type Piece } from './expand.js';
+import { expand, type Expansion, type Piece } from './expand.js';
+import { rarities } from './load.js';
+
+export interface LineWord extends Word {
+  /** The index of its line, and where it starts and ends there. */
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+  /** Absent if it has no quotes and nothing to expand. */
+  readonly pieces?: readonly Piece[];
+  /** What came of it, if it was expanded as a value. */
+  expansion?: Expansion;
+}
 
 const SPACE = /[\s\u200b]*/y;
 const LINE_END = /#|\\[\s\u200b]*$|\\[\s\u200b]+#|$/y;
-/** Up to a space or a quote that opens. An apostrophe opens only at the start or after `=`. */
-const UNQUOTED = /[^\s\u200b"]+?(?:(?<==)(?=')|(?=[\s\u200b"]|$))/y;
+/** Most words have no quote, nothing to expand and no typographic mark. */
+const PLAIN = /[!#%&(-}]+(?![^\s\u200b])/y;
+const UNQUOTED = /'?[^\s\u200b"']*/y;
 const DOUBLE_QUOTED = /"([^"]*(?:(?<=\\)"[^"]*)*)(?<!\\)"/y;
 /** `'O'Day Jr'` is one quotation, and `'a'b` is a quotation and a letter. */
 const SINGLE_QUOTED =
@@ -16,54 +30,65 @@ const SINGLE_QUOTED =
 const WRONG_DASH = /^-?[\u2010-\u2015\u2212\uff0d]./;
 const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
-export function wordsOf(line: string, origin: Origin, context: Context): Word[] {
-  const words: Word[] = [];
+export function wordsOf(
+  source: string,
+  line: number,
+  origin: Origin,
+  names: Names,
+  context: Context,
+): LineWord[] {
+  const words: LineWord[] = [];
   let at = 0;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
+  const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
-    const match = pattern.exec(line);
-    at += match?.[0].length ?? 0;
-    return match;
+    const isThere = pattern.test(source);
+    if (isThere) at = pattern.lastIndex;
+    return isThere;
+  };
+  const innerQuotation = (start: number): string | undefined =>
+    rarities().innerQuotation(source, start, at, names);
+
+  const takePiece = (start: number): Piece => {
+    const from = at;
+    const mark = source[at];
+    if (mark === '"' || (mark === "'" && (at === start || /[="']/.test(source.charAt(at - 1))))) {
+      const pattern = mark === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED;
+      if (!skip(pattern)) throw rarities().unclosed(mark, source, origin);
+      const text = source.slice(from + 1, at - 1);
+      return { text: mark === '"' ? text.replaceAll('\\"', '"') : text, mark };
+    }
+    const inner = mark === "'" ? innerQuotation(start) : undefined;
+    if (inner !== undefined) {
+      at += inner.length + 2;
+      return { text: inner, mark: "'" };
+    }
+    do skip(UNQUOTED);
+    while (source[at] === "'" && source[at - 1] !== '=' && innerQuotation(start) === undefined);
+    const text = source.slice(from, at);
+    if (CURLY_QUOTE.test(text)) throw rarities().curlyQuote(origin);
+    if (from === start && WRONG_DASH.test(text)) throw rarities().wrongDash(origin);
+    return { text };
   };
 
-  const takePiece = (isFirst: boolean): Piece => {
-    if (line[at] === '"') {
-      const text = take(DOUBLE_QUOTED)?.[1] ?? unclosed('"', line, origin);
-      return { text: text.replaceAll('\\"', '"'), literal: false };
+  for (skip(SPACE); !skip(LINE_END); skip(SPACE)) {
+    const start = at;
+    if (skip(PLAIN)) {
+      words.push({ text: source.slice(start, at), origin, line, start, end: at });
+      continue;
     }
-    if (line[at] === "'" && (isFirst || /[="']/.test(line.charAt(at - 1)))) {
-      const [, withApostrophe, plain] = take(SINGLE_QUOTED) ?? [];
-      return { text: withApostrophe ?? plain ?? unclosed("'", line, origin), literal: true };
-    }
-    const text = take(UNQUOTED)?.[0] ?? '';
-    if (CURLY_QUOTE.test(text)) {
-      throw userMistake(origin, 'a curly quote does not group words; write a straight one (")');
-    }
-    if (isFirst && WRONG_DASH.test(text)) {
-      throw userMistake(origin, 'a word starts with a typographic dash; type - or --, or quote it');
-    }
-    return { text, literal: false };
-  };
-
-  for (take(SPACE); !take(LINE_END); take(SPACE)) {
-    const pieces = [takePiece(true)];
-    while (/[^\s\u200b]/.test(line.charAt(at))) pieces.push(takePiece(false));
+    const pieces: Piece[] = [];
+    while (/[^\s\u200b]/.test(source.charAt(at))) pieces.push(takePiece(start));
     const text = pieces.map((piece) => piece.text).join('');
-    words.push(
-      /[$~]/.test(text)
-        ? {
-            text,
-            origin,
-            expand: (length, field) => expand(pieces, length, field, origin, context),
-          }
-        : { text, origin },
-    );
+    const expandValue: Word['expand'] = (length, field) =>
+      (word.expansion = expand(pieces, length, field, origin, context)).text;
+    const place = { origin, line, start, end: at };
+    const word: LineWord = {
+      text,
+      ...place,
+      pieces,
+      expand: /[$~]/.test(text) ? expandValue : undefined,
+    };
+    words.push(word);
   }
   return words;
-}
-
-function unclosed(mark: string, line: string, origin: Origin): never {
-  const hint =
-    mark === '"' && line.includes('\\"') ? ' (\\" does not close it; use single quotes)' : '';
-  throw userMistake(origin, `the quote ${mark} is not closed on this line${hint}`);
 }

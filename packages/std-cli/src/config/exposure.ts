@@ -1,0 +1,61 @@
+// Finds the secrets that stand in files which other users can read.
+
+import { sep } from 'node:path';
+import { UsageError } from '../messages/errors.js';
+import { allCommands, type Command, type Tool } from '../model/model.js';
+import type { Layer } from '../parse/assignment.js';
+import type { Context } from './context.js';
+import type { Config } from './layers.js';
+import type { ConfigDocument } from './mappings/index.js';
+import { readSource } from './sources.js';
+
+export interface Exposure {
+  readonly file: ConfigDocument;
+  readonly labels: string[];
+}
+
+const READ_BY_OTHERS = 0o044;
+
+/** In any part of a file, also one that this run does not use. Windows has no such modes. */
+export function exposedSecrets(tool: Tool, { sources }: Config, context: Context): Exposure[] {
+  return sources.flatMap(({ file }) => {
+    if (sep !== '/' || !file.isRegular || !(file.stats.mode & READ_BY_OTHERS)) return [];
+    const labels = (file.suite ? [tool.root] : allCommands(tool.root))
+      .filter((command) => mayHoldSecretOf(command, file))
+      .flatMap((command) => everyLayer(file, tool, command, context))
+      .flatMap(({ assignments }) => assignments)
+      .filter((next) => next.field.details.secret && next.action === 'set')
+      .filter((next) => !('isIndirect' in next && next.isIndirect))
+      .map(({ field }) => field.label);
+    return labels.length > 0 ? { file, labels: [...new Set(labels)] } : [];
+  });
+}
+
+/** Spares reading the file once for each of hundreds of commands that it never names. */
+function mayHoldSecretOf(
+  { options, path, aliases = [] }: Command,
+  { text }: ConfigDocument,
+): boolean {
+  const firstWords = [path.at(-1) ?? '', ...aliases].map((name) => name.replace(/[-_].*/, ''));
+  return (
+    options.some(({ details }) => details.secret) && firstWords.some((word) => text.includes(word))
+  );
+}
+
+/** A mistake in a part that this run does not use is left for the run that uses it. */
+function everyLayer(file: ConfigDocument, tool: Tool, command: Command, context: Context): Layer[] {
+  const attempt = (read: () => readonly Layer[]): readonly Layer[] => {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof UsageError) return [];
+      throw error;
+    }
+  };
+  return [
+    ...attempt(() => {
+      const { layers, profiles } = readSource(file, tool, command, { ...context, warn() {} });
+      return [...layers, ...[...profiles.values()].flatMap(attempt)];
+    }),
+  ];
+}

@@ -1,0 +1,106 @@
+// Says what is wrong with an option line, and how to mend it.
+
+import type { UsageError } from '../../messages/errors.js';
+import { quote, userMistake, type Origin } from '../../messages/wording.js';
+import { allCommands, flagOf, type Command } from '../../model/model.js';
+import type { Assignment } from '../../parse/assignment.js';
+import type { Refusal, Token } from '../../parse/word.js';
+import { example, hasSecrets, wholeValue } from './mends.js';
+import { HEADING, headingOf } from './parts.js';
+import type { Cursor } from './read.js';
+import { whyStray } from './strays.js';
+import type { LineWord } from './words.js';
+
+/** Throws, or in a suite's file warns and passes over what this tool is too old to know. */
+export function refuse(
+  token: Exclude<Token, { kind: 'assignment' }>,
+  before: Assignment | undefined,
+  cursor: Cursor,
+): void {
+  const { words, pending, audience, lines } = cursor;
+  const { origin } = token.word;
+  const at = words.length - pending.length - 1;
+  const word = words[at] as LineWord;
+  // A stand-in may be what does not fit.
+  const fault = (pending.at(-1) ?? word).expansion?.fault ?? word.expansion?.fault;
+  if (token.kind === 'misused') throw userMistake(origin, fault ?? token.why());
+
+  if (token.kind === 'unknown') {
+    if (!audience.isShared) throw userMistake(origin, whyUnknown(token, before, at, cursor));
+    audience.warn(origin, () => `${token.why()}; the rest of this line is passed over`);
+    return passOver(word, cursor);
+  }
+  if (token.kind === 'end-of-options') {
+    throw userMistake(origin, "'--' cannot end the options in a file; remove it");
+  }
+  const heading = HEADING.exec(lines[word.line] ?? '')?.[1]?.trim();
+  if (heading === undefined || (before?.field.details.secret && before.origin === origin)) {
+    throw userMistake(origin, whyStray(before, at, cursor));
+  }
+  const written = quote(`[${heading}]`);
+  if (!audience.isShared) {
+    const why = audience.hasProfiles
+      ? "a profile's heading is [profile NAME]"
+      : 'this tool has no commands and no profiles, so its file has no headings';
+    throw userMistake(origin, `stray word ${written}; ${why}`);
+  }
+  audience.warn(origin, () => `unknown heading ${written}; the lines below it are passed over`);
+  pending.length = 0;
+}
+
+export function unclosed(mark: string, line: string, origin: Origin): UsageError {
+  const mend = /[$~']/.test(line) ? 'put that \\ after the quote' : 'use single quotes';
+  const escapedHint = line.includes('\\"') ? ` (\\" does not close it; ${mend})` : '';
+  const hint = mark === '"' ? escapedHint : ' (double quotes around a value keep its apostrophe)';
+  return userMistake(origin, `the quote ${mark} is not closed on this line${hint}`);
+}
+
+export function curlyQuote(origin: Origin): UsageError {
+  return userMistake(origin, 'a curly quote does not group words; write a straight one (")');
+}
+
+export function wrongDash(origin: Origin): UsageError {
+  return userMistake(origin, 'a word starts with a typographic dash; type - or --, or quote it');
+}
+
+/** An option that ends its line may have its value on the next. */
+function passOver(word: LineWord, { pending }: Cursor): void {
+  const next = pending.at(-1);
+  const isValue =
+    next && next.line > word.line && !word.text.includes('=') && !/^[-[]/.test(next.text);
+  if (isValue) pending.pop();
+  while (pending.at(-1)?.line === word.line) pending.pop();
+}
+
+function whyUnknown(
+  token: Refusal,
+  before: Assignment | undefined,
+  at: number,
+  cursor: Cursor,
+): string {
+  const { text, origin } = token.word;
+  const misplaced = whyMisplaced(text, cursor);
+  const why = misplaced ?? token.why();
+  const isShort = /^-[^-]/.test(text);
+  const followsText =
+    before?.action === 'set' && before.field.type === 'string' && before.origin === origin;
+  const isWholeWord = cursor.words[at]?.text === text;
+  if (misplaced || !followsText || !isWholeWord || (!isShort && why.endsWith('?)'))) return why;
+
+  // What follows an option that we do not know may be a secret.
+  const words = wholeValue(at - 1, cursor);
+  const isSafe =
+    !hasSecrets(cursor) && words.slice(1).every((word) => /^--?[a-z-]+$/i.test(word.text));
+  const mend = isSafe ? example(words, before.field, cursor) : '';
+  return `${why}; if it belongs to the value of ${before.field.label}, quote the whole value${mend}`;
+}
+
+function whyMisplaced(text: string, { audience, profile }: Cursor): string | undefined {
+  const [flag] = text.split('=', 1);
+  const root = audience.lineage[0] as Command;
+  const has = ({ options }: Command): boolean =>
+    options.some(({ names }) => names.some((name) => flagOf(name) === flag));
+  const owner = audience.lineage.find(has) ?? allCommands(root).find(has);
+  if (!owner || owner === root) return undefined;
+  return `${flag} belongs to a command; put it below a line ${headingOf(profile, owner, root)}`;
+}

@@ -1,0 +1,126 @@
+// Divides option lines at their headings: `[remote add]`, `[profile staging]` and both in one.
+
+import { didYouMean } from '../../messages/suggest.js';
+import { printable, quote, userMistake } from '../../messages/wording.js';
+import { commandNamed, type Command } from '../../model/model.js';
+import type { Part, Sheet } from './read.js';
+
+export interface Outline {
+  readonly profiles: readonly string[];
+  /** The parts of a profile, or the plain ones, that speak to the commands that run. */
+  readonly partsOf: (profile?: string) => Part[];
+}
+
+interface Section {
+  readonly profile: string | undefined;
+  /** The command's words as they are written. */
+  readonly path: readonly string[];
+  readonly start: number;
+  end: number;
+}
+
+export const HEADING = /^\s*\[([^[\]]*)\]\s*(?:#.*)?$/;
+/** A profile's name ends at the first colon, so that a command's name may have one. */
+const PROFILE = /^profile\s+([^\s:]+)\s*(?::(.*))?$/;
+
+export function outlineOf(sheet: Sheet): Outline {
+  const { lines, audience, name } = sheet;
+  const byProfile = new Map<string | undefined, Section[]>();
+  let section: Section = { profile: undefined, path: [], start: 0, end: lines.length };
+  byProfile.set(undefined, [section]);
+  lines.forEach((line, index) => {
+    const heading = headingIn(line, sheet);
+    if (!heading) return;
+    section.end = index;
+    section = { ...heading, start: index + 1, end: lines.length };
+    if (!byProfile.get(heading.profile)?.push(section)) byProfile.set(heading.profile, [section]);
+  });
+
+  const profiles = [...byProfile.keys()].filter((profile) => profile !== undefined);
+  const first = profiles[0] && byProfile.get(profiles[0])?.[0];
+  if (first && !audience.hasProfiles) {
+    audience.warn(
+      `${name}:${first.start}`,
+      () => 'this tool has no profiles, so they are passed over',
+    );
+  }
+  return {
+    profiles: audience.hasProfiles ? profiles : [],
+    partsOf: (profile) =>
+      (byProfile.get(profile) ?? []).flatMap((next) => {
+        const command = commandOf(next, sheet);
+        return command ? { command, profile, start: next.start, end: next.end } : [];
+      }),
+  };
+}
+
+/** The heading of a part, as it is to be written. */
+export function headingOf(profile: string | undefined, { path }: Command, root: Command): string {
+  const words = path.join(' ');
+  if (profile === undefined) return `[${words}]`;
+  const needsColon = words !== '' || namesCommand(['profile', profile], root);
+  return `[${`profile ${profile}${needsColon ? ':' : ''} ${words}`.trim()}]`;
+}
+
+/** For a tool with no commands, any other line in brackets is words, and may be a value. */
+function headingIn(
+  line: string,
+  { audience }: Sheet,
+): Pick<Section, 'profile' | 'path'> | undefined {
+  const text = HEADING.exec(line)?.[1]?.trim();
+  const [root] = audience.lineage;
+  if (text === undefined || !root) return undefined;
+  const [, profile, rest = ''] = PROFILE.exec(text) ?? [];
+  const path = text.split(/\s+/);
+  if (profile && (audience.hasProfiles || audience.isShared) && !namesCommand(path, root)) {
+    return { profile, path: rest.split(/\s+/).filter(Boolean) };
+  }
+  const isHeading = root.commands.size > 0 || (audience.hasProfiles && path[0] === 'profile');
+  return isHeading ? { profile: undefined, path } : undefined;
+}
+
+function namesCommand(path: readonly string[], root: Command): boolean {
+  const step = (parent: Command | undefined, word: string): Command | undefined =>
+    parent && commandNamed(parent, word);
+  return path.reduce(step, root) !== undefined;
+}
+
+/** Nothing for a command that does not run. What is below that is not looked at, and so not built. */
+function commandOf(section: Section, sheet: Sheet): Command | undefined {
+  const { lineage, isShared, warn } = sheet.audience;
+  const origin = `${sheet.name}:${section.start}`;
+  for (const [depth, word] of section.path.entries()) {
+    const parent = lineage[depth] as Command;
+    const command = commandNamed(parent, word);
+    if (!command) {
+      const why = (): string => whyUnknown(section, depth, sheet);
+      if (!isShared) throw userMistake(origin, why());
+      warn(origin, () => `${why()}; the lines below it are passed over`);
+    }
+    if (!command || command.path.at(-1) !== lineage[depth + 1]?.path.at(-1)) return undefined;
+  }
+  return lineage[section.path.length];
+}
+
+function whyUnknown({ profile, path }: Section, depth: number, { audience }: Sheet): string {
+  const root = audience.lineage[0] as Command;
+  const parent = audience.lineage[depth] as Command;
+  const isPlain = audience.hasProfiles && profile === undefined;
+  if (isPlain && path[0] === 'profile' && depth === 0) {
+    return "a profile's heading is [profile NAME] or [profile NAME: COMMAND], with no space in NAME";
+  }
+  const written = path.slice(depth).join(' ');
+  const below = (command: Command): Command[] =>
+    [...command.commands.values()].flatMap((next) => [
+      next,
+      ...(path.length > next.path.length ? below(next) : []),
+    ]);
+  const near = new Map(below(parent).map((next) => [next.path.slice(depth).join(' '), next]));
+  const spell = (words: string): string => headingOf(profile, near.get(words) ?? root, root);
+  const hint =
+    didYouMean(written, [...near.keys()], spell) ||
+    (isPlain && /^[^\s:]+$/.test(path.join(' '))
+      ? `; for a profile, write [profile ${written}]`
+      : '');
+  return `unknown command ${quote(path.join(' '))}${printable(hint)}`;
+}

@@ -1,0 +1,6 @@
+// Mistakes, surprises and the rare corners of quoting and expansion. Loaded only when one is met.
+
+export { innerQuotation } from './apostrophes.js';
+export { curlyQuote, refuse, unclosed, wrongDash } from './mistakes.js';
+export { escaped, unset } from './stand-ins.js';
+export { warnOfSurprise } from './surprises.js';
