@@ -1,0 +1,94 @@
+// Changes some options in one part of a file of option lines, and leaves every other character.
+
+import { quote, userMistake } from '../../messages/wording.js';
+import type { Command } from '../../model/model.js';
+import { namesOf } from '../../parse/names.js';
+import type { Context, Edit } from '../context.js';
+import type { ConfigFile } from '../files/read.js';
+import { headingOf, outlineOf } from './parts.js';
+import { cursorAt, type Cursor } from './read.js';
+import { spansOf, usesOf, type Span } from './uses.js';
+
+interface Splice extends Pick<Span, 'start' | 'end'> {
+  readonly text: string;
+}
+
+const BLANK = /^[\s\u200b]*\\?[\s\u200b]*$/;
+
+export function editOptionLines(file: ConfigFile, edit: Edit, context: Context): string {
+  const { audience, profile, changes } = edit;
+  const [root, command] = [audience.lineage[0], audience.lineage.at(-1)] as [Command, Command];
+  const sheet = { name: file.name, lines: file.text.split('\n'), audience, context };
+  const names = namesOf(command.options, command.dialect);
+  const cursors = outlineOf(sheet)
+    .partsOf(profile)
+    .filter((part) => part.command === command)
+    .map((part) => cursorAt(part, names, sheet));
+  const spans = cursors.flatMap(spansOf);
+
+  const splices = new Map<number, Splice[]>();
+  const added: string[] = [];
+  for (const change of changes) {
+    const own = spans.filter(({ spec }) => spec === change.option.spec);
+    const uses = usesOf(change);
+    // The new value takes the old one's place, and so keeps the comment that belongs to it.
+    const place = own[0] && own[0].start === own[0].word.start ? own[0] : undefined;
+    if (!place) added.push(...uses);
+    for (const span of own) {
+      const indent = /^\s*/.exec(sheet.lines[span.line] ?? '')?.[0];
+      const text = span === place ? uses.join(`\n${indent}`) : '';
+      const splice = { start: span.start, end: span.end, text };
+      if (!splices.get(span.line)?.push(splice)) splices.set(span.line, [splice]);
+    }
+  }
+
+  const lines = sheet.lines.map((line, at) => spliced(line, splices.get(at)));
+  const last = cursors.at(-1);
+  if (added.length > 0 && last) addTo(last, added, lines);
+  const text = lines.flat().join('\n');
+  if (added.length === 0 || last) return text;
+
+  if (profile !== undefined && !/^[^\s:[\]\p{C}]+$/u.test(profile)) {
+    const why = `a profile's name cannot be ${quote(profile)}: leave out spaces, colons and brackets`;
+    throw userMistake(file.name, why);
+  }
+  const gap = text === '' || text.endsWith('\n\n') ? '' : text.endsWith('\n') ? '\n' : '\n\n';
+  return `${text}${gap}${[headingOf(profile, command, root), ...added].join('\n')}\n`;
+}
+
+/** No line, if nothing is left of it. */
+function spliced(line: string, splices: Splice[] = []): string[] {
+  if (splices.length === 0) return [line];
+  let [result, done] = ['', 0];
+  for (const { start, end, text } of splices.sort((a, b) => a.start - b.start)) {
+    result += line.slice(done, Math.max(start, done));
+    done = end;
+    const endsWord = !/\S/.test(line.charAt(end));
+    const endsBundle = endsWord && /\S/.test(line.charAt(start - 1));
+    if (endsBundle && result.slice(-2).trim() === '-') result = result.slice(0, -1);
+    if (text) result += text;
+    else if (endsWord && result.trim() === '')
+      done += /^\s*/.exec(line.slice(end))?.[0].length ?? 0;
+    else if (endsWord) result = result.trimEnd();
+  }
+  result += line.slice(done);
+  return BLANK.test(result) ? [] : [result];
+}
+
+/** Below the part's last option, or else above the comments that belong to the next heading. */
+function addTo(
+  { words, start, end, lines: old }: Cursor,
+  added: string[],
+  lines: string[][],
+): void {
+  const last = words.at(-1)?.line;
+  let at = last === undefined ? (start > 0 ? start : end) : last + 1;
+  if (last === undefined && start === 0) {
+    while (end < old.length && at > 0 && !BLANK.test(old[at - 1] ?? '')) at--;
+    while (at > 0 && BLANK.test(old[at - 1] ?? '')) at--;
+  }
+  const indent = /^[ \t]*/.exec(old[last ?? -1] ?? '')?.[0] ?? '';
+  const touchesHeading = at === 0 && end < old.length && !BLANK.test(old[0] ?? '');
+  const gap = touchesHeading || at === old.length ? [''] : [];
+  lines.splice(at, 0, [...added.map((use) => indent + use), ...gap]);
+}
