@@ -9,7 +9,8 @@ import { detailsOf, isArgument, nameOf, specOf, type Entry } from './entries.js'
 import { overrides, presetOf, restated } from './presets.js';
 import { at, type Reading } from './reading.js';
 
-type Table = Readonly<Record<string, AnyDetails>>;
+/** From spec to details. Which of those there are is known only at run time. */
+type Table = Readonly<Record<string, Pick<AnyDetails, 'help'>>>;
 
 /** The settings that Euclid's or Clade's text gives. */
 export interface PerlSettings extends Settings<'snake'> {
@@ -60,7 +61,7 @@ function distinct(entries: readonly Entry[], reading: Reading): Entry[] {
   const owners = new Map<string, Entry>();
   const kept: Entry[] = [];
   for (const entry of entries) {
-    // A bundler puts a suite's POD and a tool's in one file, and both may list `--help`.
+    // A shared module's POD may be joined to a tool's, and both may list `--help`.
     if (presetOf(entry) && kept.some((other) => specOf(other) === specOf(entry))) continue;
 
     const claims = [...entry.form.names.map(flagOf), `the key ${keyOf(nameOf(entry))}`];

@@ -1,9 +1,9 @@
 // What Euclid and Clade both say about an option or argument, and the spec and details that it gives.
 
-import type { Form } from './forms.js';
-import { abbreviationsOf } from './forms.js';
+import { abbreviationsOf, type Form } from './forms.js';
 import { at, type Line, type Reading } from './reading.js';
-import { CODE, defaultOf, limitsOf, type PerlDetails } from './values/details.js';
+import { fallbacksOf } from './values/defaults.js';
+import { valueDetails, type PerlDetails } from './values/details.js';
 import { ANY_STRING, isNumeric, type Kind } from './values/kinds.js';
 import type { Literal } from './values/literals.js';
 
@@ -52,30 +52,28 @@ export function specOf(entry: Entry): string {
 }
 
 export function detailsOf(entry: Entry, reading: Reading): PerlDetails {
-  const { form, help, required, repeatable = false, kind, default: given, error } = entry;
+  const { form, help, required, repeatable = false, default: given, error } = entry;
+  const { line, fact: kind } = entry.kind ?? { line: entry.line, fact: ANY_STRING };
   const isOption = !isArgument(entry);
   const isList = form.isList || repeatable;
-  const { type } = kind?.fact ?? ANY_STRING;
 
-  const limits = kind && at(kind.line, reading, () => limitsOf(kind.fact, isList));
   // Euclid asks for what is required even where it has a default.
-  const fallback =
+  const fallbacks =
     given && !required
-      ? at(given.line, reading, () =>
-          defaultOf(given.fact, kind?.fact ?? ANY_STRING, isList, reading),
-        )
+      ? at(given.line, reading, () => fallbacksOf(given.fact, kind, isList, reading))
       : undefined;
-  const code = { ...limits?.[CODE], ...fallback?.[CODE] };
+  const { type, ...values } =
+    at(line, reading, () => valueDetails(kind, fallbacks, isList, error)) ?? {};
   return {
     ...(help && { help }),
     ...(isOption && form.placeholder && { placeholder: form.placeholder.toUpperCase() }),
     ...(isOption && required && { required }),
-    ...(type !== 'string' && !(isOption && isNumeric(type)) && { type }),
-    ...limits,
-    ...(error && { error }),
-    ...fallback,
+    // An option's spec already says what number it takes.
+    ...(type && !(isOption && isNumeric(kind.type)) && { type }),
+    ...values,
+    // Such a list is one value, like `100 normal 10`, which a file's must not run into.
+    ...(isOption && form.isList && !repeatable && { merge: 'replace' }),
     ...(abbreviationsOf(form).length > 0 && { abbreviate: true }),
     ...(isOption && nameOf(entry).length === 1 && { letterOnly: true }),
-    ...(Object.keys(code).length > 0 && { [CODE]: code }),
   };
 }

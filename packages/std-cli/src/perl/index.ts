@@ -1,1 +1,37 @@
-export {};
+// 'std-cli/perl': tools that are declared by their documentation.
+
+import { authorMistake } from '../messages/wording.js';
+import type { Manual } from '../model/declaration.js';
+import { readClade } from './clade/read.js';
+import type { PerlDeclaration } from './declaration.js';
+import { readEuclid } from './euclid/read.js';
+import { givenPod, ownPod } from './euclid/source.js';
+import { strictly } from './reading.js';
+
+export type { PerlDeclaration, PerlSettings } from './declaration.js';
+
+/**
+ * Declares a tool from POD, as Getopt::Euclid does. By default that is the POD comment of the file
+ * that calls it, or else of the running script.
+ *
+ * @example
+ * const opts = stdGetOptions(...fromEuclid());
+ */
+export function fromEuclid(pod?: Manual): PerlDeclaration {
+  const source = pod === undefined ? ownPod(fromEuclid) : givenPod(pod);
+  return readEuclid(source.pod, strictly(source.place, process.env));
+}
+
+/**
+ * Declares a tool from lines of usage text, as Getopt::Clade does.
+ *
+ * @example
+ * const opts = stdGetOptions(...fromClade('-t[op] [=] <n:+int>  Rows to show [default: 10]'));
+ */
+export function fromClade(text: string): PerlDeclaration {
+  if (typeof text !== 'string') throw authorMistake('fromClade takes text, with one option a line');
+  return readClade(
+    text,
+    strictly(({ number }) => `line ${number}`, process.env),
+  );
+}

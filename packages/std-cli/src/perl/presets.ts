@@ -30,12 +30,7 @@ export function restated(
   }
 
   const names = [...form.names, ...abbreviationsOf(form).filter((name) => !taken.has(name))];
-  if (names.every((name) => preset.names.includes(name))) return [];
-  const aliases: [string, FieldDetails] = [names.join('|'), { request }];
-  // An alias takes nothing from another preset, so `--verbose` has to give up its letter.
-  return names.includes('v') && !taken.has('verbose')
-    ? [aliases, ['verbose+', VERBOSE]]
-    : [aliases];
+  return names.every((name) => preset.names.includes(name)) ? [] : [[names.join('|'), { request }]];
 }
 
 /** Whether a spec takes a name from a preset. */
@@ -45,7 +40,7 @@ export function overrides(spec: string, { request }: FieldDetails): boolean {
     (option) =>
       option.owner === 'preset' &&
       option.spec !== spec &&
-      !request &&
+      (!request || option.details.request !== request) &&
       option.names.some((name) => names.includes(name)),
   );
 }

@@ -4,9 +4,9 @@
 import { declarationOf, type PerlDeclaration } from '../declaration.js';
 import type { Entry } from '../entries.js';
 import { joinForms, readForm } from '../forms.js';
-import { at, linesOf, strictly, type Line } from '../reading.js';
+import { at, linesOf, type Line, type Reading } from '../reading.js';
 import { readKind } from '../values/kinds.js';
-import { readLiteral, SCALAR } from '../values/literals.js';
+import { readLiteral, STRING } from '../values/literals.js';
 
 const PLACEHOLDER = /<([^<>:]+)(?::(\/.*?\/|[^<>]+))?>/g;
 /** Loose enough to take in what `readForm` refuses, which would otherwise pass for description. */
@@ -14,8 +14,10 @@ const VALUES = `(?:(?: *\\[=\\])? *\\[?${PLACEHOLDER.source}[^\\s|]*)*`;
 const ALTERNATIVE = `[^\\s<|]*(?: *=(?= *<))?${VALUES}`;
 const HEAD = new RegExp(`^${ALTERNATIVE}(?: *\\| *${ALTERNATIVE})*`);
 
+/** A `]` ends it, unless that is in a string or closes a list. */
+const INSIDE = `(?:${STRING.source}|[^[\\]])*`;
 const ANNOTATION = new RegExp(
-  `\\[ *(?:([a-z]+) *:((?:${SCALAR}|\\[[^\\]]*\\]|[^\\]])*)|([a-z]+) *)\\]`,
+  `\\[ *(?:([a-z]+) *:( *\\[${INSIDE}\\] *|${INSIDE})|([a-z]+) *)\\]`,
   'g',
 );
 /** Those of Getopt::Declare, Clade's forerunner. Any other word in brackets is description. */
@@ -30,8 +32,7 @@ const BARE_ANNOTATIONS = [
   'debug',
 ];
 
-export function readClade(text: string): PerlDeclaration {
-  const reading = strictly(({ number }) => `line ${number}`, process.env);
+export function readClade(text: string, reading: Reading): PerlDeclaration {
   const entries: Entry[] = [];
   let indentation = Infinity;
 
@@ -91,5 +92,6 @@ function describe(entry: Entry, description: string, line: Line): void {
       return '';
     },
   );
+  if (/\[ *default *:/.test(words)) throw new SyntaxError('close [default: X] on its line');
   entry.help = `${entry.help ?? ''} ${words}`.replace(/\s+/g, ' ').trim();
 }

@@ -15,7 +15,7 @@ export interface Literal {
 
 const NUMBER =
   /[-+]?(?:0x[\da-fA-F_]+|0b[01_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?)/;
-const STRING = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|qq?(?:\{[^{}\\]*\}|\([^()\\]*\))/;
+export const STRING = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|qq?(?:\{[^{}\\]*\}|\([^()\\]*\))/;
 export const SCALAR = `${NUMBER.source}|${STRING.source}`;
 
 const ONE = new RegExp(`^(${SCALAR})\\s*;?\\s*(?:#.*)?$`);

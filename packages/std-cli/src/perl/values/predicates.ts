@@ -2,7 +2,7 @@
 
 import type { Comparison, Condition } from './conditions.js';
 
-type Value = string | number;
+export type Value = string | number;
 
 const MEANINGS: Record<Comparison, [words: string, test: (a: Value, b: Value) => boolean]> = {
   '===': ['', (a, b) => a === b],
@@ -51,6 +51,6 @@ function join(
   spell: (part: Condition) => string,
 ): string {
   return parts
-    .map((part) => ('parts' in part ? `(${spell(part)})` : spell(part)))
+    .map((part) => ('parts' in part && parts.length > 1 ? `(${spell(part)})` : spell(part)))
     .join(` ${joiner} `);
 }

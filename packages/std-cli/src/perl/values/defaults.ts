@@ -1,0 +1,50 @@
+// Turns a literal into the default of a placeholder with a given type.
+
+import type { Reading } from '../reading.js';
+import { isNumeric, type Kind } from './kinds.js';
+import { textOf, type Literal, type Scalar } from './literals.js';
+import type { Value } from './predicates.js';
+
+/** A default, or one item of it. */
+export interface Fallback {
+  readonly value: Value;
+  /** JavaScript that gives the value, where that depends on the environment. */
+  readonly code?: string;
+}
+
+export function fallbacksOf(
+  literal: Literal,
+  { type }: Kind,
+  isList: boolean,
+  { env }: Reading,
+): Fallback[] {
+  if (literal.isList && !isList) {
+    throw new SyntaxError("a list is the default only of '<x>...', or of what is repeatable");
+  }
+  return literal.items.flatMap((item): Fallback | [] => {
+    const text = textOf(item, (name) => env[name] ?? '');
+    if (item.some((part) => typeof part !== 'string')) {
+      if (isNumeric(type)) throw new SyntaxError('$ENV{} can stand only in a string');
+      return { value: text, code: templateFor(item) };
+    }
+    // Where Perl wants no number or no list, it often has an empty string.
+    if (text === '' && !literal.isList && (isList || isNumeric(type))) return [];
+    return { value: isNumeric(type) ? numberFrom(text) : text };
+  });
+}
+
+export function codeOf({ value, code }: Fallback): string {
+  return code ?? JSON.stringify(value);
+}
+
+function numberFrom(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new SyntaxError('the type is a number, so its default must be one');
+}
+
+function templateFor(scalar: Scalar): string {
+  const escaped = scalar.map((part) =>
+    typeof part === 'string' ? JSON.stringify(part).slice(1, -1).replace(/[`$]/g, '\\$&') : part,
+  );
+  return `\`${textOf(escaped, (name) => `\${process.env['${name}'] ?? ''}`)}\``;
+}
