@@ -1,0 +1,58 @@
+// `std-cli port`: writes a tool with the interface of a Perl script, which it reads and never runs.
+
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { UsageError } from 'std-cli';
+import { moan, ScriptError } from 'std-cli/script';
+import { decodeAs } from '../../config/files/decode.js';
+import { causeOf, printable, quote } from '../../messages/wording.js';
+import { force, toolFile, writeTool } from '../tool-file.js';
+import { portOf } from './port.js';
+import { sourceOf } from './writing/source.js';
+
+export const port = {
+  summary: 'Write a tool with the interface of a Perl script',
+  options: {
+    'o|out=s': {
+      help: 'The file to write (default: NAME.mjs, after the script)',
+      placeholder: 'FILE',
+    },
+    ...force,
+  },
+  args: { '<script>': 'A Perl script, which is read and never run' },
+  run: ({ script, out, force }: { script: string; out?: string; force?: boolean }): void =>
+    writePort(script, out, force ?? false),
+} as const;
+
+function writePort(script: string, out: string | undefined, force: boolean): void {
+  const name = basename(script).replace(/\.(?:pl|perl|pm|pod)$/i, '');
+  const file = toolFile(out ?? name);
+  const ported = portOf(readScript(script), file.name, name);
+  if (!ported) {
+    throw new ScriptError(
+      `${quote(script)} has no call of Getopt::Long, Getopt::Std, Getopt::Euclid, CBSSports::Getopt ` +
+        'or Scriptalicious; if a module makes that call, port the module',
+    );
+  }
+  const [from, to] = [script, file.path].map((path) => statSync(path, { throwIfNoEntry: false }));
+  if (to && from?.ino === to.ino && from.dev === to.dev) {
+    throw new UsageError(
+      `${quote(file.path)} is the script itself: choose another name with --out`,
+    );
+  }
+  writeTool(file, sourceOf(ported, basename(script)), force);
+  for (const { line, text } of ported.notes) moan(printable(`${script}:${line}: ${text}`));
+}
+
+/** Old scripts are often Latin-1, and binary data may follow `__END__`. */
+function readScript(script: string): string {
+  try {
+    const bytes = readFileSync(script);
+    const isUtf8 = process.getBuiltinModule('node:buffer').isUtf8(bytes);
+    const [, declared] = /^=encoding[ \t]+(?!utf)(\S+)/im.exec(bytes.toString('latin1')) ?? [];
+    const encoding = isUtf8 ? 'utf-8' : (declared?.replace(/^latin-/i, 'latin') ?? 'windows-1252');
+    return decodeAs(encoding, bytes).replace(/\r\n?/g, '\n');
+  } catch (error) {
+    throw new ScriptError(`cannot read ${quote(script)}: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,67 @@
+// Reads the interface of a Getopt::Euclid script, which is all in its POD.
+
+import { quote } from '../../messages/wording.js';
+import { readEuclid } from '../../perl/euclid/read.js';
+import { CODE, type PerlDetails } from '../../perl/values/details.js';
+import { versionOf } from './interface/version.js';
+import type { Report } from './notes.js';
+import { longNameOf } from './interface/variable-names.js';
+import type { Interface } from './port.js';
+import { sourceOf, usesOf, type Program } from './reading/program.js';
+import { Code } from './writing/literals.js';
+
+export function euclidInterface(program: Program, report: Report): Interface {
+  const [options, { manual, args, configure, version: documented }] = readEuclid(program.pod, {
+    env: {},
+    refuse: ({ number, text }, why) => report({ line: number }, `${quote(text.trim())}: ${why}`),
+  });
+  const use = program.tokens.find(({ text }) => text === 'Getopt::Euclid');
+  if (Object.keys({ ...options, ...args }).length === 0) {
+    report(use, 'the POD declares no options; if another file has them, port that');
+  }
+  for (const nodes of usesOf(program, 'Getopt::Euclid')) {
+    if (sourceOf(program, nodes).includes(':defer'))
+      report(use, 'Euclid parsed later; here it is at once');
+  }
+
+  const names = longNames(options);
+  const entries = Object.entries(options).map(([spec, details]) => ({
+    spec: spec.replace(/^[^!+=:]+/, (all) => (names.has(all) ? `${all}|${names.get(all)}` : all)),
+    details: printable(details),
+  }));
+  const printed = Object.entries(args).map(([spec, details]) => [spec, printable(details)]);
+  const version = versionOf(program, [], report) ?? documented;
+  const settings = {
+    ...(version && { version }),
+    configure,
+    args: Object.fromEntries(printed) as object,
+  };
+  // The rules have become details, and a second copy could only go stale.
+  const pod =
+    typeof manual === 'string' ? manual.replace(/^=for\s+Euclid\b.*(?:\n.*\S.*)*/gm, '') : '';
+  return { entries, settings, pod };
+}
+
+/** By the names of each spec that has only letters. Its placeholder is all the variable it has. */
+function longNames(options: Readonly<Record<string, PerlDetails>>): Map<string, string> {
+  const namesOf = (spec: string): string => spec.replace(/[!+=:].*/, '');
+  const taken = Object.keys(options).flatMap((spec) => namesOf(spec).split('|'));
+  const names = new Map<string, string>();
+  for (const [spec, { placeholder = '' }] of Object.entries(options)) {
+    const letters = namesOf(spec);
+    if (letters.split('|').some((name) => name.length > 1)) continue;
+    const name = longNameOf(placeholder);
+    const isFree =
+      name &&
+      !['help', 'man', 'verbose', 'version', ...taken].some((other) => other.startsWith(name));
+    taken.push(isFree ? name : `opt-${letters.charAt(0)}`);
+    names.set(letters, taken.at(-1) ?? '');
+  }
+  return names;
+}
+
+function printable({ [CODE]: code = {}, ...details }: PerlDetails): object {
+  const written = Object.entries(code).map(([key, source]) => [key, new Code(source)]);
+  const all = { ...details, ...(Object.fromEntries(written) as object) };
+  return Object.fromEntries(Object.entries(all).filter(([key]) => key !== 'letterOnly'));
+}

@@ -1,0 +1,25 @@
+// The options that a library adds to those of the script.
+
+import { scriptOptions } from 'std-cli/script';
+import type { Call } from './calls.js';
+import type { Spec } from './specs.js';
+
+/** `own` with the library's specs, each where it loses a name that the script has too. */
+export function withLibrarySpecs(
+  call: Call,
+  own: readonly Spec[],
+  words: readonly string[],
+): Spec[] {
+  const spec = (written: string, details: object = {}): Spec => {
+    return { names: written.split('|'), ending: '', line: 0, call, details };
+  };
+  if (call.library === 'Scriptalicious') {
+    const toolkit = Object.entries(scriptOptions).map(([text, details]) => spec(text, details));
+    return [spec('h|help'), spec('v|verbose'), ...toolkit, ...own];
+  }
+  const isOn = (word: string): boolean => words.findLast((next) => next.endsWith(word)) === word;
+  const lacks = (...names: string[]): boolean =>
+    !own.some((other) => other.names.some((name) => names.includes(name)));
+  // These yield an abbreviation to the script's options, as presets do, so only `-?` is news.
+  return isOn('auto_help') && lacks('help', '?') ? [...own, spec('?')] : [...own];
+}

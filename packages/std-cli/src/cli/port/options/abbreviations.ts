@@ -1,0 +1,77 @@
+// Keeps each abbreviation that Perl took, where a standard option or a new long name is in its way.
+// It asks the real parser, so it holds whatever standard options there are.
+
+import { either } from '../../../messages/wording.js';
+import { dialectOf } from '../../../model/dialect.js';
+import { flagOf } from '../../../model/model.js';
+import { findName, namesOf, type Target } from '../../../parse/names.js';
+import type { Report } from '../notes.js';
+import type { Draft } from './drafts.js';
+import { tableOf } from './table.js';
+
+/** A word that the tool does not yet read as Perl did. */
+interface Stray {
+  readonly word: string;
+  readonly target: Target;
+}
+
+export function withAbbreviations(
+  drafts: readonly Draft[],
+  abbreviations: ReadonlyMap<string, string>,
+  words: readonly string[],
+  report: Report,
+): Draft[] {
+  const mend = (
+    current: readonly Draft[],
+    change: (draft: Draft, own: Stray[]) => Draft,
+  ): Draft[] => {
+    const strays = straysOf(current, abbreviations, words);
+    return current.map((draft) => {
+      const own = strays.filter(({ target }) => target.option.names.includes(draft.names[0] ?? ''));
+      return own.length > 0 ? change(draft, own) : draft;
+    });
+  };
+  const bundles = dialectOf(words).singleDash !== 'name';
+  const typed = (word: string): string => (bundles ? `--${word}` : flagOf(word));
+
+  // A preset that is declared wins an abbreviation over one that is just there.
+  const restated = mend(drafts, (draft) => ({ ...draft, isRestated: true }));
+  const aliased = mend(restated, (draft, own) => {
+    const aliases = own.filter(({ target }) => !target.negated).map(({ word }) => word);
+    // Most capitals follow from their small letters, but -H is a preset's.
+    const needed = aliases.filter(
+      (word) => !/^[A-GI-Z]$/.test(word) || !aliases.includes(word.toLowerCase()),
+    );
+    const remark = `Perl took ${either(needed.map(typed))} for this.`;
+    return needed.length > 0 ? { ...draft, abbreviations: needed, remark } : draft;
+  });
+  // A negation can have no alias.
+  const mended = mend(aliased, (draft, own) => {
+    const remark = `Perl took ${either(own.map(({ word }) => typed(word)))} for its negation.`;
+    const details = { ...draft.details, abbreviate: true };
+    return { ...draft, details, remark: [draft.remark, remark].join(' ').trim() };
+  });
+  return mend(mended, (draft, own) => {
+    for (const { word, target } of own) {
+      const flag = `--${target.negated ? 'no-' : ''}${target.option.name}`;
+      report(draft.spec, `${typed(word)} was short for ${flag}, and is not here`);
+    }
+    return draft;
+  });
+}
+
+function straysOf(
+  drafts: readonly Draft[],
+  abbreviations: ReadonlyMap<string, string>,
+  words: readonly string[],
+): Stray[] {
+  const { model } = tableOf(drafts, words);
+  const names = namesOf(model.options, model.dialect);
+  return [...abbreviations].flatMap(([word, name]) => {
+    const [found, target] = [findName(names, word), findName(names, name)];
+    const agrees = found?.option === target?.option && found?.negated === target?.negated;
+    // Where case was ignored -H showed the help, and it may as well show the manual.
+    const isManual = word === 'H' && target?.option.details.request === 'help';
+    return agrees || isManual || !target ? [] : { word, target };
+  });
+}

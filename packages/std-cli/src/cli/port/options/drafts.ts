@@ -1,0 +1,108 @@
+// Turns specs into options that can stand side by side: each name once, and each value once.
+
+import { quote } from '../../../messages/wording.js';
+import type { Dialect } from '../../../model/dialect.js';
+import { flagOf } from '../../../model/model.js';
+import type { Spec } from '../interface/specs.js';
+import type { Report } from '../notes.js';
+import { samePlace } from '../reading/places.js';
+import { fold, negationsOf, spellingsOf } from './spellings.js';
+
+/** An option on its way from the script to the tool. */
+export interface Draft {
+  readonly names: readonly string[];
+  readonly ending: string;
+  /** The first spec that it comes from. */
+  readonly spec: Spec;
+  /** The preset that does its job. */
+  readonly preset?: 'help' | 'man' | 'version' | 'verbose' | undefined;
+  readonly details?: Readonly<Record<string, unknown>>;
+  /** Words that Perl took as abbreviations, and that have to be names here. */
+  readonly abbreviations?: readonly string[];
+  /** A comment for the reader of the tool. */
+  readonly remark?: string | undefined;
+  /** Whether to declare it even though it adds nothing to its preset. */
+  readonly isRestated?: boolean;
+}
+
+export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Report): Draft[] {
+  const spellings = spellingsOf(specs, dialect);
+  const drafts: Draft[] = [];
+  for (const spec of specs) {
+    const meaningOf = (name: string): Spec | undefined => spellings.get(fold(name, dialect))?.spec;
+    const kept = spec.names.filter((name) => {
+      const meaning = spellings.get(fold(name, dialect));
+      return meaning?.spec === spec && meaning.name === name;
+    });
+    const names = [...new Set(kept)];
+    for (const name of spec.names) {
+      const rival = meaningOf(name);
+      const isOverridable = spec.line === 0 || rival === spec || !rival || isSame(rival, spec);
+      if (isOverridable) continue;
+      const both = `${quote(written(spec))} and ${quote(written(rival))} (line ${rival.line})`;
+      report(spec, `${both} both have ${flagOf(name)}, and the second of these gets it`);
+    }
+
+    const index = drafts.findIndex((draft) => isSame(draft.spec, spec));
+    const twin = drafts[index];
+    if (twin) drafts[index] = { ...twin, names: [...twin.names, ...names] };
+    else if (names.length > 0) drafts.push({ names, ending: spec.ending, spec });
+  }
+  return drafts;
+}
+
+/**
+ * A preset has no `--noNAME`, and nor has an option once another spec takes one of its negations.
+ * The negations that Perl still took for it become a flag of their own.
+ */
+export function withNegationsApart(
+  drafts: readonly Draft[],
+  specs: readonly Spec[],
+  dialect: Dialect,
+  report: Report,
+): Draft[] {
+  const spellings = [...spellingsOf(specs, dialect)];
+  const taken = new Set(drafts.flatMap(({ names }) => names.map((name) => fold(name, dialect))));
+  const claimed = new Set<string>();
+  return drafts.flatMap((draft): Draft[] => {
+    if (draft.ending !== '!') return [draft];
+    const own = draft.names.flatMap((name) => negationsOf(fold(name, dialect)));
+    const isRequest = draft.preset !== undefined && draft.preset !== 'verbose';
+    if (!isRequest && !own.some((spelling) => taken.has(spelling))) return [draft];
+
+    const positive = { ...draft, ending: '' };
+    const names = spellings
+      .filter(([spelling, { negated }]) => negated && own.includes(spelling))
+      .map(([spelling]) => spelling)
+      .filter(
+        (spelling) => !spelling.endsWith('?') && !claimed.has(spelling) && claimed.add(spelling),
+      );
+    if (names.length === 0) return [positive];
+    if (!isRequest) {
+      const flags = names.map(flagOf).join(', ');
+      report(
+        draft.spec,
+        `${flags} is a flag of its own, as another spec has a negation of this one`,
+      );
+    }
+    const spec = { ...draft.spec, names, place: undefined };
+    const remark = isRequest ? 'Perl took these, and they ask for nothing.' : undefined;
+    return [positive, { names, ending: '', spec, details: { hidden: true }, remark }];
+  });
+}
+
+/** The name that gives the key: the longest, and the first on a tie. */
+export function longestOf(names: readonly string[]): string {
+  return names.reduce((best, name) => (name.length > best.length ? name : best), '');
+}
+
+function written({ names, ending }: Spec): string {
+  return names.join('|') + ending;
+}
+
+/** Two specs for one variable, or one option that is declared twice. */
+function isSame(a: Spec, b: Spec): boolean {
+  if (a.ending !== b.ending) return false;
+  if (a.place && b.place && samePlace(a.place, b.place)) return true;
+  return longestOf(a.names) === longestOf(b.names);
+}

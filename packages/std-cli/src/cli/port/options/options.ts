@@ -1,0 +1,91 @@
+// The way from a script's specs to the tool's table of options.
+
+import { dialectOf } from '../../../model/dialect.js';
+import { flagOf } from '../../../model/model.js';
+import type { Call } from '../interface/calls.js';
+import { defaultOf } from '../interface/defaults.js';
+import { describe, descriptionsOf, type Description } from '../interface/descriptions.js';
+import type { Spec } from '../interface/specs.js';
+import { excerpt, type Report } from '../notes.js';
+import { samePlace } from '../reading/places.js';
+import { sourceOf, type Program } from '../reading/program.js';
+import { withAbbreviations } from './abbreviations.js';
+import { draftsOf, longestOf, withNegationsApart, type Draft } from './drafts.js';
+import { tableOf, type Table } from './table.js';
+import { withLongNames } from './long-names.js';
+import { withPresets } from './presets.js';
+import { abbreviationsOf } from './spellings.js';
+
+/** Callbacks that do just what their presets do. */
+const LIKE_A_PRESET = /usage|help|perldoc|\bman\b|version|verbos/i;
+
+/** `reached` are the calls that get to see the command line as it was typed. */
+export function optionsOf(
+  program: Program,
+  specs: readonly Spec[],
+  reached: readonly Call[],
+  words: readonly string[],
+  report: Report,
+): Table {
+  const dialect = dialectOf(words);
+  const descriptions = descriptionsOf(program);
+  const abbreviations = abbreviationsOf(specs, reached, dialect);
+
+  const own = draftsOf(specs, dialect, report).flatMap((draft) =>
+    withPresets(program, descriptions, draft),
+  );
+  const distinct = joinPresets(withNegationsApart(own, specs, dialect, report));
+  const named = withLongNames(program, descriptions, distinct, abbreviations, dialect);
+  for (const draft of named) reportLosses(program, draft, named, report);
+  const detailed = named.map((draft) => withDetails(program, descriptions, draft, report));
+  return tableOf(withAbbreviations(detailed, abbreviations, words, report), words);
+}
+
+/** `h` and `help` may be two specs, and are one preset. */
+function joinPresets(drafts: readonly Draft[]): Draft[] {
+  return drafts.flatMap((draft) => {
+    const alike = draft.preset ? drafts.filter(({ preset }) => preset === draft.preset) : [draft];
+    const names = alike.flatMap((other) => other.names);
+    const ending = alike.some((other) => other.ending === '!') ? '!' : draft.ending;
+    return alike[0] === draft ? { ...draft, names, ending } : [];
+  });
+}
+
+function withDetails(
+  program: Program,
+  descriptions: readonly Description[],
+  draft: Draft,
+  report: Report,
+): Draft {
+  const { names, ending, spec, preset } = draft;
+  if (draft.details || (preset && preset !== 'verbose')) return draft;
+  const { help, placeholder } = describe(descriptions, names) ?? {};
+  const value = defaultOf(program, { ...spec, ending }, labelOf(draft), report);
+  const details = {
+    ...(help && { help }),
+    ...(placeholder && /^[=:][^%]*$/.test(ending) && { placeholder }),
+    ...(value !== undefined && { default: value }),
+    ...spec.details,
+  };
+  return { ...draft, details };
+}
+
+function reportLosses(program: Program, draft: Draft, all: readonly Draft[], report: Report): void {
+  const { code, place } = draft.spec;
+  const [flag, source] = [labelOf(draft), sourceOf(program, code?.from ?? [])];
+  if (draft.details) return;
+  if (code && !draft.preset) {
+    const what = code.kind === 'code' ? 'callback' : 'destination';
+    report(draft.spec, `the ${what} of ${flag}: ${excerpt(source)}`);
+  } else if (code && !LIKE_A_PRESET.test(source)) {
+    report(draft.spec, `${flag} is the preset, and does not run its callback: ${excerpt(source)}`);
+  }
+  const first = all.find(({ spec }) => place && spec.place && samePlace(spec.place, place));
+  if (first && first.spec !== draft.spec && !(first.preset && draft.preset)) {
+    report(draft.spec, `${flag} and ${labelOf(first)} set one variable, but here each has its key`);
+  }
+}
+
+function labelOf({ names, preset }: Draft): string {
+  return flagOf(preset ?? longestOf(names));
+}

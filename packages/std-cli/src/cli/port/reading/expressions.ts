@@ -1,0 +1,131 @@
+// Works out what a Perl expression gives, as far as literals and plain variables decide it.
+
+import * as tree from '../syntax/tree.js';
+import { isGroup, sibling, splitAt, symbolOf, type Node, type Token } from '../syntax/tree.js';
+import { placeOf, type Place } from './places.js';
+import { usesOf, type Program } from './program.js';
+import { interpolate, itemsOf, numberText, textOf, type Value } from './value.js';
+import { valueAt } from './variables.js';
+
+/** Without parentheses, these take all the rest of the list. */
+const LIST_OPERATOR = /^(?:map|grep|split|join|sprintf)$/;
+const subsInProgress = new WeakSet<Node>();
+
+/** The values of a list. Each part that only running the script could tell is one `unknown`. */
+export function evaluate(program: Program, nodes: readonly Node[]): Value[] {
+  const greedy = nodes.findIndex(
+    (node) =>
+      LIST_OPERATOR.test(symbolOf(node)) &&
+      !isGroup(sibling(node, 1), '(') &&
+      symbolOf(sibling(node, 1)) !== '=>',
+  );
+  const items = splitAt(greedy < 0 ? nodes : nodes.slice(0, greedy + 1), ',', '=>');
+  if (greedy >= 0) items.at(-1)?.push(...nodes.slice(greedy + 1));
+  return items.flatMap((from) => itemOf(program, from) ?? { kind: 'unknown', from });
+}
+
+function itemOf(program: Program, from: readonly Node[]): Value | readonly Value[] | undefined {
+  const [first, ...rest] = from;
+  const last = from.at(-1);
+  if (!first) return undefined;
+  const symbol = symbolOf(first);
+  const isKey = symbolOf(sibling(last, 1)) === '=>' && last?.kind === 'word';
+  if (isKey && from.length === (symbol === '-' ? 2 : 1)) {
+    return { kind: 'text', text: from.map(symbolOf).join(''), from };
+  }
+
+  const place = placeOf(from);
+  if (place) return contentOf(program, place, from);
+  if (symbol === '\\') return referenceTo(program, rest, from);
+  if (symbol === 'sub' && isGroup(last, '{')) return { kind: 'code', body: last, from };
+  if (symbol === '+' || symbol === 'sort') return evaluate(program, rest);
+  if (symbol === '-' && last?.kind === 'number' && from.length === 2) {
+    return { kind: 'text', text: `-${numberText(last.text)}`, from };
+  }
+  if (symbol === 'keys') {
+    const pairs = evaluate(program, rest);
+    return pairs.length % 2 === 0 ? pairs.filter((_, index) => index % 2 === 0) : undefined;
+  }
+  if (isGroup(first) && rest.length === 0) {
+    const items = evaluate(program, first.nodes);
+    return first.kind === '('
+      ? items
+      : { kind: first.kind === '[' ? 'array' : 'hash', items, from };
+  }
+  const hasNoArguments = rest.every((node) => isGroup(node, '(') && node.nodes.length === 0);
+  if (!isGroup(first) && hasNoArguments) return tokenValue(program, first);
+
+  const parts = splitAt(from, '.');
+  if (parts.length < 2) return undefined;
+  const texts = parts.map((part) => textOf(evaluate(program, part)[0]));
+  return texts.includes(undefined) ? undefined : { kind: 'text', text: texts.join(''), from };
+}
+
+function tokenValue(program: Program, token: Token): Value | readonly Value[] | undefined {
+  const from = [token];
+  const text = (known: string): Value => ({ kind: 'text', text: known, from });
+  if (token.kind === 'string') return text(token.text);
+  if (token.kind === 'number') return text(numberText(token.text));
+  if (token.kind === 'words') return token.text.split(/\s+/).filter(Boolean).map(text);
+  if (token.kind === 'template') {
+    const known = interpolate(token.text, (name) => {
+      const place = { variable: `$${name}`, keys: [], sigil: '$', first: token, last: token };
+      const value = valueAt(program, place, token);
+      return value.doubt ? undefined : textOf(value);
+    });
+    return known === undefined ? undefined : text(known);
+  }
+  if (symbolOf(token) === 'undef') return { kind: 'undef', from };
+  return resultOf(program, token.text.replace(/^&/, ''));
+}
+
+function contentOf(
+  program: Program,
+  place: Place,
+  from: readonly Node[],
+): Value | readonly Value[] | undefined {
+  const value = valueAt(program, place, place.last);
+  // A variable that nothing here sets, such as `@_` or `$ENV{HOME}`, gets its value elsewhere.
+  if (value.kind === 'undef') return undefined;
+  if (value.kind === 'unknown') return { ...value, from };
+  if (place.sigil === '$') return value;
+  if (value.kind !== 'reference') return 'items' in value ? itemsOf(value) : undefined;
+  return itemsOf(valueAt(program, value.place, place.last));
+}
+
+function referenceTo(program: Program, nodes: Node[], from: readonly Node[]): Value | undefined {
+  const [first] = nodes;
+  if (first?.kind === 'variable' && first.text.startsWith('&') && nodes.length === 1) {
+    const name = first.text.replace(/^&(?:main)?(?:::)?/, '');
+    return { kind: 'code', body: program.subs.get(name), name, from };
+  }
+  // `\(my $top = 10)` declares, sets and refers at once.
+  const place = placeOf(isGroup(first, '(') ? (splitAt(first.nodes, '=')[0] ?? []) : nodes);
+  return place && { kind: 'reference', place, from };
+}
+
+/** What a constant gives, or a sub whose one statement is a list. */
+function resultOf(program: Program, name: string): readonly Value[] | undefined {
+  const body = program.subs.get(name);
+  const [only, another] = splitAt(body?.nodes ?? [], ';');
+  const nodes = only && !another ? only : constantOf(program, name);
+  const [first] = nodes ?? [];
+  if (!nodes || !first || subsInProgress.has(first)) return undefined;
+  subsInProgress.add(first);
+  const values = evaluate(program, symbolOf(first) === 'return' ? nodes.slice(1) : nodes);
+  subsInProgress.delete(first);
+  return values;
+}
+
+export function constantOf(program: Program, name: string): Node[] | undefined {
+  for (const nodes of usesOf(program, 'constant')) {
+    const [first] = nodes;
+    const keys = isGroup(first, '{') ? first.nodes : nodes.slice(0, 1);
+    const key = keys.find((node) => !isGroup(node) && node.text === name);
+    const arrow = sibling(key, 1);
+    if (arrow && symbolOf(arrow) === '=>') {
+      return isGroup(first, '{') ? tree.operandsAfter(arrow, ',') : tree.operandsAfter(arrow);
+    }
+  }
+  return undefined;
+}

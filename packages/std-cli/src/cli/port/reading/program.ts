@@ -1,0 +1,110 @@
+// Indexes a script: its subs, its variables, and the statements that give those their values.
+
+import type { Syntax } from '../syntax/parse.js';
+import * as tree from '../syntax/tree.js';
+import { isGroup, sibling, symbolOf, type Group, type Node, type Token } from '../syntax/tree.js';
+import { DECLARATOR, placeAt, placeOf, type Place } from './places.js';
+
+export interface Write {
+  readonly place: Place;
+  /** `=`, `||=`, `push` and their like. */
+  readonly operator: string;
+  readonly operands: readonly Node[];
+  /** In `my ($a, $b) = ...`, which of the values is this place's. */
+  readonly position?: number;
+}
+
+export interface Program extends Syntax {
+  readonly tokens: readonly Token[];
+  readonly subs: ReadonlyMap<string, Group>;
+  /** By variable: each mention, each mention after `my`, and each write. */
+  readonly mentions: ReadonlyMap<string, readonly Place[]>;
+  readonly declarations: ReadonlyMap<string, readonly Place[]>;
+  readonly writes: ReadonlyMap<string, readonly Write[]>;
+}
+
+const ASSIGNS = /^(?:\|\||\/\/|&&|[-+*/.|])?=$/;
+
+export function indexProgram(syntax: Syntax): Program {
+  const nodes = tree.descendantsOf(syntax.root);
+  const tokens = nodes.filter((node): node is Token => !isGroup(node));
+  const places = tokens.flatMap((token) => placeAt(token) ?? []);
+  const subs = nodes.flatMap((node) => {
+    const name = node.kind === '{' && tree.subNameOf(node);
+    return name ? [[name, node] as const] : [];
+  });
+  const variableOf = ({ variable }: Place): string => variable;
+  return {
+    ...syntax,
+    tokens,
+    subs: new Map(subs),
+    mentions: groupBy(places, variableOf),
+    declarations: groupBy(places.filter(isDeclared), variableOf),
+    writes: groupBy([...places.flatMap(writesTo), ...tokens.flatMap(pushAt)], ({ place }) =>
+      variableOf(place),
+    ),
+  };
+}
+
+/** Whether two mentions of one name mean one variable, and not two that `my` declared. */
+export function sameVariable(program: Program, a: Place, b: Place): boolean {
+  return a.variable === b.variable && declarationOf(program, a) === declarationOf(program, b);
+}
+
+/** The source of some nodes, on one line. */
+export function sourceOf({ source }: Program, nodes: readonly (Node | undefined)[]): string {
+  return source.slice(nodes[0]?.at ?? 0, nodes.at(-1)?.end ?? 0).replace(/\s+/g, ' ');
+}
+
+/** The arguments of each `use` of a module. */
+export function usesOf({ tokens }: Program, module: string): Node[][] {
+  return tokens
+    .filter((token) => symbolOf(token) === module)
+    .filter((token) => /^(?:use|require)$/.test(symbolOf(sibling(token, -1))))
+    .map((token) => tree.operandsAfter(token));
+}
+
+function declarationOf(program: Program, { variable, first }: Place): Place | undefined {
+  return program.declarations.get(variable)?.findLast((declared) => {
+    const statement = tree.statementOf(declared.first);
+    const isLoop = /^for(?:each)?$/.test(symbolOf(statement[0]));
+    const scope = isLoop ? statement.at(-1) : tree.blocksAround(declared.first)[0];
+    return declared.first.at <= first.at && scope !== undefined && first.end <= scope.end;
+  });
+}
+
+function isDeclared({ first }: Place): boolean {
+  const list = first.parent?.kind === '(' ? first.parent : undefined;
+  return [first, list].some((node) => /^(?:my|state)$/.test(symbolOf(sibling(node, -1))));
+}
+
+function writesTo(place: Place): Write[] {
+  const list = place.first.parent;
+  const isListed = isGroup(list, '(') && symbolOf(sibling(list, 1)) === '=';
+  const operator = sibling(isListed ? list : place.last, 1);
+  if (!operator || !ASSIGNS.test(symbolOf(operator))) return [];
+  const write = {
+    place,
+    operator: symbolOf(operator),
+    operands: tree.operandsAfter(operator, ','),
+  };
+  if (!isListed) return [write];
+  const position = tree.splitAt(list.nodes, ',').findIndex((item) => item.includes(place.first));
+  return [{ ...write, position }];
+}
+
+function pushAt(token: Token): Write[] {
+  if (!/^(?:push|unshift)$/.test(symbolOf(token))) return [];
+  const all = tree.argumentsOf(token);
+  const [target = []] = tree.splitAt(all, ',', '=>');
+  const place = DECLARATOR.test(symbolOf(target[0])) ? undefined : placeOf(target);
+  return place ? [{ place, operator: token.text, operands: all.slice(target.length + 1) }] : [];
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,69 @@
+// Prints data as JavaScript, laid out as Prettier would. A script's text gets out only through here.
+
+export const WIDTH = 100;
+
+/** JavaScript to print as it is. It never holds a script's text unescaped. */
+export class Code {
+  constructor(readonly source: string) {}
+}
+
+/** `indent` is that of the line where the value starts, and `used` how much of the line is taken. */
+export function literal(value: unknown, indent = '', used = 0): string {
+  const flat = oneLine(value);
+  const isPlain = typeof value !== 'object' || value instanceof Code || value instanceof RegExp;
+  if (isPlain || value === null || indent.length + used + flat.length < WIDTH) return flat;
+
+  const inner = `${indent}  `;
+  if (Array.isArray(value))
+    return block(
+      '[]',
+      value.map((item) => literal(item, inner)),
+      indent,
+    );
+  return block(
+    '{}',
+    Object.entries(value).map(([key, item]) => property(keyOf(key), item, inner)),
+    indent,
+  );
+}
+
+export function property(key: string, value: unknown, indent: string): string {
+  const text = literal(value, indent, key.length + 2);
+  const isTooLong =
+    typeof value === 'string' && indent.length + key.length + text.length + 3 > WIDTH;
+  return isTooLong && key.length > 4 ? `${key}:\n${indent}  ${text}` : `${key}: ${text}`;
+}
+
+/** Items in brackets, one a line. */
+export function block(brackets: string, items: readonly string[], indent: string): string {
+  const lines = items.map((item) => `${indent}  ${item},\n`).join('');
+  return `${brackets.charAt(0)}\n${lines}${indent}${brackets.charAt(1)}`;
+}
+
+export function stringOf(text: string): string {
+  const json = JSON.stringify(text).replace(
+    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  if (text.split("'").length > text.split('"').length) return json;
+  const swapped = json
+    .slice(1, -1)
+    .replace(/\\.|'/g, (found) => ({ '\\"': '"', "'": "\\'" })[found] ?? found);
+  return `'${swapped}'`;
+}
+
+export function keyOf(key: string): string {
+  // Written plainly, this key would set the object's prototype.
+  if (key === '__proto__') return `[${stringOf(key)}]`;
+  return /^[A-Za-z_]\w*$/.test(key) ? key : stringOf(key);
+}
+
+function oneLine(value: unknown): string {
+  if (typeof value === 'string') return stringOf(value);
+  if (value instanceof Code) return value.source;
+  if (value instanceof RegExp) return value.toString();
+  if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  const pairs = Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${oneLine(item)}`);
+  return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
+}

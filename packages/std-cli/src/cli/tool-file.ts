@@ -1,0 +1,59 @@
+// Writes a tool's file for `new` and `port`: its name's ending chooses the language.
+
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, resolve } from 'node:path';
+import { UsageError } from 'std-cli';
+import { moan, say, ScriptError } from 'std-cli/script';
+import { shellQuote } from '../messages/shell-quote.js';
+import { causeOf, codeOf, quote } from '../messages/wording.js';
+
+export interface ToolFile {
+  readonly path: string;
+  /** The tool's name. */
+  readonly name: string;
+}
+
+const EXTENSION = /\.m?[jt]s$/;
+
+export const force = { 'f|force': 'Overwrite the file if it is there' } as const;
+
+/** A path with no ending of JavaScript or TypeScript gets `.mjs`. */
+export function toolFile(written: string): ToolFile {
+  if (/\.c[jt]s$/.test(written)) {
+    throw new UsageError('the tool is an ES module: name it .mjs or .ts');
+  }
+  const path = EXTENSION.test(written) ? written : `${written}.mjs`;
+  const name = basename(path).replace(EXTENSION, '');
+  if (!/^\w[\w.+-]*$/.test(name)) {
+    throw new UsageError(`${quote(name)} cannot name a tool: use letters, digits, - and _`);
+  }
+  return { path, name };
+}
+
+/** Puts a `#!` line before the source, and says how to try the tool. */
+export function writeTool({ path }: ToolFile, source: string, overwrite: boolean): void {
+  const runner = path.endsWith('ts') ? 'npx tsx' : 'node';
+  const text = `#!/usr/bin/env ${runner === 'node' ? runner : `-S ${runner}`}\n${source}`;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { flag: overwrite ? 'w' : 'wx', mode: 0o777 });
+  } catch (error) {
+    const isTaken = codeOf(error) === 'EEXIST' && !overwrite;
+    throw new ScriptError(
+      `cannot write ${quote(path)}: ${isTaken ? 'it already exists (--force overwrites it)' : causeOf(error)}`,
+    );
+  }
+  say(`wrote ${path}; try: ${runner} ${shellQuote(path)} --help`);
+  if (!findsLibrary(path)) {
+    moan(`${path} needs std-cli, which is not installed in its folder or above`);
+  }
+}
+
+function findsLibrary(path: string): boolean {
+  try {
+    return Boolean(createRequire(resolve(path)).resolve('std-cli'));
+  } catch {
+    return false;
+  }
+}
