@@ -2,13 +2,14 @@
 // docs/architecture.md says why there are two.
 
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { noticesFor } from './notices.js';
-import { builtins, commanderParts, onDemand, partsIn, withoutLoaders } from './plugins.js';
+import { listOf, loaderFor, onDemand, partsIn } from './parts.js';
+import { builtins, commanderParts, withoutLoaders } from './plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -20,12 +21,7 @@ const ENTRIES = {
   perl: 'perl/index',
 };
 
-/** Whatever the source loads by `require` is a part that loads on demand, from a file of its own. */
 const PARTS = partsIn(join(root, 'src'));
-
-/** An ES module has no `require`, and should pay for making one only if it loads a part. */
-const REQUIRE =
-  "const require = (id) => process.getBuiltinModule('module').createRequire(import.meta.url)(id);";
 
 async function bundle(sources, format, { plugins, ...options }) {
   const { metafile } = await build({
@@ -62,14 +58,16 @@ function writeTypes() {
   }
 }
 
-const forNode = {
+const forNode = (format) => ({
   outdir: dist,
   external: ['std-cli', 'cosmiconfig'],
+  banner: { js: `${format === 'cjs' ? "'use strict';\n" : ''}${loaderFor(format)}` },
   plugins: [onDemand(root, PARTS)],
-};
+});
 const forBundlers = {
   outdir: join(dist, 'bundlers'),
   splitting: true,
+  stdin: { contents: listOf(PARTS), resolveDir: root },
   // An `import()` in cosmiconfig's loaders would make a bundler write a second file.
   supported: { 'dynamic-import': false },
   plugins: [withoutLoaders()],
@@ -77,10 +75,11 @@ const forBundlers = {
 
 rmSync(dist, { recursive: true, force: true });
 const inputs = await Promise.all([
-  bundle({ ...ENTRIES, cli: 'cli/main' }, 'esm', { ...forNode, banner: { js: REQUIRE } }),
-  bundle({ ...ENTRIES, ...PARTS }, 'cjs', forNode),
+  bundle({ ...ENTRIES, cli: 'cli/main' }, 'esm', forNode('esm')),
+  bundle({ ...ENTRIES, ...PARTS }, 'cjs', forNode('cjs')),
   bundle(ENTRIES, 'esm', forBundlers),
 ]);
+renameSync(join(dist, 'bundlers/stdin.mjs'), join(dist, 'bundlers/parts.mjs'));
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, inputs.flat()));
 // The types take most of the time, and most tests do without.
 if (!process.argv.includes('--no-types')) writeTypes();

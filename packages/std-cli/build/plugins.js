@@ -1,35 +1,7 @@
 // The esbuild plugins that keep start-up short and the output fit for bundling again.
 
-import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-
-/** The modules that the source requires, each under the name of its file in dist/. */
-export function partsIn(source) {
-  const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
-  const parts = files.flatMap((file) =>
-    [...readFileSync(join(source, file), 'utf8').matchAll(/\brequire\('(\..*?)\.js'\)/g)].map(
-      ([, path]) => join(dirname(file), path),
-    ),
-  );
-  return Object.fromEntries(parts.map((part) => [part.replace(/[/\\]/g, '-'), part]));
-}
-
-/** Leaves each `require` of an on-demand part in place, pointed at that part's own file. */
-export function onDemand(root, parts) {
-  const files = new Map(
-    Object.entries(parts).map(([name, source]) => [
-      join(root, 'src', `${source}.js`),
-      `./${name}.cjs`,
-    ]),
-  );
-  return plugin('on-demand', (build) => {
-    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      const file = kind === 'require-call' && files.get(resolve(resolveDir, path));
-      return file ? { path: file, external: true } : undefined;
-    });
-  });
-}
+import { dirname, join } from 'node:path';
 
 /**
  * Takes Node's modules from `process.getBuiltinModule`. Importing one runs all its lazy getters,
