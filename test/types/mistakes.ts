@@ -3,7 +3,6 @@ import { configure, defineSuite, parseOptions, stdGetOptions } from 'std-cli';
 
 stdGetOptions('l=s'); // a short name needs a long one beside it
 stdGetOptions('ok', 'name=x'); // '=x' is not !, +, =T
-stdGetOptions('--name'); // without their leading dashes
 stdGetOptions('a||bc'); // a name is empty
 stdGetOptions('two words'); // 'two words' is not a name
 stdGetOptions('name=s{a}'); // a repeat is written
@@ -14,10 +13,10 @@ stdGetOptions('name:1.5'); // ':1.5' is not
 stdGetOptions(['ok', 'l']); // a short name needs
 stdGetOptions({ 'name=x': 'Help' }); // '=x' is not
 stdGetOptions({ 'name=x': 'Help' }, { name: 'tool' }); // '=x' is not
-stdGetOptions({ 'top=i': { default: 'ten' } }); // number
+stdGetOptions({ 'top=i': { default: 'ten' } }); // the default must be
 parseOptions({ l: { help: 'League' } }); // a short name needs
-parseOptions({ 'top=i': { default: 'ten' } }); // number
-parseOptions({ 'team=s@': { default: 'one' } }); // string[]
+parseOptions({ 'top=i': { default: 'ten' } }); // the default must be
+parseOptions({ 'team=s@': { default: 'one' } }); // the default must be
 parseOptions({ 'color!': { default: 1 } }); // the default must be
 parseOptions({ 'top=i': { choices: ['a'] } }); // number
 parseOptions({ 'side=s': { choices: ['home'], default: 'away' } }); // the default must be

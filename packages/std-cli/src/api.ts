@@ -1,11 +1,13 @@
 // The public functions, with their types put on.
 
+import { blamingCaller } from './messages/errors.js';
 import { exitWithMistake } from './process/exit.js';
 import { bareUsage, parseOrExit, parseQuietly } from './process/get-options.js';
 import { state } from './process/state.js';
 import { dialectOf, type ConfigureWord } from './model/dialect.js';
 import { checkSuite, declare } from './model/tool.js';
 import type { AnySettings, AnySuiteSettings } from './model/declaration.js';
+import type { DefineCommand } from './types/define-command.js';
 import type { DefineSuite, ParseOptions, StdGetOptions, Suite } from './types/signatures.js';
 
 const noSuite = suiteOf([]);
@@ -30,6 +32,19 @@ export const stdGetOptions: StdGetOptions = noSuite.stdGetOptions;
 export const parseOptions: ParseOptions = noSuite.parseOptions;
 
 /**
+ * Declares a command apart from its tool, with a typed handler. `inherits` names the options above
+ * it that it uses, and `keys` its tool's style of keys; the compiler checks both where it is mounted.
+ *
+ * @example
+ * export const logs = defineCommand({
+ *   inherits: ['e|env=s'],
+ *   args: { '<service>': 'Whose logs to show' },
+ *   run: ({ env, service }) => console.log(env, service),
+ * });
+ */
+export const defineCommand: DefineCommand = noSuite.defineCommand;
+
+/**
  * Declares what a team's tools share, and returns the functions that those tools call.
  *
  * @example
@@ -38,7 +53,7 @@ export const parseOptions: ParseOptions = noSuite.parseOptions;
  *   options: { 'l|league-name=s': 'League to work on' },
  * });
  */
-export const defineSuite = ((settings: AnySuiteSettings) => {
+export const defineSuite = blamingCaller((settings: AnySuiteSettings) => {
   checkSuite(settings);
   return suiteOf([...(settings.extends?.lineage ?? []), settings]);
 }) as DefineSuite;
@@ -49,10 +64,10 @@ export const defineSuite = ((settings: AnySuiteSettings) => {
  * @example
  * configure('auto_abbrev', 'allow_preset_override');
  */
-export function configure(...words: ConfigureWord[]): void {
+export const configure = blamingCaller((...words: ConfigureWord[]): void => {
   dialectOf(words);
   state().configured.push(...words);
-}
+});
 
 /** What `usage` prints. */
 export interface UsageRequest {
@@ -83,5 +98,16 @@ function suiteOf(lineage: readonly AnySuiteSettings[]): Suite {
   };
   const parseOptions = (options: unknown, settings?: AnySettings): unknown =>
     parseQuietly(declare(options, settings, lineage));
-  return { stdGetOptions, parseOptions, lineage } as Suite;
+  return {
+    stdGetOptions: blamingCaller(stdGetOptions),
+    parseOptions: blamingCaller(parseOptions),
+    defineCommand: withoutHints,
+    lineage,
+  } as Suite;
+}
+
+/** `inherits` and `keys` speak to the compiler alone. */
+function withoutHints(command: object): unknown {
+  const parts = Object.entries(command);
+  return Object.fromEntries(parts.filter(([part]) => part !== 'inherits' && part !== 'keys'));
 }

@@ -16,13 +16,16 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
+/** Values whose keys the compiler does not know. */
+export type AnyValues = Readonly<Record<string, unknown>>;
+
 /**
  * All that can be said about an option or an argument.
  *
  * @example
  * stdGetOptions({ 'top=i': { help: 'Rows to show', default: 10, min: 1 } });
  */
-export interface Details<Item, Default = Item, Input = Item> {
+export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> {
   /** One line for the help, the manual and completion. */
   readonly help?: string;
   /** What the help calls the value, as in `--out FILE`. */
@@ -51,7 +54,11 @@ export interface Details<Item, Default = Item, Input = Item> {
   /** Parts one value into several items of a list or a map: `','` for `--week 1,2`. */
   readonly split?: string;
   /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
-  readonly complete?: 'folder' | false | ((values: never) => readonly string[]);
+  readonly complete?: 'folder' | false | ((values: SoFar) => readonly string[]);
+  /** It also answers to every length between two of its names: `i|infile` takes `-inf`. */
+  readonly abbreviate?: boolean;
+  /** Your own words for any value that is refused, which `{value}` stands for. */
+  readonly error?: string;
   /** Masks the value wherever it would be printed. */
   readonly secret?: boolean;
   /** Leaves it out of the help, the manual and completion. */
@@ -68,7 +75,7 @@ export interface Details<Item, Default = Item, Input = Item> {
   readonly validate?: ((value: Input) => unknown) | StandardSchema;
 }
 
-export type AnyDetails = Details<string | number, unknown, never>;
+export type AnyDetails<SoFar = never> = Details<string | number, unknown, never, SoFar>;
 
 /** Which config files a tool reads besides the system's and the user's. */
 export interface RcSettings {
@@ -125,17 +132,29 @@ export interface AnySettings extends Settings {
   readonly before?: ((values: never) => unknown) | undefined;
 }
 
+/** What a command can have, apart from its options, arguments, commands and functions. */
+export interface CommandSettings {
+  /** What the command does, in one line. */
+  readonly summary?: string | undefined;
+  /** Its own description and examples. */
+  readonly manual?: Manual | undefined;
+  /** Other names for it. The result's `command` is the real one. */
+  readonly aliases?: readonly string[] | undefined;
+  /** It runs when no command is named. */
+  readonly default?: boolean | undefined;
+  /** Leaves it out of the help, the manual and completion. */
+  readonly hidden?: boolean | undefined;
+  /** Warns when it is used, with this advice. */
+  readonly deprecated?: boolean | string | undefined;
+  /** Getopt::Long's configuration words, for this command and those below it. */
+  readonly configure?: readonly ConfigureWord[] | undefined;
+}
+
 /** A command as its author declares it. The tool itself is declared as one too. */
-export interface AnyCommand extends Pick<
-  AnySettings,
-  'summary' | 'manual' | 'configure' | 'args' | 'commands' | 'before'
-> {
+export interface AnyCommand
+  extends CommandSettings, Pick<AnySettings, 'args' | 'commands' | 'before'> {
   readonly options?: unknown;
   readonly run?: ((values: never) => unknown) | undefined;
-  readonly aliases?: readonly string[] | undefined;
-  readonly default?: boolean | undefined;
-  readonly hidden?: boolean | undefined;
-  readonly deprecated?: boolean | string | undefined;
 }
 
 export interface AnySuiteSettings extends SharedSettings {

@@ -1,78 +1,33 @@
-// Gives each command's handler the type of its values, and the tool a union of them all.
+// Works out the values of a tool, of each command, and the union of them all.
 
-import type { ArgumentChecks, Mistake, OptionChecks } from './check.js';
-import type { ArgumentTable, Options } from './tables.js';
-import type { Extended, Flat, Nothing, TableOf, Values } from './infer.js';
+import type { Nothing, Part, ValuesOf } from './infer.js';
+import type { Scope, ScopeOf } from './scope.js';
 
-/** `{ args: A }, 'args'` → `A`; nothing where the command lacks that part. */
-type Part<Command, Name> = Name extends keyof Command
-  ? Copied<NonNullable<Command[Name]>>
-  : Nothing;
-
-/** TypeScript 5 holds a literal inferred in this way to the excess property check, but not its copy. */
-type Copied<Table> = { [Spec in keyof Table]: Flat<Table[Spec]> };
-
-/** All the options that a command accepts. */
-type OptionsOf<Command, Inherited> = Extended<Inherited, TableOf<Part<Command, 'options'>>>;
-
-/**
- * Commands as an author writes them. Mapping over each command's parts lets the compiler infer
- * `options` and `args` before it types the parameter of `run`, at any depth.
- */
-export type Commands<Tree, Inherited, KeyStyle> = {
-  readonly [Name in keyof Tree]: Parts<Tree[Name], Inherited, KeyStyle> & {
-    /** What the command does, in one line. */
-    readonly summary?: string;
-    readonly options?: Options & NoInfer<OptionChecks<Part<Tree[Name], 'options'>>>;
-    readonly args?: ArgumentTable & NoInfer<ArgumentChecks<Part<Tree[Name], 'args'>>>;
-    readonly commands?: object;
-    /** Called with the values when the user names this command. It may be asynchronous. */
-    readonly run?: (
-      values: Values<OptionsOf<Tree[Name], Inherited>, Part<Tree[Name], 'args'>, KeyStyle>,
-    ) => unknown;
-  };
-};
-
-type Parts<Command, Inherited, KeyStyle> = {
-  readonly [Name in keyof Command]: CheckedPart<
-    Name,
-    Command[Name],
-    OptionsOf<Command, Inherited>,
-    KeyStyle
-  >;
-};
-
-type CheckedPart<Name, Declared, Table, KeyStyle> = Name extends 'commands'
-  ? Commands<Declared, Table, KeyStyle>
-  : Name extends 'options' | 'args'
-    ? Declared
-    : Name extends 'summary' | 'run'
-      ? unknown
-      : Mistake<`a command has no '${Name & string}'`>;
+/** The values of the tool or the command whose scope is `Here`. */
+export type OwnValues<Here extends Scope, More = Nothing> = [Here, Here['keys']] extends [
+  infer Known extends Scope,
+  infer KeyStyle,
+]
+  ? ValuesOf<Known['table'], Known['args'], KeyStyle, More>
+  : never;
 
 /** One member for each command that can run, told apart by `command`. */
-export type CommandValues<
-  Tree,
-  Inherited,
-  KeyStyle,
-  Path extends string = '',
-> = unknown extends Tree
-  ? // Of commands that hold nothing but handlers, the compiler infers not even the names.
-    Values<Inherited, Nothing, KeyStyle, { command: `${Path}${string}`; handled: Promise<void> }>
+export type TreeValues<Tree, Above extends Scope, More = Nothing> = unknown extends Tree
+  ? // Of commands that hold nothing but handlers, an outline has not even the names.
+    OwnValues<Above, { command: string } & More>
   : {
-      [Name in keyof Tree & string]:
-        | (Tree[Name] extends { readonly commands: infer Children }
-            ? CommandValues<Children, OptionsOf<Tree[Name], Inherited>, KeyStyle, `${Path}${Name} `>
-            : never)
-        | (CanRun<keyof Tree[Name]> extends true
-            ? Values<
-                OptionsOf<Tree[Name], Inherited>,
-                Part<Tree[Name], 'args'>,
-                KeyStyle,
-                { command: `${Path}${Name}`; handled: Promise<void> }
-              >
-            : never);
+      [Name in keyof Tree & string]: BranchValues<
+        keyof Tree[Name],
+        Part<Tree[Name], 'commands'>,
+        ScopeOf<Tree, Name, Above>,
+        More
+      >;
     }[keyof Tree & string];
+
+/** The values of a command or of any below it, which may restate its options: what `before` gets. */
+export type BranchValues<PartNames, Children, Here extends Scope, More = Nothing> =
+  | ('commands' extends PartNames ? TreeValues<Children, Here, More> : never)
+  | (CanRun<PartNames> extends true ? OwnValues<Here, { command: Here['path'] } & More> : never);
 
 /** A command that has commands runs only if it has a handler of its own. */
 type CanRun<PartNames> = 'commands' extends PartNames
@@ -80,3 +35,8 @@ type CanRun<PartNames> = 'commands' extends PartNames
     ? true
     : false
   : true;
+
+/** What `stdGetOptions` returns. */
+export type Result<Here extends Scope, Tree> = [keyof Tree] extends [never]
+  ? OwnValues<Here>
+  : TreeValues<Tree, Here, { handled: Promise<void> }>;

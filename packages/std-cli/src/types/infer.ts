@@ -14,6 +14,14 @@ export type TableOf<Declared> = Declared extends readonly string[]
   ? { [Spec in Declared[number]]: '' }
   : Declared;
 
+/** `{ args: A }, 'args'` → `A`; nothing where the command lacks that part. */
+export type Part<Command, Name> = Name extends keyof Command
+  ? Exclude<Command[Name], undefined>
+  : Nothing;
+
+/** TypeScript 5 holds a table from an outline to the excess property check, but not its copy. */
+export type Copied<Table> = { [Spec in keyof Table]: Flat<Table[Spec]> };
+
 /** `string, { choices: ['a', 'b'] }` → `'a' | 'b'` */
 type Chosen<Item, Details> = Details extends { readonly choices: readonly (infer Choice)[] }
   ? Choice
@@ -35,11 +43,13 @@ type Validated<Value, Details> = Details extends { readonly validate: infer Vali
 /** `'week=i@', ''` → `number[]` */
 export type OptionValue<Spec, Details> = Shaped<Spec, Chosen<ItemOf<Spec>, Details>>;
 
-/** `'<count>', { type: 'integer' }` → `number` */
-export type ArgumentValue<Spec, Details> = Shaped<
-  Spec,
-  Chosen<Details extends { readonly type: 'integer' | 'number' } ? number : string, Details>
->;
+/** `{ type: 'integer' }` → `number` */
+type ArgumentItem<Details> = Details extends { readonly type: 'integer' | 'number' }
+  ? number
+  : string;
+
+/** `'[counts...]', { type: 'integer' }` → `number[]` */
+export type ArgumentValue<Spec, Details> = Shaped<Spec, Chosen<ArgumentItem<Details>, Details>>;
 
 /** `'[files...]', ''` → `true`; `'top=i', { default: 1 }` → `true` */
 type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
@@ -88,20 +98,19 @@ export type ArgumentValues<Table, KeyStyle> = {
   >;
 };
 
-/** `{ 'top=i': '' }, 'top'` → `{}` */
-type Without<Table, Keys> = Flat<{
-  [Spec in keyof Table as OptionKey<Spec, 'snake'> extends Keys ? never : Spec]: Table[Spec];
-}>;
-
-/** Two tables as one, without the inherited specs whose key an overriding one takes. */
-export type Extended<Inherited, Own> = string extends keyof Own
-  ? Own & Inherited
-  : Own & Without<Inherited, OptionKey<keyof Own, 'snake'>>;
-
-/** The one preset that has a place in the result. */
-export type Presets = { 'v|verbose+': { default: 0 } };
-
 /** The values of a table of options and a table of arguments. */
-export type Values<Table, Args, KeyStyle, More = Nothing> = Flat<
+export type ValuesOf<Table, Args, KeyStyle, More = Nothing> = Flat<
   More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }
 >;
+
+/** `'top=i', { '<file>': '' }` → `{ top?: number; file?: string }` */
+export type UncheckedValues<Specs, Args, KeyStyle> = Flat<
+  {
+    [Spec in Specs & string as OptionKey<Literal<Spec>, KeyStyle>]?: Shaped<Spec, ItemOf<Spec>>;
+  } & {
+    [Spec in keyof Args as ArgumentKey<Spec, KeyStyle>]?: Shaped<Spec, ArgumentItem<Args[Spec]>>;
+  } & (string extends Specs ? Record<string, unknown> : unknown)
+>;
+
+/** `string` → `never` */
+export type Literal<Key> = Key extends string ? (string extends Key ? never : Key) : never;

@@ -1,63 +1,144 @@
 // The typed faces of `stdGetOptions`, `parseOptions` and `defineSuite`.
 
-import type { ArgumentChecks, CheckedSpecs, Mistake, OptionChecks } from './check.js';
-import type { Commands, CommandValues } from './commands.js';
 import type { AnySuiteSettings, Keys, Settings, SharedSettings } from '../model/declaration.js';
-import type { ArgumentTable, Options } from './tables.js';
-import type { OptionFault } from './grammar.js';
-import type { Extended, Flat, Nothing, Presets, TableOf, Values } from './infer.js';
+import type { CheckedSpecs } from './check.js';
+import type { Result } from './commands.js';
+import type { DefineCommand } from './define-command.js';
+import type { Checked, If } from './faults.js';
+import type { Flat, Nothing } from './infer.js';
+import type { Draft, Drafted, OptionsPart, Parts, Telling } from './parameters.js';
+import type { Presets, Scope, Start, Within } from './scope.js';
+import type { OptionFault } from './spec-faults.js';
 
-type Result<Table, Args, Tree, KeyStyle> = [keyof Tree] extends [never]
-  ? Values<Table, Args, KeyStyle>
-  : CommandValues<Tree, Table, KeyStyle>;
+/** The arguments of a tool's call, in terms of what the compiler infers from them. */
+type Call<
+  Shared,
+  Overrides,
+  Declared,
+  Args,
+  Tree,
+  KeyStyle extends Keys,
+  Words,
+  Rc,
+  Hook,
+  Outline,
+  Early extends Draft,
+  Here extends Scope = Within<Start<Shared, KeyStyle, Overrides, Rc>, Declared, Args, Words>,
+> = [
+  options: OptionsPart<Declared, Early, Here>,
+  settings?: Omit<Settings<KeyStyle>, 'configure' | 'rc'> &
+    Telling<Words, Rc> &
+    Parts<Args, Tree, Outline, Hook, 'commands', Early, Here>,
+];
 
-/** A tool's settings, with the two that the result's type depends on. */
-type ToolSettings<Table, Args, Tree, KeyStyle extends Keys> = Settings<KeyStyle> & {
-  /** Names the arguments: `<source>`, `[target]`, `[files...]`. */
-  readonly args?: Args & NoInfer<ArgumentChecks<Args>> & ArgumentTable;
-  /** Subcommands, by name. */
-  readonly commands?: Commands<Tree, Table, NoInfer<KeyStyle>>;
-};
+/** `Call`, or specs one by one, of which `First` is then the first. */
+type CallOrSpecs<
+  Usual extends [unknown, unknown?],
+  First,
+  Second,
+  More extends readonly string[],
+> = [
+  options?:
+    Usual[0] | (string & If<IsSpec<First> | ([OptionFault<First>] extends [never] ? true : false)>),
+  settings?:
+    | (Usual[1] & If<IsSpec<First> extends true ? false : true>)
+    | (Checked<Second, string, OptionFault<Second>> & If<IsSpec<First>>),
+  ...specs: CheckedSpecs<More>,
+];
+
+type IsSpec<Argument> = [Argument] extends [string] ? true : false;
 
 /** The type of `parseOptions`, with a suite's options and style of keys built in. */
-export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+export interface ParseOptions<
+  Shared = Presets,
+  SharedKeys extends Keys = 'snake',
+  Overrides = false,
+> {
   <
-    const Declared extends Options,
+    const Declared = Nothing,
     const Args = Nothing,
     const Tree = Nothing,
     KeyStyle extends Keys = SharedKeys,
+    const Words = [],
+    const Rc = undefined,
+    Hook = unknown,
+    const Outline = unknown,
+    Specs extends PropertyKey = never,
+    ArgSpecs extends PropertyKey = never,
+    const ArgOutline = Nothing,
   >(
-    options: Declared & NoInfer<OptionChecks<Declared>>,
-    settings?: ToolSettings<Extended<Shared, TableOf<NoInfer<Declared>>>, Args, Tree, KeyStyle>,
-  ): Result<Extended<Shared, TableOf<Declared>>, Args, Tree, KeyStyle>;
+    ...call: Call<
+      Shared,
+      Overrides,
+      Declared,
+      Args,
+      Tree,
+      KeyStyle,
+      Words,
+      Rc,
+      Hook,
+      Outline,
+      Drafted<Specs, ArgSpecs, ArgOutline>
+    >
+  ): Result<Within<Start<Shared, KeyStyle, Overrides, Rc>, Declared, Args, Words>, Tree>;
 }
 
 /** The type of `stdGetOptions`, which also takes specs one by one. */
-export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
-  <const Specs extends readonly string[]>(
-    ...specs: CheckedSpecs<Specs>
-  ): Values<Extended<Shared, TableOf<Specs>>, Nothing, SharedKeys>;
-
-  // TypeScript 7 reports only why the last signature failed. So this one also looks at calls with
-  // one or two specs, which reach it only if a spec is bad, and says what is wrong with them.
+export interface StdGetOptions<
+  Shared = Presets,
+  SharedKeys extends Keys = 'snake',
+  Overrides = false,
+> {
+  // With a second signature, every error would open with "No overload matches this call".
   <
-    const Declared extends Options | string,
+    const Declared = Nothing,
     const Args = Nothing,
     const Tree = Nothing,
     KeyStyle extends Keys = SharedKeys,
-    Second extends string = string,
+    const Second = never,
+    const More extends readonly string[] = [],
+    const Words = [],
+    const Rc = undefined,
+    Hook = unknown,
+    const Outline = unknown,
+    Specs extends PropertyKey = never,
+    ArgSpecs extends PropertyKey = never,
+    const ArgOutline = Nothing,
   >(
-    options: Declared & NoInfer<OptionChecks<Declared>>,
-    settings?: [Declared] extends [string]
-      ? Second & Mistake<OptionFault<NoInfer<Second>>>
-      : ToolSettings<Extended<Shared, TableOf<NoInfer<Declared>>>, Args, Tree, KeyStyle>,
-  ): Result<Extended<Shared, TableOf<Declared>>, Args, Tree, KeyStyle>;
+    ...call: CallOrSpecs<
+      Call<
+        Shared,
+        Overrides,
+        Declared,
+        Args,
+        Tree,
+        KeyStyle,
+        Words,
+        Rc,
+        Hook,
+        Outline,
+        Drafted<Specs, ArgSpecs, ArgOutline>
+      >,
+      Declared,
+      Second,
+      More
+    >
+  ): Result<
+    Within<
+      Start<Shared, KeyStyle, Overrides, Rc>,
+      [Declared] extends [string] ? (Declared | (Second & string) | More[number])[] : Declared,
+      Args,
+      Words
+    >,
+    Tree
+  >;
 }
 
-/** A team's own `stdGetOptions` and `parseOptions`. Pass the whole of it to `extends`. */
-export interface Suite<Shared = Presets, SharedKeys extends Keys = 'snake'> {
-  readonly stdGetOptions: StdGetOptions<Shared, SharedKeys>;
-  readonly parseOptions: ParseOptions<Shared, SharedKeys>;
+/** A team's own `stdGetOptions`, `parseOptions` and `defineCommand`. Pass the whole of it to `extends`. */
+export interface Suite<Shared = Presets, SharedKeys extends Keys = 'snake', Overrides = false> {
+  readonly stdGetOptions: StdGetOptions<Shared, SharedKeys, Overrides>;
+  readonly parseOptions: ParseOptions<Shared, SharedKeys, Overrides>;
+  readonly defineCommand: DefineCommand<Shared, SharedKeys, Overrides>;
   /** The suite's settings, after those of the suites that it extends. */
   readonly lineage: readonly AnySuiteSettings[];
 }
@@ -67,12 +148,25 @@ export type DefineSuite = <
   Inherited = Presets,
   InheritedKeys extends Keys = 'snake',
   KeyStyle extends Keys = InheritedKeys,
+  Overrides = false,
+  const Words = [],
+  const Rc = undefined,
+  Specs extends PropertyKey = never,
 >(
-  settings: SharedSettings<KeyStyle> & {
-    /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
-    readonly name: string;
-    readonly options?: Declared & NoInfer<OptionChecks<Declared>> & Options;
-    /** A suite whose options and settings this one starts from. */
-    readonly extends?: Suite<Inherited, InheritedKeys>;
-  },
-) => Suite<Flat<Extended<Inherited, TableOf<Declared>>>, KeyStyle>;
+  settings: Omit<SharedSettings<KeyStyle>, 'configure' | 'rc'> &
+    Telling<Words, Rc> & {
+      /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
+      readonly name: string;
+      readonly options?: OptionsPart<
+        Declared,
+        Drafted<Specs, never, Nothing>,
+        Within<Start<Inherited, KeyStyle, Overrides, Rc>, Declared, Nothing, Words>
+      >;
+      /** A suite whose options and settings this one starts from. */
+      readonly extends?: Suite<Inherited, InheritedKeys, Overrides>;
+    },
+) => SuiteOf<Within<Start<Inherited, KeyStyle, Overrides, Rc>, Declared, Nothing, Words>, KeyStyle>;
+
+type SuiteOf<Here extends Scope, KeyStyle> = [KeyStyle] extends [infer Known extends Keys]
+  ? Suite<Flat<Here['table']>, Known, Here['overrides']>
+  : never;

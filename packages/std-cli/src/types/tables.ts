@@ -1,33 +1,33 @@
-// The details that fit each spec, so that an editor offers only those and types `validate`.
+// The details that fit each spec, so that an editor offers only those and types their functions.
 
-import type { AnyDetails, Details } from '../model/declaration.js';
+import type { AnyDetails, AnyValues, Details } from '../model/declaration.js';
 import type { CharactersOf } from './grammar.js';
 
 type Sign = '=' | ':';
 
 /** The details that fit each way in which a spec for `Item` can end. */
-type DetailsByEnding<Ending extends string, Item> = {
-  readonly [Spec in `${string}${Ending}`]: string | Details<Item>;
+type DetailsByEnding<Ending extends string, Item, SoFar> = {
+  readonly [Spec in `${string}${Ending}`]: string | Details<Item, Item, Item, SoFar>;
 } & {
   readonly [Spec in `${string}${Ending}${'@' | '{'}${string}`]:
-    string | Details<Item, readonly Item[], Item[]>;
+    string | Details<Item, readonly Item[], Item[], SoFar>;
 } & {
   readonly [Spec in `${string}${Ending}%${string}`]:
-    string | Details<Item, Readonly<Record<string, Item>>, Record<string, Item>>;
+    string | Details<Item, Readonly<Record<string, Item>>, Record<string, Item>, SoFar>;
 };
 
 type Merged<T> = { [Key in keyof T]: T[Key] };
 
 /** Options as an object from spec to help text or details. */
-export type OptionTable = Merged<
-  DetailsByEnding<`${Sign}s`, string> &
-    DetailsByEnding<`${Sign}${'i' | 'o' | 'f'}` | `:${number}` | '+', number> & {
-      readonly [spec: string]: string | AnyDetails;
+export type OptionTable<SoFar = AnyValues> = Merged<
+  DetailsByEnding<`${Sign}s`, string, SoFar> &
+    DetailsByEnding<`${Sign}${'i' | 'n' | 'o' | 'f'}` | `:${number}` | '+', number, SoFar> & {
+      readonly [spec: string]: string | AnyDetails<SoFar>;
     }
 >;
 
 /** A list of specs, or an object from spec to help text or details. */
-export type Options = readonly string[] | OptionTable;
+export type Options<SoFar = AnyValues> = readonly string[] | OptionTable<SoFar>;
 
 /** A pattern cannot say "not a dot", so this lists what a name usually ends with. */
 type LastOfName = CharactersOf<'abcdefghijklmnopqrstuvwxyz0123456789'>;
@@ -39,14 +39,14 @@ type ArgumentDetails<Text, Numeric> =
   | (Numeric & { readonly type: 'integer' | 'number' });
 
 /** Arguments as an object from `<name>`, `[name]` or `[name...]` to help text or details. */
-export interface ArgumentTable {
+export interface ArgumentTable<SoFar = AnyValues> {
   readonly [spec: `${string}...${'>' | ']'}`]: ArgumentDetails<
-    Details<string, readonly string[], string[]>,
-    Details<number, readonly number[], number[]>
+    Details<string, readonly string[], string[], SoFar>,
+    Details<number, readonly number[], number[], SoFar>
   >;
   readonly [spec: `${string}${LastOfName}${'>' | ']'}`]: ArgumentDetails<
-    Details<string>,
-    Details<number>
+    Details<string, string, string, SoFar>,
+    Details<number, number, number, SoFar>
   >;
-  readonly [spec: string]: string | AnyDetails;
+  readonly [spec: string]: string | AnyDetails<SoFar>;
 }

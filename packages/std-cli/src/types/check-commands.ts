@@ -1,0 +1,61 @@
+// Finds the faults in each part of a tool or a command, be it inline or mounted.
+
+import type { AnyCommand } from '../model/declaration.js';
+import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './check.js';
+import type { ExpectationFault, HandlerFault } from './check-handlers.js';
+import type { BranchValues, OwnValues } from './commands.js';
+import type { Lacking, Pruned, ReasonsIn } from './faults.js';
+import type { Part } from './infer.js';
+import type { Scope, ScopeOf } from './scope.js';
+
+/** The faults of `Command[Name]`, where `Here` is the command's scope. */
+export type FaultsIn<Command, Name, Here extends Scope> = [Command, Here, Here['keys']] extends [
+  infer Written,
+  infer Known extends Scope,
+  unknown,
+]
+  ? unknown extends Part<Written, Name>
+    ? never
+    : Name extends keyof Written
+      ? PartFaults<Written, Name, Part<Written, Name>, Known>
+      : never
+  : never;
+
+type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'options'
+  ? OptionFaults<Written, Here>
+  : Name extends 'args'
+    ? ArgumentFaults<Written, Here>
+    : Name extends 'commands'
+      ? TreeFaults<Written, Here>
+      : Name extends 'run'
+        ? HandlerFault<Written, OwnValues<Here, { command: Here['path'] }>>
+        : Name extends 'before'
+          ? HandlerFault<Written, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>
+          : Name extends '~values'
+            ? ExpectationFault<Written, OwnValues<Here>>
+            : Name extends keyof AnyCommand
+              ? never
+              : `a command has no '${Name & string}'`;
+
+/** `{ go: { sumary: '' } }` → `{ go: { sumary: "a command has no 'sumary'" } }` */
+type TreeFaults<Tree, Above extends Scope> = [keyof Tree] extends [never]
+  ? never
+  : [KeysIn<Above> & Reserved] extends [never]
+    ? Pruned<{
+        [Name in keyof Tree]-?: Hoisted<
+          Tree[Name],
+          CommandFaults<Tree[Name], ScopeOf<Tree, Name, Above>>
+        >;
+      }>
+    : Lacking<`no option can be named ${KeysIn<Above> & Reserved} beside commands: the result has that key`>;
+
+type CommandFaults<Command, Here extends Scope> = Command extends object
+  ? Pruned<{ [Name in keyof Command]-?: FaultsIn<Command, Name, Here> }>
+  : never;
+
+/** The compiler cannot point inside a command from another file, so the reasons stand for it. */
+type Hoisted<Command, Faults> = [Faults] extends [never]
+  ? never
+  : '~values' extends keyof Command
+    ? Lacking<ReasonsIn<Faults> & string>
+    : Faults;

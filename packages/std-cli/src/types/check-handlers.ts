@@ -1,0 +1,61 @@
+// Finds what a handler expects of its values and will not get.
+
+import type { Reserved } from './check.js';
+import type { FirstOf } from './faults.js';
+import type { Spelled } from './grammar.js';
+import type { Literal } from './infer.js';
+
+/** Its return type must stay unread: it may depend on `Values` of the very command being checked. */
+export type HandlerFault<Handler, Given> = Handler extends (values: infer Expected) => void
+  ? ExpectationFault<Expected, Given>
+  : 'this must be a function of the values';
+
+/** `{ dry_run?: boolean }, { dryRun?: boolean }` → a fault, though the one is assignable to the other. */
+export type ExpectationFault<Expected, Given, Strange = StrangeKeys<Expected, Given>> = [
+  Strange,
+] extends [never]
+  ? [Given] extends [Expected]
+    ? never
+    : Unfit<Expected, Given>
+  : Absent<Strange & string, KeysOf<Given>>;
+
+/** `{ a: 1 } | { b: 2; [key: string]: 2 }` → `'a' | 'b'` */
+type KeysOf<Values> = Values extends unknown
+  ? keyof { [Key in keyof Values as Literal<Key>]: 0 }
+  : never;
+
+/** None, where the specs exist only at run time. */
+type StrangeKeys<Expected, Given> = string extends keyof Given
+  ? never
+  : Exclude<KeysOf<Expected>, KeysOf<Given> | Reserved>;
+
+/** `'dry_run', 'dryRun' | 'top'` → `"the values have no key dry_run: it is spelled dryRun here"` */
+type Absent<Key extends string, Keys> = Key extends unknown
+  ? [Twin<Key, Keys>] extends [never]
+    ? `the values have no key ${Key}: no such option or argument is declared here`
+    : `the values have no key ${Key}: it is spelled ${Twin<Key, Keys>} here`
+  : never;
+
+type Twin<Key extends string, Keys> = Keys extends string
+  ? Spelled<Keys, 'camel'> extends Spelled<Key, 'camel'>
+    ? Keys
+    : never
+  : never;
+
+/** `{ top: number }, { top?: number }` → `'the value of top may be missing here'` */
+type Unfit<Expected, Given> = FirstOf<
+  {
+    [Key in KeysOf<Expected> & keyof Expected & string]: ValueAt<Given, Key> extends Expected[Key]
+      ? never
+      : NonNullable<ValueAt<Given, Key>> extends Expected[Key]
+        ? `the value of ${Key} may be missing here`
+        : `the value of ${Key} has another type here`;
+  }[KeysOf<Expected> & keyof Expected & string],
+  'the parameter does not fit the values'
+>;
+
+type ValueAt<Values, Key> = Values extends unknown
+  ? Key extends keyof Values
+    ? Values[Key]
+    : undefined
+  : never;

@@ -1,0 +1,124 @@
+// The typed face of `defineCommand`, and the values of what it returns.
+
+import type { CommandSettings, Keys } from '../model/declaration.js';
+import type { FaultsIn } from './check-commands.js';
+import type { OwnValues } from './commands.js';
+import type { Checked, Inferring } from './faults.js';
+import type { Flat, Nothing } from './infer.js';
+import type { Handler } from './outline.js';
+import type { Draft, Drafted, OptionsPart, Parts } from './parameters.js';
+import type { Presets, Scope, Start, Within } from './scope.js';
+import type { Options } from './tables.js';
+
+/**
+ * The values that the handler of a command from `defineCommand` gets.
+ *
+ * @example
+ * export function showLogs({ service }: Values<typeof logs>): void {}
+ */
+export type Values<Command extends { readonly '~values'?: unknown }> = NonNullable<
+  Command['~values']
+>;
+
+/** The type of `defineCommand`, with a suite's options and style of keys built in. */
+export interface DefineCommand<
+  Shared = Presets,
+  SharedKeys extends Keys = 'snake',
+  Overrides = false,
+> {
+  <
+    const Written,
+    const Inherited = Nothing,
+    const Declared = Nothing,
+    const Args = Nothing,
+    const Tree = Nothing,
+    KeyStyle extends Keys = SharedKeys,
+    const Words = [],
+    Hook = unknown,
+    Run = unknown,
+    const Outline = unknown,
+    PartNames extends PropertyKey = never,
+    Specs extends PropertyKey = never,
+    ArgSpecs extends PropertyKey = never,
+    const ArgOutline = Nothing,
+  >(
+    command:
+      | Inferring<Written>
+      | Inferring<PartNames, Record<PartNames, never>>
+      | Definition<
+          Inherited,
+          Declared,
+          Args,
+          Tree,
+          KeyStyle,
+          Words,
+          Hook,
+          Run,
+          Outline,
+          PartNames,
+          Drafted<Specs, ArgSpecs, ArgOutline>,
+          Mounted<Start<Shared, KeyStyle, Overrides>, Inherited, Declared, Args, Words>
+        >,
+  ): Defined<
+    Written,
+    OwnValues<Mounted<Start<Shared, KeyStyle, Overrides>, Inherited, Declared, Args, Words>>
+  >;
+}
+
+/** The scope of a command of any name, below a tool that has the options `Inherited`. */
+type Mounted<Above extends Scope, Inherited, Declared, Args, Words> = Within<
+  Within<Above, Inherited, Nothing, []>,
+  Declared,
+  Args,
+  Words,
+  string
+>;
+
+interface Definition<
+  Inherited,
+  Declared,
+  Args,
+  Tree,
+  KeyStyle,
+  Words,
+  Hook,
+  Run,
+  Outline,
+  PartNames,
+  Early extends Draft,
+  Here extends Scope,
+>
+  extends
+    Omit<CommandSettings, 'configure'>,
+    Parts<Args, Tree, Outline, Hook, PartNames, Early, Here> {
+  /** The options of the tool and of the commands above, or those of them that this one uses. */
+  readonly inherits?: Checked<
+    Inherited,
+    Options<never>,
+    FaultsIn<{ options: Inherited }, 'options', Here['above']>
+  >;
+  /** The `keys` of the tool, where that is not the suite's. */
+  readonly keys?: KeyStyle;
+  /** Getopt::Long's configuration words, for this command and those below it. */
+  readonly configure?: Inferring<Words> | CommandSettings['configure'];
+  /** Its own options. It may restate those that it inherits. */
+  readonly options?: OptionsPart<Declared, Early, Here>;
+  /** Called with the values when the user names this command. It may be asynchronous. */
+  readonly run?: Checked<
+    Run,
+    Handler<NoInfer<OwnValues<Here>>>,
+    FaultsIn<{ run: Run }, 'run', Here>
+  >;
+}
+
+type Defined<Written, Seen> = Flat<Kept<Written> & { readonly '~values'?: Seen }>;
+
+type Kept<Command> = {
+  [Name in keyof Command as Exclude<Name, 'inherits' | 'keys'>]: Name extends 'run' | 'before'
+    ? Command[Name] extends (values: infer Expected) => void
+      ? (values: Expected) => unknown
+      : Command[Name]
+    : Name extends 'commands'
+      ? { [Child in keyof Command[Name]]: Flat<Kept<Command[Name][Child]>> }
+      : Command[Name];
+};

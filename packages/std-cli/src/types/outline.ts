@@ -1,0 +1,49 @@
+// Types the parameters of the functions in inline commands. The compiler must do that before it knows
+// the commands in full, so it first infers an outline: all that is written, but for those functions.
+
+import type { CommandSettings } from '../model/declaration.js';
+import type { BranchValues, OwnValues } from './commands.js';
+import type { Nothing, Part, UncheckedValues } from './infer.js';
+import type { Scope, ScopeOf } from './scope.js';
+import type { ArgumentTable, Options } from './tables.js';
+
+/** It types a function's parameter and accepts any, so that ./check-handlers.ts can say what is wrong. */
+export type Handler<Values> = ((values: Values) => unknown) | object;
+
+/** What `complete` gets: the options of `Here` and `Specs`, and the arguments of `Here` and `Args`. */
+export type SoFar<Here extends Scope, Specs = never, Args = Nothing> = [
+  Here,
+  Here['keys'],
+] extends [infer Known extends Scope, infer KeyStyle]
+  ? UncheckedValues<keyof Known['table'] | Specs, Known['args'] & Args, KeyStyle>
+  : never;
+
+/** Mapping over each level lets the compiler infer the rest of it when one part is a function. */
+export type Commands<Tree, Above extends Scope> = {
+  readonly [Name in keyof Tree]: Parts<Tree[Name], ScopeOf<Tree, Name, Above>> &
+    NoInfer<Command<Tree[Name], ScopeOf<Tree, Name, Above>>>;
+};
+
+type Parts<Outline, Here extends Scope> = {
+  readonly [Name in keyof Outline]: InferredPart<Name, Outline[Name], Here>;
+};
+
+/** No name reaches the last branch, but the compiler infers from it all the same. */
+type InferredPart<Name, Written, Here extends Scope> = Name extends 'commands'
+  ? Commands<Written, Here>
+  : Name extends PropertyKey
+    ? unknown
+    : Written;
+
+interface Command<Outline, Here extends Scope> extends CommandSettings {
+  /** Its own options. It also has those of all above it, and may restate them. */
+  readonly options?: Options<SoFar<Here>>;
+  /** Names the arguments: `<source>`, `[target]`, `[files...]`. */
+  readonly args?: ArgumentTable<SoFar<Here>>;
+  /** Its subcommands, by name. */
+  readonly commands?: object;
+  /** Called with the values, and awaited, before the handler of this command or of any below it. */
+  readonly before?: Handler<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
+  /** Called with the values when the user names this command. It may be asynchronous. */
+  readonly run?: Handler<OwnValues<Here>>;
+}
