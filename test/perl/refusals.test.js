@@ -49,6 +49,7 @@ describe('POD that cannot be read is refused by its line:', () => {
     ['x.type: /$RE{zip}/', 'never evaluated'],
     ['x.type: /(?{ die })/', 'never evaluated'],
     ['x.type: /\\h+/', '\\h is not supported'],
+    ['x.type: /[]a]/', '[] is not supported'],
     ['x.type: /a++/', 'Invalid regular expression'],
     ['y.type: int', 'no placeholder <y>'],
     ['x.defualt: 1', 'did you mean default?'],

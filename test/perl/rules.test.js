@@ -23,7 +23,7 @@ describe("Euclid's rules", () => {
     ['string, x =~ /^a/i && x !~ m/\\d/', ['Ab'], ['b', 'a1']],
     ['/\\d+%|none/', ['5%', 'none'], ['5%x', 'xnone']],
     ['/\\A[[:alpha:]]+\\z/', ['ab'], ['a1', 'Aaz:']],
-    ['/(?i)[]a]/', [']', 'A'], ['b']],
+    ['/(?i)[\\]a]/', [']', 'A'], ['b']],
   ];
   for (const [type, taken, refused] of TYPES) {
     it(`hold a value to ${type}`, () => {

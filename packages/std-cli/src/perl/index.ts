@@ -1,5 +1,6 @@
 // 'std-cli/perl': tools that are declared by their documentation.
 
+import { blamingCaller } from '../messages/errors.js';
 import { authorMistake } from '../messages/wording.js';
 import type { Manual } from '../model/declaration.js';
 import { readClade } from './clade/read.js';
@@ -17,10 +18,10 @@ export type { PerlDeclaration, PerlSettings } from './declaration.js';
  * @example
  * const opts = stdGetOptions(...fromEuclid());
  */
-export function fromEuclid(pod?: Manual): PerlDeclaration {
+export const fromEuclid: (pod?: Manual) => PerlDeclaration = blamingCaller((pod?: Manual) => {
   const source = pod === undefined ? ownPod(fromEuclid) : givenPod(pod);
   return readEuclid(source.pod, strictly(source.place, process.env));
-}
+});
 
 /**
  * Declares a tool from lines of usage text, as Getopt::Clade does.
@@ -28,10 +29,10 @@ export function fromEuclid(pod?: Manual): PerlDeclaration {
  * @example
  * const opts = stdGetOptions(...fromClade('-t[op] [=] <n:+int>  Rows to show [default: 10]'));
  */
-export function fromClade(text: string): PerlDeclaration {
+export const fromClade: (text: string) => PerlDeclaration = blamingCaller((text: string) => {
   if (typeof text !== 'string') throw authorMistake('fromClade takes text, with one option a line');
   return readClade(
     text,
     strictly(({ number }) => `line ${number}`, process.env),
   );
-}
+});

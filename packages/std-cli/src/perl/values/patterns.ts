@@ -8,8 +8,6 @@ const TRANSLATIONS: Readonly<Record<string, string>> = {
   '\\A': '^',
   '\\z': '$',
   '\\Z': '$',
-  '[]': '[\\]',
-  '[^]': '[^\\]',
   '[:alpha:]': 'A-Za-z',
   '[:alnum:]': 'A-Za-z0-9',
   '[:digit:]': '0-9',
