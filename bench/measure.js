@@ -24,6 +24,10 @@ export function medians(trials, rounds) {
   );
 }
 
+export function each(names, trial) {
+  return Object.fromEntries(names.map((name) => [name, () => trial(name)]));
+}
+
 export function milliseconds(work) {
   const start = performance.now();
   work();
@@ -31,15 +35,15 @@ export function milliseconds(work) {
 }
 
 /** Runs Node with no variables but HOME: NODE_EXTRA_CA_CERTS alone would double a start. */
-export function node(args, home) {
+export function node(args, home, binary = process.execPath) {
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
-  const result = spawnSync(process.execPath, args, { env: { HOME: home }, cwd: home, stdio });
+  const result = spawnSync(binary, args, { env: { HOME: home }, cwd: home, stdio });
   if (result.status !== 0) throw new Error(`${args.join(' ')}: ${result.stdout}${result.stderr}`);
   return result;
 }
 
-export function peakMegabytes(args, home) {
-  return Number(node(['--require', toolPath('peak.cjs'), ...args], home).output[3]) / 1024;
+export function peakMegabytes(args, home, binary) {
+  return Number(node(['--require', toolPath('peak.cjs'), ...args], home, binary).output[3]) / 1024;
 }
 
 export function printRatios(title, figures, base, unit) {
@@ -47,7 +51,7 @@ export function printRatios(title, figures, base, unit) {
   for (const [name, figure] of Object.entries(figures)) {
     const ratio = (figure / figures[base]).toFixed(2);
     console.log(
-      `  ${name.padEnd(24)}${ratio.padStart(6)}x${figure.toFixed(1).padStart(10)} ${unit}`,
+      `  ${name.padEnd(32)}${ratio.padStart(6)}x${figure.toFixed(1).padStart(10)} ${unit}`,
     );
   }
 }

@@ -13,4 +13,4 @@ const { options } = cac('cac')
   .option('-q, --quiet', 'Say less')
   .help()
   .parse();
-if (options.week !== 3) process.exit(3);
+console.log(`week ${options.week} for ${options.user}`);

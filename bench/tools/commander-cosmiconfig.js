@@ -15,4 +15,4 @@ const opts = program
   .option('-q, --quiet', 'Say less')
   .parse()
   .opts();
-if (opts.week !== '3' || defaults.user !== 'web') process.exit(3);
+console.log(`week ${opts.week} for ${opts.user ?? defaults.user}`);

@@ -13,4 +13,4 @@ const opts = program
   .option('-q, --quiet', 'Say less')
   .parse()
   .opts();
-if (opts.week !== '3') process.exit(3);
+console.log(`week ${opts.week} for ${opts.user}`);

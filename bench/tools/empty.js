@@ -1,1 +1,1 @@
-export {};
+console.log('week 3 for web');

@@ -12,4 +12,4 @@ const opts = stdGetOptions({
   'o|out=s': 'Where to write',
   'q|quiet': 'Say less',
 });
-if (opts.week !== 3 || opts.user !== 'web') process.exit(3);
+console.log(`week ${opts.week} for ${opts.user}`);

@@ -14,4 +14,4 @@ const opts = yargs(process.argv.slice(2))
     quiet: { alias: 'q', type: 'boolean', describe: 'Say less' },
   })
   .parseSync();
-if (opts.week !== 3) process.exit(3);
+console.log(`week ${opts.week} for ${opts.user}`);

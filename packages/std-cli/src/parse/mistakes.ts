@@ -28,7 +28,10 @@ export function whyUnknownName(names: Names, dashes: string, written: string): s
 }
 
 /** A bundle that nearly spells a long name is that name with a dash missing. */
-export function whyUnknownLetter(names: Names, [letter = '']: string, bundle: string): string {
+export function whyUnknownLetter(names: Names, rest: string, bundle: string): string {
+  const [letter = ''] = rest;
+  const mayBeName = names.dialect.singleDash === 'name-or-bundle' && rest === bundle;
+  if (mayBeName) return whyUnknownName(names, '-', bundle);
   const [, name = ''] = NAME_AND_MARK.exec(bundle) ?? [];
   const long = name.length > 2 && hintFor(names, name);
   if (long) return `unknown option ${quote(`-${name}`)}${long}`;
