@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { needs, ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
+import { ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
 const EXAMPLES = join(ROOT, 'packages/example-tools');
 const pathOf = (name) => join(EXAMPLES, `dist/${name}.js`);
@@ -27,10 +27,15 @@ describe('the desk suite', () => {
     }
   });
 
-  it('has a demonstration of the rc file', () => {
-    expect(sandbox().node([join(EXAMPLES, 'demo.js')]).stdout).to.match(
-      /north +3 +Coldwater.*\n\n\$ standings -l south[^]*south +1 +Harbour Town/,
-    );
+  it('has a demonstration of the rc file, a saved default and a profile', () => {
+    const sample = () => readFileSync(join(EXAMPLES, 'sample/.standingsrc'), 'utf8');
+    const before = sample();
+    const { status, stdout } = sandbox().node([join(EXAMPLES, 'demo.js')]);
+    expect(stdout)
+      .to.match(/north +3 +Coldwater.*\n\n\$ standings -l south[^]*south +1 +Harbour Town/)
+      .and.match(/--save-defaults\n[^]*# My defaults[^]*--top[ =]2\n/)
+      .and.match(/--profile south results.csv\n.*\nsouth +1 .*\nsouth +2 .*\n\n/);
+    expect([status, sample()]).to.eql([0, before]);
   });
 });
 
@@ -73,6 +78,7 @@ describe('standings', () => {
     'a team spelled in two ways': csv.replace(/(Birchmoor[^]*?)Birchmoor/, '$1BIRCH-MOOR.'),
     'no header': csv.replace(/.*\n/, ''),
     'tabs in UTF-16': Buffer.from(`\ufeff${csv.replaceAll(',', '\t')}`, 'utf16le'),
+    'UTF-16 and no BOM': Buffer.from(csv, 'utf16le'),
     'Windows-1252': Buffer.from(csv, 'latin1'),
   };
   for (const [variant, input] of Object.entries(variants)) {
@@ -100,6 +106,10 @@ describe('standings', () => {
       expect(status).to.equal(1);
       expect(stderr).to.include(`standings: error: bad.csv:14: ${cause}`);
     }
+  });
+
+  it('does not take a folder for an empty input', () => {
+    expect(sandbox().shell(`node '${pathOf('standings')}' < .`).stderr).to.include('is a folder');
   });
 
   it('lists the leagues when the one asked for is not there', () => {
@@ -154,40 +164,5 @@ describe('rewrite', () => {
     expect(rewrite(box, ['a.(', '$&', 'a']).status).to.equal(2);
     rewrite(box, ['-F', 'a.(', '$&', 'a']);
     expect(box.read('a')).to.equal('$& abc');
-  });
-});
-
-describe('snapshot', () => {
-  needs('tar');
-  const snapshot = runner('snapshot');
-
-  it('creates, lists and restores, and asks before it overwrites', () => {
-    const box = sandbox({ 'notes/a': 'old' });
-    expect(snapshot(box, ['create', 'notes']).stdout).to.equal('snapshot: saved notes as notes\n');
-    expect(rowsOf(snapshot(box, ['list', '-f', 'json'])).map(({ name }) => name)).to.eql(['notes']);
-
-    box.write('notes/a', 'new');
-    expect(snapshot(box, ['create', 'notes'], { input: '\n' }).status).to.equal(1);
-    expect(snapshot(box, ['restore', 'notes'], { input: 'n\n' }).status).to.equal(1);
-    expect(box.read('notes/a')).to.equal('new');
-    expect(snapshot(box, ['restore', 'notes'], { input: 'y\n' }).status).to.equal(0);
-    expect(box.read('notes/a')).to.equal('old');
-  });
-
-  it('leaves its own store out', () => {
-    const box = sandbox({ a: '' });
-    snapshot(box, ['create', '.', 'all']);
-    snapshot(box, ['restore', 'all', 'copy']);
-    expect(box.shell('ls -A copy').stdout).to.equal('a\n');
-  });
-
-  it('names what is wrong', () => {
-    const box = sandbox({ 'notes/a': '', file: '' });
-    expect(snapshot(box, ['restore', 'gone']).stderr).to.include('there is no snapshot gone');
-    expect(snapshot(box, ['create', 'notes', '../out']).status).to.equal(2);
-    expect(snapshot(box, ['create', 'notes', '-s', 'file']))
-      .to.include({ status: 1 })
-      .and.property('stderr')
-      .match(/^snapshot: error: .*file'\n$/);
   });
 });

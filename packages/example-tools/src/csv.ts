@@ -1,6 +1,7 @@
 // Reads the rows of a CSV file, however a spreadsheet saved it.
 
 import { isUtf8 } from 'node:buffer';
+import { fstatSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { stripVTControlCharacters } from 'node:util';
@@ -36,6 +37,8 @@ export async function readRows(file: string): Promise<Row[]> {
 
 async function bytesOf(file: string): Promise<Buffer> {
   if (file === '-' && process.stdin.isTTY) moan('reading from the terminal; Ctrl-D ends the input');
+  // Node would give a folder as an empty stream.
+  if (file === '-' && fstatSync(0).isDirectory()) throw new ScriptError('stdin is a folder');
   try {
     return await (file === '-' ? buffer(process.stdin) : readFile(file));
   } catch (error) {
@@ -43,9 +46,14 @@ async function bytesOf(file: string): Promise<Buffer> {
   }
 }
 
-/** Excel saves UTF-8, UTF-16 with a BOM, or else the code page of Western Windows. */
+/** Excel saves UTF-8, UTF-16, or else the code page of Western Windows. */
 function decode(bytes: Buffer, name: string): string {
-  const utf16 = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const start = bytes.toString('hex', 0, 2);
+  const utf16 = /fffe|^..00/.test(start)
+    ? 'utf-16le'
+    : /feff|^00/.test(start)
+      ? 'utf-16be'
+      : undefined;
   const encoding = utf16 ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   if (encoding === 'windows-1252') moan(`${name} is not UTF-8, so it is read as Windows-1252`);
   // Without `stream`, some versions of Node read Windows-1252 as Latin-1.

@@ -1,9 +1,9 @@
-// What every tool on the sports desk shares. A tool imports stdGetOptions from here.
+// What every tool on the sports desk shares. A tool imports these functions from here.
 
 import { defineSuite } from 'std-cli';
 import { scriptOptions } from 'std-cli/script';
 
-export const { stdGetOptions } = defineSuite({
+export const { defineCommand, stdGetOptions } = defineSuite({
   name: 'desk',
   options: {
     'f|format=s': {
@@ -15,5 +15,6 @@ export const { stdGetOptions } = defineSuite({
     },
     ...scriptOptions,
   },
+  rc: { profiles: true },
   footer: 'The desk tools are standings, tally, rewrite and snapshot.',
 });
