@@ -25,10 +25,13 @@ export function toBytes(text: string): Buffer {
   const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
   let end = 0;
   let from = 0;
-  for (const { index } of text.matchAll(/[\udc80-\udcff]/gu)) {
-    if (index > from) end += bytes.write(text.slice(from, index), end);
-    bytes[end++] = text.charCodeAt(index) - OFFSET;
-    from = index + 1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.codePointAt(at) ?? 0;
+    if (code > 0xffff) at++;
+    if (code < OFFSET + 0x80 || code > OFFSET + 0xff) continue;
+    if (at > from) end += bytes.write(text.slice(from, at), end);
+    bytes[end++] = code - OFFSET;
+    from = at + 1;
   }
   return bytes.subarray(0, end + bytes.write(text.slice(from), end));
 }
