@@ -33,6 +33,8 @@ describe('output', () => {
     pipe: 'endless().pipe(process.stdout)',
     pipeline: 'await pipeline(endless(), process.stdout)',
     'console.log after a pipeline': `await pipeline(Readable.from(['a']), process.stdout, { end: false }); console.log(${LONG})`,
+    'a redirect':
+      "await script.run('yes', [], { redirect: { 1: { to: process.stdout }, 2: { to: 'log' } } })",
     "a child's output under -v": "await script.run('yes')",
   };
   for (const [way, code] of Object.entries(ways)) {

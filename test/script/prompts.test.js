@@ -74,6 +74,19 @@ describe('prompts', () => {
       expect(await term.sees(/\[42,7,"a","b"\]/)).not.to.include('hunter2');
     });
 
+    it("let the script's own handler of Ctrl-C finish", async () => {
+      const term = await terminal(
+        toolBox(`process.once('SIGINT', () => setTimeout(() => process.exit(7), 200));
+          await script.promptString(); script.say('went on')`),
+      );
+      term.enter('node doit.mjs; echo status$?');
+      await term.sees(/Value:/);
+      term.press('C-c');
+      expect(await term.sees(/status\d/))
+        .to.include('status7')
+        .and.not.include('went on');
+    });
+
     for (const [key, status] of [
       ['C-c', 130],
       ['C-d', 1],

@@ -26,8 +26,9 @@ export function finishWrites(
       callback(error);
     };
     if (isWhole) send(chunk, encoding, done);
-    else
+    else {
       done(writeAll(stream.fd, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk));
+    }
   };
 }
 

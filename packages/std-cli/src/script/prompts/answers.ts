@@ -3,7 +3,7 @@
 import { read } from 'node:fs';
 import { causeOf, codeOf } from '../../messages/wording.js';
 import { write } from '../../process/streams.js';
-import { ScriptError } from '../reporting/failure.js';
+import { asInterruption, ScriptError } from '../reporting/failure.js';
 
 const NEWLINE = 0x0a;
 const POLL_MS = 10;
@@ -43,7 +43,7 @@ function fromTerminal(prompt: string, hidden: boolean): Promise<string | undefin
   if (hidden) write('stderr', prompt);
   else lines.prompt();
 
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     let answer: string | undefined;
     let isInterrupted = false;
     lines.on('line', (line) => {
@@ -58,9 +58,10 @@ function fromTerminal(prompt: string, hidden: boolean): Promise<string | undefin
     // By now the terminal is as it was found.
     lines.on('close', () => {
       if (hidden || answer === undefined) write('stderr', '\n');
-      if (isInterrupted) process.kill(process.pid, 'SIGINT');
-      // If the script handles Ctrl-C itself, its handler gets to run before the prompt fails.
-      setTimeout(() => resolve(answer), isInterrupted ? POLL_MS : 0);
+      if (!isInterrupted) return void setTimeout(() => resolve(answer));
+      // A handler of the script's own runs before the prompt fails. Windows would kill past it.
+      if (!process.emit('SIGINT', 'SIGINT')) process.kill(process.pid, 'SIGINT');
+      setTimeout(() => reject(asInterruption(new ScriptError('interrupted'))), POLL_MS);
     });
   });
 }

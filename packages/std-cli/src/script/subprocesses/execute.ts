@@ -91,7 +91,11 @@ function endOf(
   return new Promise((resolve, reject) => {
     let failure: Error | undefined;
     const disconnect = connectRedirects(redirect, child.stdio, (error) => {
-      failure ??= new ScriptError(`a stream connected to ${command} failed: ${causeOf(error)}`);
+      // Left uncaught, the failure of our own stdout ends the tool as it does anywhere else.
+      failure ??=
+        error === state().stdoutError
+          ? error
+          : new ScriptError(`a stream connected to ${command} failed: ${causeOf(error)}`);
       child.kill();
     });
     child.on('close', (code, signal) => {
