@@ -1,11 +1,9 @@
-// Really completes: a line is typed into each shell, then Tab, then Enter, and the tool says what it got.
-
 import { existsSync } from 'node:fs';
 import { expect } from 'chai';
 import { AWKWARD, AWKWARD_CHOICES } from '../support/awkward.js';
 import { output } from '../support/parse.js';
-import { needs, sandbox } from '../support/sandbox.js';
-import { closeTerminalsAfter, terminal } from '../support/terminal.js';
+import { sandbox } from '../support/sandbox.js';
+import { inEachShell } from '../support/shells.js';
 
 const OPTIONS = {
   'l|league-name|division=s': { help: AWKWARD, placeholder: 'NAME' },
@@ -15,6 +13,8 @@ const OPTIONS = {
   'color!': 'Highlight',
   'point=f{2}': {},
   'magic=s': { hidden: true },
+  'into=s': { complete: 'folder' },
+  'label=s': { complete: false },
 };
 const commands = {
   create: {
@@ -22,19 +22,11 @@ const commands = {
     options: ['force'],
     args: { '<speed>': { choices: ['quick', 'slow'] }, '[files...]': '' },
   },
-  remote: { commands: { add: { options: ['timeout=i'] }, prune: {} } },
-};
-
-const SHELLS = {
-  bash: { shell: 'bash --norc --noprofile', load: 'source completions/_doit' },
-  zsh: {
-    shell: 'zsh -f',
-    load: 'fpath=($PWD/completions $fpath); autoload -U compinit; compinit -u -D',
-  },
-  fish: {
-    shell: `fish --no-config -C 'function fish_prompt; echo "ready> "; end'`,
-    load: 'source completions/_doit',
-  },
+  remote: { commands: { add: { options: ['timeout=i'] }, prune: { aliases: ['tidy'] } } },
+  show: { default: true, options: ['watch', 'every=i'], args: { '[what]': { choices: ['web'] } } },
+  exec: { configure: ['require_order'], args: { '<words...>': '' } },
+  wrap: { configure: ['pass_through'] },
+  debug: { hidden: true, options: ['trace'] },
 };
 
 const COMPLETIONS = {
@@ -55,68 +47,81 @@ const COMPLETIONS = {
   'create -f json q': 'quick',
   'create quick rep': 'report one.txt',
   'create --point 1 2 q': 'quick',
+  '--no-format create --typo=x q': 'quick',
   'help cr': 'create',
   'remote help pr': 'prune',
   'remote pr': 'prune',
   'remote add --ti': '--timeout',
   'remote prune --ti': '--ti',
+  'remote tid': 'tidy',
+  'remote tidy --form': '--format',
+  deb: 'deb',
+  'help deb': 'deb',
+  'debug --tra': '--trace',
+  '--wat': '--watch',
+  we: 'web',
+  '--every 5 we': 'web',
+  'web --wat': '--watch',
+  'web cr': 'cr',
+  'create --wat': '--wat',
+  'exec --form': '--format',
+  'exec npm --form': '--form',
+  'exec npm -f j': 'j',
+  'exec npm -f rep': 'report one.txt',
+  'wrap --save': '--save',
+  'show --save': '--save-defaults',
+  '--label rep': 'rep',
+  '--into rep': 'rep',
+  '--in=rep': '--in=report one.txt',
+  '--in report\\ o': 'report one.txt',
+  '--in "report o': 'report one.txt',
+  '--odd "1': "1it's",
+  "--odd '1": "1it's",
+  '--odd "2': '2$(touch ran)',
+  '--odd 0two\\ w': '0two words',
   ...Object.fromEntries(
     AWKWARD_CHOICES.map((choice, index) => [`--odd ${index}`, `${index}${choice}`]),
   ),
 };
 
-for (const [name, { shell, load }] of Object.entries(SHELLS)) {
-  describe(`completion in ${name}`, () => {
-    needs('tmux');
-    needs(name);
-    closeTerminalsAfter(after);
-    let [box, term, turn] = [undefined, undefined, 0];
-
-    before(async () => {
-      box = sandbox({
-        'completions/_doit': output(OPTIONS, ['--generate', name], { commands }),
-        'report one.txt': '',
-      });
-      box.write(
-        'bin/doit',
-        '#!/bin/sh\nfor last; do :; done\nprintf "got%s<%s>\\n" "$TURN" "$last"',
-        0o755,
-      );
-      box.env.PATH = `${box.path('bin')}:${box.env.PATH}`;
-      term = await terminal(box, { shell, columns: 160 });
-      term.enter(load);
-    });
-
-    const start = async () => {
-      term.press('C-e', 'C-u');
-      term.enter(`export TURN=${++turn}; clear; echo turn$TURN`);
-      await term.sees(new RegExp(`turn${turn}\\s+ready>`));
-    };
-
-    for (const [typed, completed] of Object.entries(COMPLETIONS)) {
-      it(`turns "${typed}" into "${completed}"`, async () => {
-        await start();
-        term.type(`doit ${typed}`);
-        term.press('Tab', 'Enter');
-        const got = new RegExp(`got${turn}<(.*)>`);
-        // zsh adds the = of an option that takes a value.
-        expect(got.exec(await term.sees(got))[1].replace(/=$/, '')).to.equal(completed);
-      });
-    }
-
-    it('lists options with their help as text, and runs none of it', async () => {
-      await start();
-      term.type('doit --');
-      term.press('Tab', ...(name === 'bash' ? ['Tab'] : []));
-      const screen = await term.sees(name === 'fish' ? /--in/ : /--league-name/);
-      expect(screen).not.to.match(/--magic|--no-format/);
-      if (name === 'zsh') expect(screen).to.include(AWKWARD);
-      if (name === 'fish') {
-        expect(box.exec('fish', ['-c', `${load}; complete -C 'doit --lea'`]).stdout).to.equal(
-          `--league-name\t${AWKWARD}\n`,
-        );
-      }
-      expect(existsSync(box.path('ran'))).to.equal(false);
-    });
+const boxFor = (format) =>
+  sandbox({
+    'completions/_doit': output(OPTIONS, ['--generate', format], { commands }),
+    'report one.txt': '',
+    'my folder/inner.txt': '',
+    'create/a folder named as a command': '',
   });
-}
+
+inEachShell('completion', boxFor, (session) => {
+  for (const [typed, completed] of Object.entries(COMPLETIONS)) {
+    it(`turns "${typed}" into "${completed}"`, async () => {
+      expect(await session.complete(`doit ${typed}`)).to.equal(completed);
+    });
+  }
+
+  it('gives a folder its slash and no space, and a file its space', async () => {
+    expect(await session.complete('doit --in my', 'x')).to.equal('my folder/x');
+    expect(await session.complete('doit --into my', 'x')).to.equal('my folder/x');
+    expect(await session.complete('doit --into=my', 'x')).to.equal('--into=my folder/x');
+    expect(await session.complete('doit --in rep', 'x')).to.equal('x');
+    expect(await session.complete('doit --in ~/my\\ folder/i')).to.equal(
+      session.box.path('my folder/inner.txt'),
+    );
+  });
+
+  it('lists options with their help as text, and runs none of it', async () => {
+    const { format, term, box, load } = session;
+    await session.start();
+    term.type('doit --');
+    term.press('Tab', ...(format === 'bash' ? ['Tab'] : []));
+    const screen = await term.sees(format === 'fish' ? /--in/ : /--league-name/);
+    expect(screen).not.to.match(/--magic|--no-format/);
+    if (format === 'zsh') expect(screen).to.include(AWKWARD);
+    if (format === 'fish') {
+      expect(box.exec('fish', ['-c', `${load}; complete -C 'doit --lea'`]).stdout).to.equal(
+        `--league-name\t${AWKWARD}\n`,
+      );
+    }
+    expect(existsSync(box.path('ran'))).to.equal(false);
+  });
+});

@@ -59,7 +59,8 @@ export function valuesOf(option: Option): string {
   return valuesNeeded(option) === 0 ? `[${values}]` : values;
 }
 
-function optionNotes({ type, shape, fewest, most, bare, owner, details }: Option): string[] {
+function optionNotes(option: Option): string[] {
+  const { type, shape, fewest, most, bare, owner, flags, details } = option;
   const hidesItsType = details.placeholder && type !== 'string' && !details.choices;
   const isRange =
     most > 1 && (fewest !== most || most > MOST_REPEATS_SHOWN) && (fewest > 1 || most < Infinity);
@@ -68,7 +69,7 @@ function optionNotes({ type, shape, fewest, most, bare, owner, details }: Option
     details.required && 'required',
     hidesItsType && (type === 'number' ? 'number' : 'integer'),
     isRange && `${rangeOf(fewest, most)} values`,
-    repeats && most <= 1 && owner !== 'preset' && 'repeatable',
+    repeats && most <= 1 && owner !== 'preset' && !flags && 'repeatable',
     typeof bare === 'number' && `alone: ${bare}`,
   ].filter((note) => typeof note === 'string');
 }

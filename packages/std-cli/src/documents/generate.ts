@@ -3,7 +3,7 @@
 import type { Environment } from '../config/context.js';
 import type { Tool } from '../model/model.js';
 import type { Format } from '../model/standard.js';
-import { bashCompletion } from './completion/bash.js';
+import { bashCompletion } from './completion/bash/script.js';
 import { fishCompletion } from './completion/fish.js';
 import { zshCompletion } from './completion/zsh.js';
 import { interfaceOf } from './interface.js';
