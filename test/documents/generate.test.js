@@ -24,7 +24,7 @@ const generate = (format) => output(OPTIONS, ['--generate', format], SETTINGS);
 
 describe('--generate', () => {
   it('names its formats', () => {
-    expect(mistake([], '--generate html')).to.include('man, markdown, json, bash, zsh or fish');
+    expect(mistake([], '--generate html')).to.include('man, markdown, json, bash, zsh, fish, rc or schema');
   });
 
   describe('man', () => {

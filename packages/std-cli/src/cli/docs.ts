@@ -17,6 +17,8 @@ const FILES: Record<Format, (name: string) => string> = {
   bash: (name) => `completions/bash/${name}`,
   zsh: (name) => `completions/zsh/_${name}`,
   fish: (name) => `completions/fish/${name}.fish`,
+  rc: (name) => `config/${name}.rc`,
+  schema: (name) => `config/${name}.schema.json`,
 };
 
 export async function writeDocs(paths: readonly string[], out: string): Promise<void> {
@@ -30,7 +32,7 @@ export async function writeDocs(paths: readonly string[], out: string): Promise<
     }
     tools.push(tool);
     await Promise.all(
-      FORMATS.map(async (format) =>
+      formatsOf(tool).map(async (format) =>
         files.set(FILES[format](tool.name), await generate(path, format)),
       ),
     );
@@ -39,6 +41,14 @@ export async function writeDocs(paths: readonly string[], out: string): Promise<
 
   for (const [name, text] of files) save(join(out, name), text);
   say(`wrote ${files.size} files; the index is ${join(out, 'index.md')}`);
+}
+
+/** A tool on an earlier release has fewer, and one that reads no config file has none for that. */
+function formatsOf({ options, files }: ToolInterface): Format[] {
+  const known = options.find(({ name }) => name === 'generate')?.choices ?? [];
+  return FORMATS.filter(
+    (format) => known.includes(format) && (files.length > 0 || !['rc', 'schema'].includes(format)),
+  );
 }
 
 function indexOf(tools: readonly ToolInterface[]): string {

@@ -6,6 +6,7 @@ import { check } from './check.js';
 import { writeDocs } from './docs.js';
 import { MANUAL } from './manual.js';
 import { writeStarter } from './new.js';
+import { port } from './port/command.js';
 
 const tools = { '<tools...>': 'Scripts or commands that are written with std-cli' } as const;
 
@@ -25,6 +26,7 @@ stdGetOptions(
         args: { '<name>': 'The name of the tool, or the path of its file' },
         run: ({ name, description, force }) => writeStarter(name, description, force ?? false),
       },
+      port,
       check: {
         summary: 'Fail if the tools are not consistent with each other',
         args: tools,

@@ -6,6 +6,10 @@ export const MANUAL = `
   **new** writes *name*.mjs, which runs at once wherever std-cli is installed. A name that ends in
   .ts, .mts, .js or .mjs is used as it is.
 
+  **port** reads a Perl script, never runs it, and writes a tool with the same options, defaults,
+  version and manual. The file is named as for **new**. What it cannot carry over is listed by line,
+  on stderr and at the top of the file.
+
   **check** and **docs** run each tool with \`--generate\`. A file that ends in .js, .mjs or .cjs is
   run with Node, any other file as a program, and a name that is no file as a command in PATH.
 
@@ -20,6 +24,7 @@ export const MANUAL = `
   # EXAMPLES
 
       std-cli new greet -d "Say hello"
+      std-cli port roster.pl --out roster.ts
       std-cli check bin/*.mjs
       std-cli docs bin/*.mjs --out site
 `;

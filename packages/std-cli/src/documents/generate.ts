@@ -1,6 +1,7 @@
 // The documents of `--generate`.
 
 import type { Environment } from '../config/context.js';
+import { UsageError } from '../messages/errors.js';
 import type { Tool } from '../model/model.js';
 import type { Format } from '../model/standard.js';
 import { bashCompletion } from './completion/bash/script.js';
@@ -10,6 +11,8 @@ import { interfaceOf } from './interface.js';
 import { wholeManual } from './manual/whole.js';
 import { markdownPage } from './render/markdown.js';
 import { roffPage } from './render/roff.js';
+import { schemaOf } from './schema.js';
+import { starterFile } from './starter.js';
 
 export function generate(tool: Tool, format: Format, env: Environment): string {
   switch (format) {
@@ -18,14 +21,27 @@ export function generate(tool: Tool, format: Format, env: Environment): string {
     case 'markdown':
       return markdownPage(tool.name, wholeManual(tool));
     case 'json':
-      return `${JSON.stringify(interfaceOf(tool), undefined, 2)}\n`;
+      return json(interfaceOf(tool));
     case 'bash':
       return bashCompletion(tool);
     case 'zsh':
       return zshCompletion(tool);
     case 'fish':
       return fishCompletion(tool);
+    case 'rc':
+      return starterFile(withFiles(tool));
+    case 'schema':
+      return json(schemaOf(withFiles(tool)));
   }
+}
+
+function json(data: object): string {
+  return `${JSON.stringify(data, undefined, 2)}\n`;
+}
+
+function withFiles(tool: Tool): Tool {
+  if (tool.rc) return tool;
+  throw new UsageError('this tool reads no config file, so there is no starter or schema for one');
 }
 
 /** SOURCE_DATE_EPOCH is how packagers ask for a reproducible build. */

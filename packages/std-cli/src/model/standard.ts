@@ -4,7 +4,7 @@ import type { RcSettings } from './declaration.js';
 import { parseOptionSpec } from './grammar.js';
 import type { FieldDetails, Option } from './model.js';
 
-export const FORMATS = ['man', 'markdown', 'json', 'bash', 'zsh', 'fish'] as const;
+export const FORMATS = ['man', 'markdown', 'json', 'bash', 'zsh', 'fish', 'rc', 'schema'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const STANDARD_OPTIONS: readonly Option[] = [
@@ -31,9 +31,12 @@ export const STANDARD_OPTIONS: readonly Option[] = [
     help: 'Store the options typed here as your defaults, and do not run',
     request: 'save-defaults',
   }),
-  option('standard', 'profile=s', { help: 'Take this set of defaults', placeholder: 'NAME' }),
+  option('standard', 'profile=s', {
+    help: 'Take the defaults of this profile; --no-profile takes none',
+    placeholder: 'NAME',
+  }),
   option('standard', 'generate=s', {
-    help: 'Print a document or a completion script',
+    help: 'Print a document, a completion script, or a starter or schema for a config file',
     placeholder: 'FORMAT',
     choices: FORMATS,
     request: 'generate',

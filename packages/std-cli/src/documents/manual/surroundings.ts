@@ -1,12 +1,19 @@
 // The parts of the manual about what surrounds a run: variables, files and the exit status.
 
-import { placesOf, projectFileNames } from '../../config/files/places.js';
+import { placesOf } from '../../config/files/places.js';
+import { projectFileNames } from '../../config/project/names.js';
 import { fieldsOf, flagFor, type Tool } from '../../model/model.js';
 import { paragraph, type Block } from '../document.js';
 import { define, visible } from '../fields.js';
+import { acceptedOptions } from '../groups.js';
 import { documentedCommands } from './generated.js';
 
 type Entry = readonly [term: string, meaning: string];
+
+const PROFILES =
+  'A profile is a named set of defaults: the lines below [profile NAME], or an entry of $profiles ' +
+  'in a mapping. The one that is chosen wins over the rest of all the files, and if it was chosen ' +
+  'on the command line, over variables too.';
 
 export function environmentBlocks(tool: Tool): Block[] {
   const fields = visible(documentedCommands(tool.root).flatMap(fieldsOf));
@@ -15,7 +22,7 @@ export function environmentBlocks(tool: Tool): Block[] {
   );
   return glossary([
     ...new Map(own),
-    ...(tool.rc ? [['HOME, XDG_CONFIG_HOME', 'Where ~ and ~/.config are.'] as const] : []),
+    ...(tool.rc ? [folderVariables(tool)] : []),
     ['MANPAGER, PAGER', 'The program that shows this manual on a terminal; less by default.'],
     ['NO_COLOR, FORCE_COLOR', 'Turn the styles of the help and of this manual off, or on.'],
     ['COLUMNS', 'The width that they are wrapped to.'],
@@ -29,23 +36,48 @@ export function fileBlocks(tool: Tool): Block[] {
     const which = suite ? ` for the options that all ${suite.name} tools share` : '';
     return [path, `${whose}${which}.`];
   });
-  const project = projectFileNames(tool).join(', ');
-  if (project) {
-    places.push([
-      project,
-      "A project's defaults: the nearest, from the working directory upwards.",
-    ]);
-  }
   const showConfig = flagFor(tool.root, 'show-config');
-  return [
-    ...glossary(places),
-    paragraph(
-      'A file holds options as you would type them, or a YAML or JSON mapping, and those in ' +
-        'your home folder may also end in .yaml, .yml or .json. Later files win over earlier ' +
-        'ones, variables over files, and the command line over all.' +
-        (showConfig ? ` ${showConfig} tells where each value came from.` : ''),
-    ),
+  const save = acceptedOptions(tool.root).find(
+    ({ details }) => details.request === 'save-defaults',
+  );
+  const rules = [
+    'A file holds options as you would type them, or a YAML or JSON mapping, and those in your',
+    'home folder may also end in .yaml, .yml or .json. Later files win over earlier ones,',
+    'variables over files, and the command line over all.',
+    showConfig && `${showConfig} tells where each value came from.`,
+    save && `${save.label} stores the options typed with it.`,
   ];
+  return [
+    ...glossary([...places, ...projectEntries(tool)]),
+    paragraph(rules.filter(Boolean).join(' ')),
+    ...(tool.rc.profiles ? [paragraph(PROFILES)] : []),
+  ];
+}
+
+function projectEntries({ name, suites, rc }: Tool): Entry[] {
+  if (!rc || !rc.project) return [];
+  const names = (name: string): string => projectFileNames({ name, rc }).join(', ');
+  if (rc.project !== 'repository') {
+    return [
+      [names(name), "A project's defaults: the nearest, from the working directory upwards."],
+    ];
+  }
+  const shared = suites
+    .filter((suite) => suite.name !== name)
+    .map((suite): Entry => [
+      names(suite.name),
+      `A repository's defaults for the options that all ${suite.name} tools share, found as the next are.`,
+    ]);
+  const rule =
+    "A repository's defaults: the first of these in each folder, from the repository's root down " +
+    'to the working directory, the nearer over the farther. A file of another user is passed over.';
+  return [...shared, [names(name), rule]];
+}
+
+function folderVariables(tool: Tool): Entry {
+  return placesOf(tool).some(({ path }) => path.startsWith('%APPDATA%'))
+    ? ['HOME, USERPROFILE, XDG_CONFIG_HOME, APPDATA', 'Where ~, ~/.config and %APPDATA% are.']
+    : ['HOME, XDG_CONFIG_HOME', 'Where ~ and ~/.config are.'];
 }
 
 export function exitStatusBlocks(): Block[] {
@@ -53,6 +85,7 @@ export function exitStatusBlocks(): Block[] {
     ['0', 'Success.'],
     ['1', 'The work failed.'],
     ['2', 'A mistake on the command line, in a variable or in a config file.'],
+    ['141', 'The reader of the output closed the pipe before the work was done.'],
   ]);
 }
 
