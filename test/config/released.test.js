@@ -61,4 +61,26 @@ describe('a released config file', () => {
       expect(values).to.eql({ ...meaning, command: 'sign', _: [] });
     });
   }
+
+  it('keeps its meaning: profiles.rc', () => {
+    const values = parseOptions(['league-name=s', 't|team=s@', 'out=s', 'top=i'], {
+      name: 'roster',
+      rc: { profiles: true },
+      commands: { sign: { aliases: ['s'], options: ['years=i'] } },
+      argv: ['sign', '--rc', join(ROOT, 'test/config/released/profiles.rc')],
+      env: {},
+      onWarning: expect.fail,
+    });
+    expect(values).to.eql({
+      league_name: 'one\ntwo',
+      team: [',', 'tool:-a 1', "music/'90s", "O'Day"],
+      out: 'here',
+      top: 3,
+      years: 2,
+      profile: 'home',
+      verbose: 0,
+      command: 'sign',
+      _: [],
+    });
+  });
 });

@@ -7,6 +7,7 @@ import type { Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
 import type { Config } from './layers.js';
 import type { ConfigDocument } from './mappings/index.js';
+import type { LineAssignment } from './option-lines/read.js';
 import { readSource } from './sources.js';
 
 export interface Exposure {
@@ -25,7 +26,7 @@ export function exposedSecrets(tool: Tool, { sources }: Config, context: Context
       .flatMap((command) => everyLayer(file, tool, command, context))
       .flatMap(({ assignments }) => assignments)
       .filter((next) => next.field.details.secret && next.action === 'set')
-      .filter((next) => !('isIndirect' in next && next.isIndirect))
+      .filter((next: LineAssignment) => !next.isIndirect)
       .map(({ field }) => field.label);
     return labels.length > 0 ? { file, labels: [...new Set(labels)] } : [];
   });

@@ -27,7 +27,9 @@ export function readLayers(
   const config = readPlainLayers(tool, command, typed, context);
   const isChosen = ({ assignments }: Layer): boolean =>
     assignments.some(({ field }) => choosesProfile(field));
-  return config.layers.some(isChosen) ? profiles().withProfile(config, command) : config;
+  return tool.rc && tool.rc.profiles && config.layers.some(isChosen)
+    ? profiles().withProfile(config, command)
+    : config;
 }
 
 /** Without any profile's part. */

@@ -9,7 +9,7 @@ import type * as Mappings from '../mappings/index.js';
 import type { ConfigDocument } from '../mappings/index.js';
 import type * as Project from '../project/index.js';
 import { filesAt, placesOf } from './places.js';
-import { entryAt, exists, isMapping, readConfigFile, type ConfigFile } from './read.js';
+import { entryAt, isMapping, readConfigFile, type ConfigFile } from './read.js';
 
 export const mappings = (): typeof Mappings => require('../mappings/index.js') as typeof Mappings;
 const project = (): typeof Project => require('../project/index.js') as typeof Project;
@@ -38,7 +38,11 @@ export function findFiles(
   const looked: Looked = new Map();
   const found: ConfigDocument[] = [];
   const keep = (files: readonly ConfigDocument[]): void => {
-    for (const file of files) looked.set(file.path, true);
+    for (const { path } of files) {
+      // An import is weaker than the file that names it, and is listed so.
+      looked.delete(path);
+      looked.set(path, true);
+    }
     found.push(...files);
   };
   const add = (file: ConfigFile, suite?: SuiteModel): void => {
@@ -50,12 +54,12 @@ export function findFiles(
   if (named && named !== absent) add(readConfigFile(named, context, true));
   for (const place of named === undefined ? placesOf(tool) : []) {
     const paths = filesAt(place, context);
-    // Most users have no folder for the tool, and one look at that saves four.
-    const isThere = !/[/\\]config$/.test(place.path) || exists(dirname(paths[0] ?? ''));
+    const isThere = !/[/\\]config$/.test(place.path) || mayHaveFolder(paths[0]);
     for (const path of paths) {
-      const entry = isThere && path !== absent && entryAt(path);
+      looked.set(path, false);
+      const entry =
+        isThere && path !== absent && entryAt(path, () => looked.set(path, 'not allowed'));
       if (entry) add(readConfigFile(path, context, false, entry), place.suite);
-      else looked.set(path, false);
     }
   }
   if (named === undefined && tool.rc && tool.rc.project) {
@@ -70,4 +74,10 @@ export function findFiles(
     return kept === file;
   });
   return { files, looked };
+}
+
+/** Most users have no folder for the tool, and one look at that saves four. */
+function mayHaveFolder(file: string | undefined): boolean {
+  let isClosed = false;
+  return Boolean(file && (entryAt(dirname(file), () => (isClosed = true)) ?? isClosed));
 }

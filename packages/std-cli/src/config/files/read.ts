@@ -28,10 +28,11 @@ const MAPPING_START =
   /^(?:\{|%YAML|---(?:\s|$)|(?:"[^"]*"|'[^']*'|[^-\s[:][^\s:=]*)\s*:|[^-\s[:][^\s:]*\s*:(?!\S))/;
 
 /** A folder on the way that is missing, a plain file or closed to us means that there is no file. */
-export function entryAt(path: string): Stats | undefined {
+export function entryAt(path: string, onRefusal?: () => void): Stats | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
-  } catch {
+  } catch (error) {
+    if (codeOf(error)?.includes('ACCES')) onRefusal?.();
     return undefined;
   }
 }

@@ -1,9 +1,9 @@
 // Expands `~/`, `$NAME` and `${NAME}` in one value of an option line. Nothing is ever run.
 
-import type { Origin } from '../../messages/wording.js';
 import type { Field } from '../../model/model.js';
 import { homeOf, variable, type Context } from '../context.js';
 import { rarities } from './load.js';
+import type { LineWord } from './words.js';
 
 /** A stretch of a word, and the quotes that it stood in. */
 export interface Piece {
@@ -15,7 +15,7 @@ export interface Expansion {
   text: string;
   readonly field: Field | undefined;
   /** Whether a variable stood in it. */
-  isIndirect?: boolean;
+  isIndirect: boolean;
   /** Why the text is only a stand-in. */
   fault?: string;
   /** A variable that is set, but that stood where it does not expand. */
@@ -26,17 +26,15 @@ const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\}|\\\w+\})?|\$([A-Za-z_]\w*)|~(?=\/)/g
 
 /** The value is the last `length` characters. In a pair, what follows the `=` is a value too. */
 export function expand(
-  pieces: readonly Piece[],
+  { text: word, pieces = [], origin }: LineWord,
   length: number,
   field: Field | undefined,
-  origin: Origin,
   context: Context,
 ): Expansion {
-  const word = pieces.map(({ text }) => text).join('');
   const start = word.length - length;
   const isMap = field?.shape === 'map';
   const afterKey = (isMap && word.indexOf('=', start) + 1) || start;
-  const result: Expansion = { text: '', field };
+  const result: Expansion = { text: '', field, isIndirect: false };
 
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
     if (!braced && found[1] === '{') return rarities().escaped(found, origin);

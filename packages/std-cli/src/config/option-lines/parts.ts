@@ -55,7 +55,11 @@ export function outlineOf(sheet: Sheet): Outline {
 }
 
 /** The heading of a part, as it is to be written. */
-export function headingOf(profile: string | undefined, { path }: Command, root: Command): string {
+export function headingOf(
+  profile: string | undefined,
+  { path }: Pick<Command, 'path'>,
+  root: Command,
+): string {
   const words = path.join(' ');
   if (profile === undefined) return `[${words}]`;
   const needsColon = words !== '' || namesCommand(['profile', profile], root);
@@ -109,18 +113,13 @@ function whyUnknown({ profile, path }: Section, depth: number, { audience }: She
   if (isPlain && path[0] === 'profile' && depth === 0) {
     return "a profile's heading is [profile NAME] or [profile NAME: COMMAND], with no space in NAME";
   }
-  const written = path.slice(depth).join(' ');
-  const below = (command: Command): Command[] =>
-    [...command.commands.values()].flatMap((next) => [
-      next,
-      ...(path.length > next.path.length ? below(next) : []),
-    ]);
-  const near = new Map(below(parent).map((next) => [next.path.slice(depth).join(' '), next]));
-  const spell = (words: string): string => headingOf(profile, near.get(words) ?? root, root);
+  const [word = '', ...rest] = path.slice(depth);
+  const known = [...parent.commands].flatMap(([name, { hidden }]) => (hidden ? [] : name));
+  const spell = (name: string): string =>
+    headingOf(profile, { path: [...parent.path, name, ...rest] }, root);
+  const mayBeProfile = isPlain && path.length === 1 && /^[^:]+$/.test(word);
   const hint =
-    didYouMean(written, [...near.keys()], spell) ||
-    (isPlain && /^[^\s:]+$/.test(path.join(' '))
-      ? `; for a profile, write [profile ${written}]`
-      : '');
+    didYouMean(word, known, spell) ||
+    (mayBeProfile ? `; for a profile, write [profile ${word}]` : '');
   return `unknown command ${quote(path.join(' '))}${printable(hint)}`;
 }

@@ -33,6 +33,9 @@ export interface Cursor extends Sheet, Part {
   readonly pending: LineWord[];
 }
 
+/** `isIndirect` says that the file names a variable, and does not hold the value itself. */
+export type LineAssignment = Assignment & { readonly isIndirect?: boolean | undefined };
+
 /** A value that may not be what its writer meant. */
 const SUSPICIOUS = /^[-[=]|\\$|%\w+%/;
 
@@ -54,12 +57,7 @@ export function readOptionLines(file: ConfigFile, audience: Audience, context: C
 }
 
 export function cursorAt(part: Part, names: Names, sheet: Sheet): Cursor {
-  const words: LineWord[] = [];
-  for (let line = part.start; line < part.end; line++) {
-    const origin = `${sheet.name}:${line + 1}`;
-    const found = wordsOf(sheet.lines[line] ?? '', line, origin, names, sheet.context);
-    for (const word of found) words.push(word);
-  }
+  const words = wordsOf(part, names, sheet);
   return { ...sheet, ...part, names, words, pending: words.toReversed() };
 }
 
@@ -92,7 +90,11 @@ function layerOf(found: readonly Part[], command: Command, sheet: Sheet): Layer 
 }
 
 /** With what its last word knows and the scanner does not. */
-function completed(assignment: Assignment, word: LineWord | undefined, cursor: Cursor): Assignment {
+function completed(
+  assignment: Assignment,
+  word: LineWord | undefined,
+  cursor: Cursor,
+): LineAssignment {
   const { field, origin } = assignment;
   if (field.details.request) {
     throw userMistake(origin, `${field.label} is only for the command line`);
@@ -103,6 +105,7 @@ function completed(assignment: Assignment, word: LineWord | undefined, cursor: C
   if (expansion?.kept || (typeof value === 'string' && SUSPICIOUS.test(value))) {
     rarities().warnOfSurprise(assignment, cursor);
   }
-  const { fault, isIndirect } = expansion ?? {};
-  return expansion ? Object.assign(assignment, { fault, isIndirect }) : assignment;
+  if (!expansion) return assignment;
+  const { fault, isIndirect } = expansion;
+  return { action: 'set', value, key: assignment.key, field, origin, fault, isIndirect };
 }

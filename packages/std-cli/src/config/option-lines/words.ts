@@ -1,11 +1,10 @@
-// Splits one option line into words: spaces, quotes and comments.
+// Splits option lines into words: spaces, quotes and comments.
 
-import type { Origin } from '../../messages/wording.js';
 import type { Names } from '../../parse/names.js';
 import type { Word } from '../../parse/word.js';
-import type { Context } from '../context.js';
 import { expand, type Expansion, type Piece } from './expand.js';
 import { rarities } from './load.js';
+import type { Part, Sheet } from './read.js';
 
 export interface LineWord extends Word {
   /** The index of its line, and where it starts and ends there. */
@@ -30,15 +29,9 @@ const SINGLE_QUOTED =
 const WRONG_DASH = /^-?[\u2010-\u2015\u2212\uff0d]./;
 const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
-export function wordsOf(
-  source: string,
-  line: number,
-  origin: Origin,
-  names: Names,
-  context: Context,
-): LineWord[] {
+export function wordsOf(part: Part, names: Names, { name, lines, context }: Sheet): LineWord[] {
   const words: LineWord[] = [];
-  let at = 0;
+  let [source, origin, at] = ['', '', 0];
   const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
     const isThere = pattern.test(source);
@@ -46,7 +39,9 @@ export function wordsOf(
     return isThere;
   };
   const innerQuotation = (start: number): string | undefined =>
-    rarities().innerQuotation(source, start, at, names);
+    source[start] !== '-' && /\w/.test(source.charAt(at - 1))
+      ? undefined
+      : rarities().innerQuotation(source, start, at, names);
 
   const takePiece = (start: number): Piece => {
     const from = at;
@@ -70,25 +65,23 @@ export function wordsOf(
     return { text };
   };
 
-  for (skip(SPACE); !skip(LINE_END); skip(SPACE)) {
-    const start = at;
-    if (skip(PLAIN)) {
-      words.push({ text: source.slice(start, at), origin, line, start, end: at });
-      continue;
-    }
-    const pieces: Piece[] = [];
+  const takeWord = (line: number, start: number): LineWord => {
+    if (skip(PLAIN)) return { text: source.slice(start, at), origin, line, start, end: at };
+    const pieces = [takePiece(start)];
     while (/[^\s\u200b]/.test(source.charAt(at))) pieces.push(takePiece(start));
     const text = pieces.map((piece) => piece.text).join('');
-    const expandValue: Word['expand'] = (length, field) =>
-      (word.expansion = expand(pieces, length, field, origin, context)).text;
-    const place = { origin, line, start, end: at };
-    const word: LineWord = {
-      text,
-      ...place,
-      pieces,
-      expand: /[$~]/.test(text) ? expandValue : undefined,
-    };
-    words.push(word);
+    const expander: Word['expand'] = /[$~]/.test(text)
+      ? (length, field) => (word.expansion = expand(word, length, field, context)).text
+      : undefined;
+    const word: LineWord = { text, origin, line, start, end: at, pieces, expand: expander };
+    return word;
+  };
+
+  for (let line = part.start; line < part.end; line++) {
+    source = lines[line] ?? '';
+    origin = `${name}:${line + 1}`;
+    at = 0;
+    for (skip(SPACE); !skip(LINE_END); skip(SPACE)) words.push(takeWord(line, at));
   }
   return words;
 }

@@ -7,15 +7,14 @@ import { isGiven, merge, relatedTo, type Setting } from '../../values/merge.js';
 import type { Context, Edit, OptionChange, SavedEntry } from '../context.js';
 import { mappings } from '../files/find.js';
 import { isMapping, MEBIBYTE, textsOf, type ConfigFile } from '../files/read.js';
+import type * as Save from '../mappings/save.js';
 import { editOptionLines } from '../option-lines/save.js';
 import { readingOf } from '../sources.js';
 import { entriesOf } from './changes.js';
 import { bytesOf } from './restore.js';
 import { cannotSave, type Content } from './target.js';
 
-const mapping = (): { editMapping(file: ConfigFile, edit: Edit): string } => {
-  throw new UsageError('only option lines can be saved in');
-};
+const mappingEditor = (): typeof Save => require('../mappings/save.js') as typeof Save;
 
 export interface Revision {
   readonly bytes: Buffer;
@@ -43,7 +42,9 @@ export function revise(content: Content, edit: Edit, tool: Tool, context: Contex
     action === 'remove' && !before.some(({ field }) => field.spec === option.spec);
   if (changes.every(isNeedless)) return { bytes: content.bytes, hasSecret, before };
 
-  const text = isMapped ? mapping().editMapping(file, edit) : editOptionLines(file, edit, context);
+  const text = isMapped
+    ? mappingEditor().editMapping(file, edit)
+    : editOptionLines(file, edit, context);
   const bytes = bytesOf(text, content, isMapped);
   if (bytes.length > MEBIBYTE) throw cannotSave(file.name, 'it would hold more than 1 MiB');
 

@@ -1,0 +1,39 @@
+import { expect } from 'chai';
+import { mistake, set, SPECS } from '../support/parse.js';
+
+const OPTIONS = [...SPECS, 'level:i', 'size=f{2}', 'limit=o%'];
+const rc = (text, more) => ({ files: { '.doitrc': text }, ...more });
+
+describe('an unset variable', () => {
+  const cases = [
+    ['-u $GONE', '-u a', { user: 'a' }],
+    ['-nw$GONE', '-w 1', { dry_run: true, week: 1 }],
+    ['--level $GONE', '--level 2', { level: 2 }],
+    ['--level --user=${GONE}', '-u a', { level: 0, user: 'a' }],
+    ['-t a -t $GONE', '--no-team', {}],
+    ['--size $GONE 2.${GONE}', '--no-size', {}],
+    ['-D a=$GONE -D b=1', '-D a=2', { define: { a: '2', b: '1' } }],
+    ['--limit $GONE', '--no-limit', {}],
+    ['--limit ${GONE}=3', '--no-limit', {}],
+  ];
+  for (const [text, argv, values] of cases) {
+    it(`in ${text} is a mistake, unless ${argv} replaces the value`, () => {
+      expect(set(OPTIONS, argv, rc(text))).to.eql(values);
+      expect(mistake(OPTIONS, '-n', rc(text))).to.include(':1: the variable GONE is not set');
+    });
+  }
+
+  it('stays a mistake in a list that is only added to', () => {
+    expect(mistake(OPTIONS, '-t b', rc('-t $GONE'))).to.include('GONE is not set');
+  });
+
+  it('does not matter where a later line or a variable replaces the value', () => {
+    const settings = rc('-u $GONE -l $GONE\n-u a', { envPrefix: 'X', env: { X_LEAGUE_NAME: 'b' } });
+    expect(set(OPTIONS, '', settings)).to.eql({ user: 'a', league_name: 'b' });
+  });
+
+  it('is a mistake in an option that is passed through', () => {
+    const settings = rc('--odd=$GONE', { configure: ['pass_through'] });
+    expect(mistake(OPTIONS, '', settings)).to.include('GONE is not set');
+  });
+});
