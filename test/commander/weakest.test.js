@@ -75,7 +75,6 @@ describe("a file's values", () => {
     it(`never spoil a line that worked, nor change what it set, on commander ${major}`, () => {
       const box = sandbox();
       const property = fc.property(programs, choices, environments, (random, picks, env) => {
-        
         const data = { ...random, storeOptionsAsProperties: undefined };
         const run = (line, settings) =>
           observe(definitionOf(data), [line], { major, env, box, settings });
@@ -83,7 +82,10 @@ describe("a file's values", () => {
         const plain = run(line);
         if (plain.code || line.some((word) => /^--(?:man|rc|no-rc|generate)\b/.test(word))) return;
 
-        const addsUp = (key) => plain.program.options.some((next) => next.attributeName() === key && (next.parseArg || next.variadic));
+        const addsUp = (key) =>
+          plain.program.options.some(
+            (next) => next.attributeName() === key && (next.parseArg || next.variadic),
+          );
         for (const option of plain.program.options) {
           const words = [option.long ?? option.short, ...(option.required ? ['1'] : [])];
           const alone = observe(definitionOf(data), [words], { major });

@@ -2,6 +2,7 @@
 
 import { UsageError } from '../messages/errors.js';
 import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../messages/wording.js';
+import type { Field, Option } from '../model/model.js';
 import { valueOf, type Entry, type Setting } from '../values/merge.js';
 import { optionsNamed } from './fields.js';
 import { patched, takesText, type CommanderCommand, type CommanderOption } from './internals.js';
@@ -25,16 +26,20 @@ export function applyValue(command: CommanderCommand, setting: Setting, value: u
   change(command, key, sourceOf(setting), () => (valuesOf(command)[key] = value));
 }
 
-export function applySetting(command: CommanderCommand, setting: Setting): void {
-  const { key, name } = setting.field;
+export function applySetting(command: CommanderCommand, field: Field, setting: Setting): void {
+  const { key, name } = field;
   const options = optionsNamed(command, name);
   // commander takes any value but a default for a use of the option, even a false one.
   const isInert = !speakerOf(options, setting) && command.options.some(mentions(key));
   change(command, key, isInert ? 'default' : sourceOf(setting), () => {
     for (const entry of usesOf(setting)) {
       const option = optionFor(options, entry);
-      if (option) emit(command, option, entry);
-      else valuesOf(command)[key] = entry.value;
+      try {
+        if (option) emit(command, option, entry);
+        else valuesOf(command)[key] = entry.value;
+      } catch (error) {
+        if (!(error instanceof UsageError && isForAnother(entry, field))) throw error;
+      }
     }
   });
 }
@@ -75,6 +80,12 @@ function optionFor(
 ): CommanderOption | undefined {
   const isOff = value === false || (value === 0 && !options.some(takesText));
   return options.find(({ negate }) => Boolean(negate) === isOff);
+}
+
+/** A value for a command's option goes to its namesakes above and below too, if they will have it. */
+function isForAnother(entry: Entry, field: Field): boolean {
+  const meant = (entry as { field?: Option }).field;
+  return meant?.owner === 'tool' && meant.details !== field.details;
 }
 
 /** An entry for each time that the option would have been typed. */

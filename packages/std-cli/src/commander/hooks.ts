@@ -46,8 +46,8 @@ function prepare(command: CommanderCommand, run: Run): void {
     takeBackValues(command);
     if (command === run.program) settleRun(run);
     discreetly(run.line, run.context, () => {
-      for (const { setting } of run.verdicts.get(command)?.heard.keys() ?? []) {
-        if (setting) applySetting(command, setting);
+      for (const { field, setting } of run.verdicts.get(command)?.heard.keys() ?? []) {
+        if (setting) applySetting(command, field, setting);
       }
     });
   } catch (error) {

@@ -93,10 +93,16 @@ function addOwn(inherited: readonly Option[], declared: readonly Option[]): Opti
     const holderOf = (name: string): Option | undefined =>
       [...own, ...above].find(({ names }) => names.includes(name));
     const holder = holderOf(option.name);
-    if (holder?.name === option.name && isAlike(holder, option)) continue;
+
     const names = option.names.filter((name) => name === option.name || !holderOf(name));
-    above = above.map((other) => (other === holder ? without(other, option.name) : other));
-    own.push({ ...option, names });
+    if (holder?.name === option.name && isAlike(holder, option)) {
+      const { flags, details } = option;
+      own.push({ ...holder, names: [...new Set([...holder.names, ...names])], flags, details });
+      above = above.filter((other) => other !== holder);
+    } else {
+      own.push({ ...option, names });
+      above = above.map((other) => (other === holder ? without(other, option.name) : other));
+    }
   }
   return [...own, ...above];
 }

@@ -1,9 +1,9 @@
 // Decides which values of the files commander gets to see: none that a stronger voice overrules,
 // whether by a value of its own, by `implies` or by `conflicts`.
 
+import type { Config } from '../config/layers.js';
 import { COMMAND_LINE, userMistake, type Origin } from '../messages/wording.js';
 import type { Option } from '../model/model.js';
-import type { Layer } from '../parse/assignment.js';
 import { originsOf, type Setting, type Settings } from '../values/merge.js';
 import { speakerOf } from './apply.js';
 import { optionsNamed } from './fields.js';
@@ -35,8 +35,8 @@ interface Claim {
 }
 
 /** `given` is what the layers set, without all that commander reads itself. */
-export function weigh(step: Step, layers: readonly Layer[], given: Settings): Verdict {
-  const voices = voicesOf(step, layers, given).sort((a, b) => b.rank - a.rank);
+export function weigh(step: Step, config: Config, given: Settings): Verdict {
+  const voices = voicesOf(step, config, given).sort((a, b) => b.rank - a.rank);
   const heard = new Map<Voice, Record<string, unknown>>();
   const claims: Claim[] = [];
 
@@ -70,11 +70,11 @@ export function weigh(step: Step, layers: readonly Layer[], given: Settings): Ve
 
 function voicesOf(
   { command, model, uses }: Step,
-  layers: readonly Layer[],
+  { layers, variables }: Config,
   given: Settings,
 ): Voice[] {
   const settings = [...given.values()].filter(({ layer }) => layer >= 0);
-  const top = layers.length - 1;
+
   return model.options.flatMap((field) => {
     const isOwn = field.owner === 'tool' && field.names.includes(field.name);
     const options = isOwn ? optionsNamed(command, field.name) : [];
@@ -84,13 +84,10 @@ function voicesOf(
 
     const voices: Voice[] = [];
     if (typed) {
-      voices.push({ field, rank: top, origin: COMMAND_LINE, option: typed });
+      voices.push({ field, rank: layers.length - 1, origin: COMMAND_LINE, option: typed });
     } else if (variable) {
       const origin = `$${variable.envVar}`;
-      const index = layers.findIndex(({ assignments }) =>
-        assignments.some((a) => a.origin === origin),
-      );
-      voices.push({ field, rank: index < 0 ? top : index, origin, option: variable });
+      voices.push({ field, rank: layers.indexOf(variables), origin, option: variable });
     }
     if (setting) {
       const option = speakerOf(options, setting);

@@ -64,7 +64,11 @@ export function checkedForSaving({ found, line }: Run): CommandLine {
       if (!isGuest(option)) emit(command, option, { value: value ?? '', origin: COMMAND_LINE });
     }
   }
-  return line;
+  // The parsers know the choices, and unlike our check they let an optional value be left out.
+  const options = line.command.options.map((option) =>
+    option.owner === 'tool' ? { ...option, details: { ...option.details, choices: undefined } } : option,
+  );
+  return { ...line, command: { ...line.command, options } };
 }
 
 function isFrom({ field, setting, origin }: Voice, next: Assignment): boolean {

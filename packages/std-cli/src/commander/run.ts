@@ -66,7 +66,7 @@ export function settleRun(run: Run): void {
     state().verbosity = verbosityOf(settings);
 
     const given = merge(line.command, withoutCommanders(run, layers));
-    for (const step of found.steps) run.verdicts.set(step.command, weigh(step, layers, given));
+    for (const step of found.steps) run.verdicts.set(step.command, weigh(step, settled, given));
     if (showsConfig) throw new CliExit(0, requests().showConfig(run, settled));
     const { command } = found.last;
     welcomeGuests(run, settings, discreet, runsItself(command) && !command._executableHandler);

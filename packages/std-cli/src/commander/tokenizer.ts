@@ -35,7 +35,7 @@ export function dryRun(
 ): Tokens & { uses: Use[]; isStuck: boolean } {
   const uses: Use[] = [];
   let isStuck = false;
-  const standIn = standInFor(place, reach, (use) => void (isStuck || uses.push(use)));
+  const standIn = standInFor(place, reach, (use) => uses.push(use));
   Object.assign(standIn, { optionMissingArgument: () => (isStuck = true) });
   const tokens = plainTokenizer(place.command).call(standIn, [...words]);
   return { ...tokens, uses, isStuck };
