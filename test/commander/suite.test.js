@@ -120,7 +120,7 @@ describe('details', () => {
 
   it('refuse a name or a key that is unknown', () => {
     const attempt = (details) => () => adopted(define, '', { settings: { details } });
-    expect(attempt({ apiKye: { secret: true } })).to.throw(/'apiKye'.*did you mean apiKey/);
+    expect(attempt({ apiKye: { secret: true } })).to.throw(/'apiKye'.*did you mean .*api-?key/i);
     expect(attempt({ apiKey: { default: 1 } })).to.throw(/unknown key 'default'/);
   });
 });

@@ -5,7 +5,7 @@ import type { Config } from '../config/layers.js';
 import { documents } from '../documents/load.js';
 import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE, quote } from '../messages/wording.js';
-import type { Scalar } from '../model/model.js';
+import { lineageOf, type Command, type Scalar, type Tool } from '../model/model.js';
 import type { Assignment } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
 import { merge } from '../values/merge.js';
@@ -45,8 +45,8 @@ export function showConfig({ verdicts, line, context }: Run, config: Config): st
   return documents().showConfig(settings, config, context);
 }
 
-/** The line, once the program's own parsers have passed its values. */
-export function checkedForSaving({ found, line }: Run): CommandLine {
+/** What to save, once the program's own parsers have passed the values. */
+export function checkedForSaving({ tool, found, line }: Run): [Tool, CommandLine] {
   const [unknown] = found.unknown;
   if (unknown !== undefined && !passesOn(found.last.command)) {
     throw new UsageError(`unknown option ${quote(unknown.replace(/=.*/s, ''))}`);
@@ -64,11 +64,24 @@ export function checkedForSaving({ found, line }: Run): CommandLine {
       if (!isGuest(option)) emit(command, option, { value: value ?? '', origin: COMMAND_LINE });
     }
   }
-  // The parsers know the choices, and unlike our check they let an optional value be left out.
-  const options = line.command.options.map((option) =>
-    option.owner === 'tool' ? { ...option, details: { ...option.details, choices: undefined } } : option,
+  const root = withoutChoices(tool.root);
+  return [
+    { ...tool, root },
+    { ...line, command: lineageOf(root, line.command).at(-1) ?? root },
+  ];
+}
+
+/** The parsers know the choices, and unlike our check they let an optional value be left out. */
+function withoutChoices(command: Command): Command {
+  const options = command.options.map((option) =>
+    option.owner === 'tool'
+      ? { ...option, details: { ...option.details, choices: undefined } }
+      : option,
   );
-  return { ...line, command: { ...line.command, options } };
+  const commands = [...command.commands].map(
+    ([name, child]) => [name, withoutChoices(child)] as const,
+  );
+  return { ...command, options, commands: new Map(commands) };
 }
 
 function isFrom({ field, setting, origin }: Voice, next: Assignment): boolean {

@@ -55,12 +55,10 @@ export function settleRun(run: Run): void {
   discreetly(line, context, (discreet) => {
     const showsConfig = requested(line.assignments, 'show-config');
     const isSaving = requested(line.assignments, 'save-defaults');
-    const settled = settle(
-      run.tool,
-      isSaving ? requests().checkedForSaving(run) : forSettling(line),
-      discreet,
-      () => displayOf(context.env, process.stdout),
-    );
+    const [tool, asked] = isSaving
+      ? requests().checkedForSaving(run)
+      : [run.tool, forSettling(line)];
+    const settled = settle(tool, asked, discreet, () => displayOf(context.env, process.stdout));
     const { layers, settings } = settled;
     state().secrets = [...state().secrets, ...secretsOf(line, layers)];
     state().verbosity = verbosityOf(settings);
@@ -92,7 +90,8 @@ function forSettling(line: Line): Line {
   const assignments = line.assignments.filter(
     ({ field }) => field.details.request !== 'show-config',
   );
-  if (requested(assignments, 'usage')) return { ...line, assignments };
+  const isMissing = line.command.commands.size > 0 && !line.command.run;
+  if (!isMissing || requested(assignments, 'usage')) return { ...line, assignments };
   return { ...line, assignments, command: { ...line.command, run: () => undefined } };
 }
 
