@@ -37,6 +37,7 @@ describe('words that a program passes on', () => {
   it('can share a bundle with the letters of the program or the command', () => {
     expect(adopted(tool, 'go -vvx').values).to.eql({ verbose: 2, x: true });
     expect(adopted(tool, 'go -yv').values).to.eql({ verbose: 1 });
+    expect(adopted(tool, 'go --name -v -z').mistake).to.equal("doit: unknown option '-z'");
   });
 
   it('leave a wrapper its long requests, in front of the rest', () => {

@@ -40,9 +40,10 @@ function expectSame(plain, adopted, data) {
     expect(adopted.stdout === '').to.equal(plain.stdout === '');
   } else {
     expect(adopted.stdout).to.equal(plain.stdout);
-    expect(adopted.stderr.replace(/Try '.*' for more information\.\n$/, '')).to.equal(
-      plain.stderr.replace(/^error:/, 'doit:'),
-    );
+    // A standard option may be the nearest spelling.
+    const cause = ({ stderr }) =>
+      stderr.replace(/^(?:Try '.*' for more|\(Did you mean .*--).*\n/gm, '');
+    expect(cause(adopted)).to.equal(cause(plain).replace(/^error:/, 'doit:'));
   }
 }
 

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import commander6 from 'commander-6';
+import { standardize } from 'std-cli/commander';
 import { sandbox } from '../support/sandbox.js';
 
 function program(definitions, rc = '', parse = 'program.parse()') {
@@ -73,6 +75,56 @@ describe('a commander program', () => {
       status: 1,
       stderr: 'mine\n',
     });
+  });
+
+  it('suggests a standard option or its own, whichever is nearer', () => {
+    const box = program(SIMPLE, '-u me');
+    expect(box.run(['--verbos']).stderr).to.include('(Did you mean --verbose?)');
+    expect(box.run(['--tble']).stderr).to.include('(Did you mean --table?)');
+  });
+
+  it('is refused on commander 6, by a message that names commander 7', () => {
+    expect(() => standardize(new commander6.Command())).to.throw(TypeError, /needs commander 7/);
+    expect(() => standardize({})).to.throw(TypeError, /takes a Command/);
+  });
+
+  it("may have a package's name, and a version in words", () => {
+    const box = program(
+      "program.name('@desk/doit').version('doit 2 (beta)').option('-x').action(print)",
+      '-x',
+    );
+    expect(valuesOf(box)).to.eql({ x: true, verbose: 0 });
+    expect(box.run(['--version']).stdout).to.equal('doit 2 (beta)\n');
+  });
+
+  it('keeps options and commands that a hook adds', () => {
+    const box =
+      program(`program.hook('preSubcommand', (_, child) => child.command('late').option('-x').action(print))
+      .command('go')`);
+    expect(valuesOf(box, ['-v', 'go', 'late', '-x'])).to.eql({ x: true, verbose: 1 });
+  });
+
+  it('completes its commands, their aliases, and what details offer', () => {
+    const box = sandbox({
+      '.doitrc': '--user me',
+      'doit.mjs': `import { program } from 'commander';
+        import { standardize } from 'std-cli/commander';
+        program.name('doit').option('--user <name>').command('db:migrate').alias('m').option('--to <step>');
+        standardize(program, { details: { to: { complete: ({ user }) => [user + '-1'] } } }).parse();`,
+    });
+    box.write('bin/doit', `#!/bin/sh\nexec node ${box.path('doit.mjs')} "$@"`, 0o755);
+    const offers = (...words) =>
+      box
+        .shell(
+          `PATH=$PWD/bin:$PATH; eval "$(doit --generate bash)"
+        COMP_WORDS=(doit ${words.join(' ')}); COMP_CWORD=${words.length}
+        COMP_LINE='doit ${words.join(' ')}'; COMP_POINT=\${#COMP_LINE}
+        $(complete -p doit | sed 's/.*-F \\([^ ]*\\).*/\\1/') doit ${words.at(-1)} 2>/dev/null; echo "\${COMPREPLY[@]}"`,
+        )
+        .stdout.trim();
+    expect(offers('d')).to.match(/^db\\?:migrate$/);
+    expect(offers('m', '--t')).to.equal('--to');
+    expect(offers('m', '--to', 'm')).to.equal('me-1');
   });
 
   it('exits with 2 when a command is missing', () => {

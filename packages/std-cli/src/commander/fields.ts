@@ -35,8 +35,8 @@ export function helpOptionOf(command: CommanderCommand): Option | undefined {
   };
 }
 
-export function argumentsOf({ _args, _argsDescription }: CommanderCommand): Field[] {
-  return _args.map((argument) => {
+export function argumentsOf(command: CommanderCommand): Field[] {
+  return (command.registeredArguments ?? command._args).map((argument) => {
     const { required, variadic, description, argChoices: choices } = argument;
     const name = typeof argument.name === 'string' ? argument.name : argument.name();
     const written = variadic ? `${name}...` : name;
@@ -45,7 +45,7 @@ export function argumentsOf({ _args, _argsDescription }: CommanderCommand): Fiel
       ...{ name, key: keyOf(name, 'camel'), label: `<${name}>`, type: 'string' },
       shape: variadic ? 'list' : 'single',
       details: {
-        help: description || _argsDescription?.[name],
+        help: description || command._argsDescription?.[name],
         ...(required && { required }),
         ...(choices && { choices }),
       },
@@ -58,9 +58,11 @@ function optionOf(name: string, command: CommanderCommand): Option {
   const main = all.find(({ negate }) => !negate) ?? (all[0] as CommanderOption);
   const names = [...new Set([...(main.negate ? [] : flagsOf(main).map(withoutDashes)), name])];
   const kind = kindOf(main, all);
+  // Documents put the value behind the last flag.
+  const flags = all.toSorted((a, b) => +takesText(a) - +takesText(b)).flatMap(flagsOf);
   const option: Option = {
     ...{ ...kind, spec: names.join('|') + modifierOf(kind), names, name },
-    ...{ key: main.attributeName(), label: flagOf(name), flags: all.flatMap(flagsOf) },
+    ...{ key: main.attributeName(), label: flagOf(name), flags },
     owner: 'tool',
     details: detailsOf(main, all, kind, command),
   };
@@ -102,10 +104,11 @@ function detailsOf(
   const conflicts = command.options
     .filter((other) => rivals.includes(other.attributeName()) && !all.includes(other))
     .map(nameOf);
+  const { description } = [main, ...all].find(({ hidden }) => !hidden) ?? main;
   const env = [main, ...all].find(({ envVar }) => envVar)?.envVar;
   const fallback = main.negate ? undefined : defaultOf(main, shape);
   return {
-    help: ([main, ...all].find(({ hidden }) => !hidden) ?? main).description,
+    help: typeof description === 'string' ? description : undefined,
     hidden: all.every(({ hidden }) => hidden),
     ...(placeholder && { placeholder: placeholder.toUpperCase() }),
     ...(placeholder && main.argChoices?.length && { choices: main.argChoices }),

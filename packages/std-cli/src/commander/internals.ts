@@ -52,9 +52,10 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   addHelpText(place: 'afterAll', text: (context: HelpContext) => string): unknown;
   configureOutput(): { writeOut: (text: string) => void };
 
-  readonly _version?: string;
+  readonly _version?: string | number;
   readonly _versionOptionName?: string;
   readonly _hidden: boolean;
+  readonly _showSuggestionAfterError?: boolean;
   readonly _actionHandler: unknown;
   readonly _executableHandler: boolean;
   readonly _defaultCommandName: string | null;
@@ -63,6 +64,8 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   readonly _storeOptionsAsProperties: boolean;
   readonly _optionValues: Record<string, unknown>;
   readonly _optionValueSources?: Record<string, string | undefined>;
+  readonly registeredArguments?: readonly CommanderArgument[];
+  /** The same, before commander 11. */
   readonly _args: readonly CommanderArgument[];
   readonly _argsDescription?: Readonly<Record<string, string>>;
   _findCommand(name: string | null | undefined): CommanderCommand | undefined;

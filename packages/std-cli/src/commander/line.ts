@@ -21,7 +21,12 @@ export interface Line extends CommandLine {
 export function lineOf(found: Survey, argv: readonly string[]): Line {
   const { model } = found.last;
   const line: Line = {
-    ...{ argv, command: model, assignments: [], commanders: new Set(), rest: [], escaped: [] },
+    argv,
+    command: model,
+    assignments: [],
+    commanders: new Set(),
+    rest: [],
+    escaped: [],
   };
   try {
     for (const step of found.steps) addUses(step, line);
@@ -40,6 +45,7 @@ export function lineOf(found: Survey, argv: readonly string[]): Line {
     if (field) line.assignments.push({ action: 'set', value, field, origin: COMMAND_LINE });
     else line.rest.push(value);
   });
+  line.rest.push(...found.unknown);
   return line;
 }
 

@@ -1,5 +1,6 @@
 // Gives the mistakes that commander finds the form and the status of every tool's.
 
+import { suggestSimilar } from '#commander/suggest';
 import { discreetly } from '../evaluate/discretion.js';
 import { UsageError } from '../messages/errors.js';
 import { allCommands, fieldsOf } from '../model/model.js';
@@ -46,8 +47,20 @@ export function reportMistake(command: CommanderCommand, { message }: UsageError
 function wordingOf(message: string, command: CommanderCommand, run: Run): string {
   const { tool, places, found } = run;
   const pointer = pointerToHelp(tool, (places.get(command) ?? found.last).model);
-  const cause = shown('stderr', withoutSecrets(message.replace(/^error: /, ''), run));
+  const text = withGuestSuggested(message.replace(/^error: /, ''), command, run);
+  const cause = shown('stderr', withoutSecrets(text, run));
   return `${tool.name}: ${cause}\n${pointer}`.trimEnd();
+}
+
+/** commander suggests only the options that it knows, so its guess has to stand against the guests. */
+function withGuestSuggested(message: string, command: CommanderCommand, { places }: Run): string {
+  const [, mistake, flag, guess = ''] =
+    /^(unknown option '(--.*)')(\n\(Did you.*)?$/.exec(message) ?? [];
+  if (!flag || !command._showSuggestionAfterError) return message;
+  const guests = (places.get(command)?.guests ?? []).flatMap(({ flags = [], details }) =>
+    details.hidden ? [] : flags.filter((next) => next.startsWith('--') && next !== flag),
+  );
+  return mistake + suggestSimilar(flag, [...(guess.match(/--[^\s,?]+/g) ?? []), ...guests]);
 }
 
 function withoutSecrets(message: string, { tool, line, context }: Run): string {

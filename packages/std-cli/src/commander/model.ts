@@ -37,7 +37,7 @@ export function adopt(
 ): Adopted {
   // A package's name may have a scope, which cannot be part of a file's name.
   const name = program.name().replace(/.*[/\\](?=.)/, '');
-  const version = settings.version ?? program._version;
+  const version = settings.version ?? program._version?.toString();
   const declaration = declare([], { ...settings, name, version, keys: 'camel' }, suite?.lineage);
   const bare = buildTool(declaration, identity);
   const offered = bare.root.options;

@@ -17,7 +17,7 @@ import type { Run } from './run.js';
 import { isGuest } from './tokenizer.js';
 
 /** The report as the program will see it: with what is implied, and without what is overruled. */
-export function showConfig({ verdicts, line, context }: Run, config: Config): string {
+export function showConfig({ tool, verdicts, line, context }: Run, config: Config): string {
   const overruled = [...verdicts.values()].flatMap((verdict) => verdict.overruled);
   const isHeard = (next: Assignment): boolean =>
     line.commanders.has(next) || !overruled.some((voice) => isFrom(voice, next));
@@ -42,7 +42,7 @@ export function showConfig({ verdicts, line, context }: Run, config: Config): st
     );
   const settings = merge(line.command, [...layers, { assignments: implied }]);
   resolvePaths(settings, context.cwd, homeOf(context));
-  return documents().showConfig(settings, config, context);
+  return documents().showConfig(settings, config, context, tool);
 }
 
 /** What to save, once the program's own parsers have passed the values. */

@@ -5,12 +5,13 @@ import type { Context } from '../config/context.js';
 import { discreetly, secretsOf } from '../evaluate/discretion.js';
 import { settle } from '../evaluate/evaluate.js';
 import { CliExit } from '../messages/errors.js';
+import type { Field } from '../model/model.js';
 import { requested, type Assignment, type Layer } from '../parse/assignment.js';
 import { displayOf } from '../process/display.js';
 import { speakFor } from '../process/exit.js';
 import { state } from '../process/state.js';
 import { expectDocument } from '../process/streams.js';
-import { merge, type Settings } from '../values/merge.js';
+import { merge, valueOf, type Settings } from '../values/merge.js';
 import { resultOf } from '../values/result.js';
 import { verbosityOf } from '../values/verbosity.js';
 import { applyValue } from './apply.js';
@@ -50,7 +51,10 @@ export function settleRun(run: Run): void {
   if (found.ending) {
     if (found.ending === 'document') expectDocument();
     // Hooks run on the way to a subcommand's help.
-    return welcomeGuests(run, merge(line.command, []), context, false);
+    for (const setting of guestsIn(run, merge(line.command, [])).values()) {
+      if (setting.entries.length > 0) applyValue(run.program, setting, valueOf(setting));
+    }
+    return;
   }
   discreetly(line, context, (discreet) => {
     const showsConfig = requested(line.assignments, 'show-config');
@@ -66,22 +70,24 @@ export function settleRun(run: Run): void {
     const given = merge(line.command, withoutCommanders(run, layers));
     for (const step of found.steps) run.verdicts.set(step.command, weigh(step, settled, given));
     if (showsConfig) throw new CliExit(0, requests().showConfig(run, settled));
-    const { command } = found.last;
-    welcomeGuests(run, settings, discreet, runsItself(command) && !command._executableHandler);
+    welcomeGuests(run, guestsIn(run, settings), discreet);
   });
 }
 
+function guestsIn({ found, claims }: Run, settings: Settings): Settings {
+  const guests: Field[] = found.last.guests.filter((guest) => hasValue(guest, claims));
+  return new Map([...settings].filter(([field]) => guests.includes(field)));
+}
+
 /** Checks the guests' values, and puts them among the program's. */
-function welcomeGuests(run: Run, settings: Settings, context: Context, mustBeWhole: boolean): void {
-  const { guests, model } = run.found.last;
-  const wanted = guests.flatMap((guest) => {
-    const setting = hasValue(guest, run.claims) && settings.get(guest);
-    const isMissing = setting && setting.entries.length === 0 && guest.details.required;
-    return setting && (mustBeWhole || !isMissing) ? [[guest, setting] as const] : [];
-  });
-  const values = resultOf(model, new Map(wanted), context.cwd, context.warn);
-  for (const [{ key }, setting] of wanted) {
-    if (Object.hasOwn(values, key)) applyValue(run.program, setting, values[key]);
+function welcomeGuests({ found, program }: Run, guests: Settings, { cwd, warn }: Context): void {
+  const { command, model } = found.last;
+  // Nothing is required where a command is missing, or where another program does the work.
+  const runsHere = runsItself(command) && !command._executableHandler;
+  const checked = [...guests].filter(([, { entries }]) => runsHere || entries.length > 0);
+  const values = resultOf(model, new Map(checked), cwd, warn);
+  for (const [{ key }, setting] of checked) {
+    if (Object.hasOwn(values, key)) applyValue(program, setting, values[key]);
   }
 }
 

@@ -40,7 +40,13 @@ export function survey({ places }: Adopted, program: CommanderCommand, words: st
   if (found.unknown.length === 0 || passesOn(found.last.command)) return found;
   // In `tool command -vx`, the x may be the tool's, which alone can then take the bundle apart.
   const eager = along(takesBack, 'all');
-  return eager.unknown.length === 0 && eager.last.command === found.last.command ? eager : found;
+  return eager.unknown.length === 0 && readingOf(eager) === readingOf(found) ? eager : found;
+}
+
+/** The command that runs, and the values of its own options. */
+function readingOf({ last }: Survey): string {
+  const own = last.uses.filter(({ option }) => !isGuest(option));
+  return JSON.stringify([last.model.path, own.map(({ value }) => value)]);
 }
 
 export function isSaving({ steps }: Survey): boolean {
