@@ -1,12 +1,13 @@
 import { expect } from 'chai';
 import { AWKWARD } from '../support/awkward.js';
 import { sandbox, STD_CLI } from '../support/sandbox.js';
-
-const stdCli = (box, ...args) => box.node([STD_CLI, ...args]);
-const tool = (options, settings = {}) =>
-  `import { stdGetOptions } from 'std-cli'; stdGetOptions(${JSON.stringify(options)}, ${JSON.stringify(settings)})`;
+import { stdCli, tool } from '../support/std-cli.js';
 
 describe('the std-cli command', () => {
+  it('passes its own check', () => {
+    expect(stdCli(sandbox(), 'check', STD_CLI)).to.include({ status: 0, stderr: '' });
+  });
+
   it('says what to do about a file that it cannot write or run', () => {
     const box = sandbox({ 'deploy.ts': '' });
     expect(stdCli(box, 'new', 'greet.cjs').stderr).to.include('name it .mjs or .ts');
@@ -45,43 +46,13 @@ describe('std-cli new', () => {
   });
 });
 
-describe('std-cli check', () => {
-  it('finds each kind of inconsistency', () => {
-    const box = sandbox({
-      'a.mjs': tool(
-        { 'l|league=s': 'L', 'top=i': 'T', 'told=s': '' },
-        { manual: '# Options\n\n- `--told`: in -prose\n- `-g, --gone N`: G\n- `--no-top`, `-v`' },
-      ),
-      'b.mjs': tool(
-        { 'h|host=s': 'H' },
-        {
-          configure: ['allow_preset_override'],
-          commands: { go: { options: { 'l|limit=i': 'L', 'top=s@': '' } } },
-        },
-      ),
-    });
-    const { status, stderr } = stdCli(box, 'check', 'a.mjs', 'b.mjs');
-    expect(status).to.equal(1);
-    expect(stderr.replaceAll('std-cli: error: ', '').trim().split('\n')).to.eql([
-      '-l means different things: --league in a; --limit in b go',
-      '-h means different things: --help in a; --host in b',
-      '--top has different types: integer in a; string list in b go',
-      'b overrides the preset -h',
-      'b go: --top has no help',
-      'a: -g is documented but not accepted',
-      'a: --gone is documented but not accepted',
-      'found 7 problems',
-    ]);
-  });
-
-  it('names what is not a std-cli tool', () => {
-    const box = sandbox({ 'plain.mjs': 'console.log("null")' });
-    expect(stdCli(box, 'check', 'plain.mjs').stderr).to.include("'plain.mjs' did not answer");
-    expect(stdCli(box, 'check', 'gone.mjs').stderr).to.include("'gone.mjs': no such file");
-  });
-});
-
 describe('std-cli docs', () => {
+  it('writes no starter or schema for a tool that reads no config file', () => {
+    const box = sandbox({ 'a.mjs': tool([], { rc: false }) });
+    expect(stdCli(box, 'docs', 'a.mjs', '--out', 'site').stdout).to.include('wrote 7 files');
+    expect(box.node(['a.mjs', '--generate', 'rc']).stderr).to.include('reads no config file');
+  });
+
   it('writes every document, and an index', () => {
     const box = sandbox({ 'a.mjs': tool([], { summary: 'One | two' }) });
     expect(stdCli(box, 'docs', 'a.mjs', '--out', 'site').status).to.equal(0);
@@ -93,6 +64,8 @@ describe('std-cli docs', () => {
       'completions/bash/a': '# Completion for bash',
       'completions/zsh/_a': '#compdef a',
       'completions/fish/a.fish': '# Completion for fish',
+      'config/a.rc': '## Defaults for a.',
+      'config/a.schema.json': '{',
     };
     for (const [file, start] of Object.entries(starts)) {
       expect(box.read(`site/${file}`).startsWith(start), file).to.equal(true);

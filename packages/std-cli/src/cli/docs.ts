@@ -2,13 +2,14 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { defineCommand } from 'std-cli';
 import { mutter, say, ScriptError } from 'std-cli/script';
 import { oneLine } from '../documents/document.js';
 import type { ToolInterface } from '../documents/interface.js';
 import { escape } from '../documents/render/markdown-text.js';
 import { causeOf, quote } from '../messages/wording.js';
 import { FORMATS, type Format } from '../model/standard.js';
-import { generate, interfaceOf } from './tools.js';
+import { generate, interfacesOf, toolsArgument } from './tools.js';
 
 const FILES: Record<Format, (name: string) => string> = {
   man: (name) => `man/man1/${name}.1`,
@@ -21,19 +22,31 @@ const FILES: Record<Format, (name: string) => string> = {
   schema: (name) => `config/${name}.schema.json`,
 };
 
-export async function writeDocs(paths: readonly string[], out: string): Promise<void> {
+export const docs = defineCommand({
+  summary: "Write the tools' man pages, completions, reference, and config starters and schemas",
+  manual: `
+    # EXAMPLES
+
+        std-cli docs bin/*.mjs --out site
+  `,
+  options: {
+    'o|out=s': { help: 'The folder to write to', complete: 'folder', required: true },
+  },
+  args: toolsArgument,
+  run: ({ tools, out }) => writeDocs(tools, out),
+});
+
+async function writeDocs(paths: readonly string[], out: string): Promise<void> {
   // All is gathered first, so that a tool that fails leaves the folder as it was.
   const files = new Map<string, string>();
-  const tools: ToolInterface[] = [];
-  for (const path of paths) {
-    const tool = await interfaceOf(path);
-    if (tools.some(({ name }) => name === tool.name)) {
+  const tools = await interfacesOf(paths);
+  for (const [index, tool] of tools.entries()) {
+    if (tools.findIndex(({ name }) => name === tool.name) < index) {
       throw new ScriptError(`two tools are named ${quote(tool.name)}`);
     }
-    tools.push(tool);
     await Promise.all(
       formatsOf(tool).map(async (format) =>
-        files.set(FILES[format](tool.name), await generate(path, format)),
+        files.set(FILES[format](tool.name), await generate(paths[index] ?? '', format)),
       ),
     );
   }

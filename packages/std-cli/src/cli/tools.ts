@@ -1,37 +1,87 @@
 // Asks a tool for one of its generated documents.
 
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { capture, ScriptError } from 'std-cli/script';
-import type { ToolInterface } from '../documents/interface.js';
+import { PassThrough } from 'node:stream';
+import { capture, RunError, ScriptError } from 'std-cli/script';
+import type { CommandInterface, ToolInterface } from '../documents/interface.js';
 import { quote } from '../messages/wording.js';
 import type { Format } from '../model/standard.js';
 
-export function generate(tool: string, format: Format): Promise<string> {
+export const toolsArgument = {
+  '<tools...>': 'Scripts or commands that are written with std-cli',
+} as const;
+
+const LAST_LINES = 10;
+
+export async function generate(tool: string, format: Format): Promise<string> {
+  const [program, ...words] = commandFor(tool);
+  let said = '';
+  const stderr = new PassThrough().setEncoding('utf8').on('data', (text: string) => (said += text));
+  // Something that is no std-cli tool should not sit and wait for input.
+  const redirect = { 0: { text: '' }, 2: { to: stderr } };
+  try {
+    return await capture(program, [...words, '--generate', format], { redirect });
+  } catch (error) {
+    if (!(error instanceof RunError) || !said.trim()) throw error;
+    throw new ScriptError(failureOf(tool, error, said));
+  }
+}
+
+/** In the order of the paths. */
+export async function interfacesOf(paths: readonly string[]): Promise<ToolInterface[]> {
+  const tools: ToolInterface[] = [];
+  for (const path of paths) {
+    const tool = parseInterface(await generate(path, 'json'));
+    if (!tool) {
+      throw new ScriptError(`${quote(path)} did not answer --generate json as a std-cli tool does`);
+    }
+    tools.push(tool);
+  }
+  return tools;
+}
+
+export function parseInterface(json: string): ToolInterface | undefined {
+  const isWhole = ({ name, options, commands, overrides }: CommandInterface): boolean =>
+    typeof name === 'string' &&
+    Array.isArray(overrides) &&
+    options.every(({ names, values }) => names.length >= 0 && values.min >= 0) &&
+    commands.every(isWhole);
+  try {
+    const tool = JSON.parse(json) as ToolInterface;
+    const isTool = tool.interfaceVersion === 1 && Array.isArray(tool.files);
+    return isTool && isWhole(tool) && /^[^/\\]+$/.test(tool.name) ? tool : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function commandFor(tool: string): [program: string, ...words: string[]] {
   const isScript = /\.[cm]?js$/.test(tool);
-  const stats = existsSync(tool) ? statSync(tool) : undefined;
-  const isFile = stats?.isFile();
-  if (isScript && !isFile) throw new ScriptError(`cannot run ${quote(tool)}: no such file`);
-  if (stats?.isFile() && /\.[cm]?ts$/.test(tool) && (stats.mode & 0o111) === 0) {
+  if (!isFile(tool)) {
+    if (isScript) throw new ScriptError(`cannot run ${quote(tool)}: no such file`);
+    return [tool];
+  }
+  if (/\.[cm]?ts$/.test(tool) && (statSync(tool).mode & 0o111) === 0) {
     throw new ScriptError(
       `cannot run ${quote(tool)}: name the built script, or make this one executable`,
     );
   }
-  const args = ['--generate', format];
-  // Something that is no std-cli tool should not sit and wait for input.
-  const options = { redirect: { 0: { text: '' } } };
-  return isScript
-    ? capture(process.execPath, [resolve(tool), ...args], options)
-    : capture(isFile ? resolve(tool) : tool, args, options);
+  return isScript ? [process.execPath, resolve(tool)] : [resolve(tool)];
 }
 
-export async function interfaceOf(tool: string): Promise<ToolInterface> {
-  const json = await generate(tool, 'json');
-  try {
-    const described = JSON.parse(json) as ToolInterface;
-    if (described.interfaceVersion === 1 && /^[^/\\]+$/.test(described.name)) return described;
-  } catch {
-    // The message below covers this too.
-  }
-  throw new ScriptError(`${quote(tool)} did not answer --generate json as a std-cli tool does`);
+/** Node prints an uncaught error among source and frames, and the last lines are only frames. */
+function failureOf(tool: string, { message }: RunError, said: string): string {
+  const [, mistake] = /^\w*Error: std-cli: (.*)/m.exec(said) ?? [];
+  if (mistake) return `${quote(tool)} is declared wrongly: ${mistake}`;
+  const lines = said.split(/\r?\n/).filter((line) => line.trim() && !/^\s+at /.test(line));
+  return [`${message}:`, ...lines.slice(-LAST_LINES)].join('\n  ');
 }

@@ -1,0 +1,30 @@
+// Finds the breaks among a command's arguments, which scripts know by their position alone.
+
+import { fieldChanges, findingsFor, isNeeded } from './field-breaks.js';
+import { finding, type Finding } from './findings.js';
+import type { Place } from './places.js';
+
+export function argumentBreaks({ path, command }: Place, now: Place): Finding[] {
+  const [before, named] = [command.arguments, now.command.arguments];
+  // A command that names no arguments takes any.
+  if (!named) return [];
+  const rest = named.at(-1)?.shape === 'list' ? named.at(-1) : undefined;
+
+  const changed = (before ?? []).flatMap((old, index) => {
+    const next = named[index] ?? rest;
+    if (!next) return findingsFor(path, old.name, [['gone', [], 'is gone']], old.spec);
+    // A list takes what one argument did, and needs no more than its first item.
+    const shape = next === rest || (rest && old.shape === 'list') ? old.shape : next.shape;
+    const required = next.required === true && index < named.length;
+    return findingsFor(path, old.name, fieldChanges(old, { ...next, shape, required }), old.spec);
+  });
+  const demanded = named
+    .slice(before?.length ?? 0)
+    .filter(isNeeded)
+    .flatMap(({ name, spec }) =>
+      findingsFor(path, name, [['required', [], 'is new, and required']], spec),
+    );
+  const why = `${path.join(' ')}: it took any arguments, and now takes ${named.map(({ spec }) => spec).join(' ') || 'none'}`;
+  const limited = before || rest ? [] : [finding('narrower', [...path, 'arguments'], why)];
+  return [...changed, ...demanded, ...limited];
+}

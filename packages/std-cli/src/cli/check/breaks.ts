@@ -1,0 +1,70 @@
+// Finds the changes to a tool and its commands that would break a script or a config file.
+
+import type { ToolInterface } from '../../documents/interface.js';
+import { argumentBreaks } from './argument-breaks.js';
+import { finding, type Finding, type Rule } from './findings.js';
+import { optionBreaks } from './option-breaks.js';
+import { below, implied, named, placeOf, type Place } from './places.js';
+
+export function breaksOf(before: ToolInterface, now: ToolInterface): Finding[] {
+  const { name } = before;
+  // The other files differ with the system that the interface was written on.
+  const lost = before.files.filter((file) => file.startsWith('~') && !now.files.includes(file));
+  const dashes = `${name}: -name is now ${now.singleDashNames ? 'one name' : 'a bundle of letters'}`;
+  return [
+    ...lost.map((file) =>
+      finding('gone', [name, file.slice(2)], `${name} no longer reads ${file}`),
+    ),
+    ...(before.singleDashNames === now.singleDashNames
+      ? []
+      : [finding('changed', [name, 'bundling'], dashes)]),
+    ...commandBreaks(placeOf(before), placeOf(now)),
+  ];
+}
+
+function commandBreaks(before: Place, now: Place, parents?: readonly [Place, Place]): Finding[] {
+  const { path, command } = before;
+  const ran = command.runs ?? command.commands.length === 0;
+  // What a tool did without commands may have become its default command.
+  const runner = ran ? implied(now) : now;
+  const found = (rule: Rule, part: string, why: string): Finding =>
+    finding(rule, [...path, part], `${path.join(' ')}: ${why}`);
+
+  const children = command.commands.flatMap((child) => {
+    const next = [child.name, ...(child.aliases ?? [])]
+      .map((word) => named(now, word))
+      .find(Boolean);
+    if (!next) return found('gone', child.name, `the command ${child.name} is gone`);
+    const lost = [child.name, ...(child.aliases ?? [])].filter(
+      (word) => named(now, word)?.command !== next.command,
+    );
+    return [
+      ...lost.map((word) => found('gone', word, `${word} no longer runs ${next.command.name}`)),
+      ...(child.default && !next.command.default
+        ? [found('changed', 'default', `${child.name} is no longer the default command`)]
+        : []),
+      ...commandBreaks(below(before, child), next, [before, now]),
+    ];
+  });
+
+  const { runs = true, requireOrder, passThrough } = runner.command;
+  const habits = [
+    ran && !runs && found('required', 'command', 'it now needs a command'),
+    ran &&
+      command.requireOrder === !requireOrder &&
+      found(
+        'changed',
+        'order',
+        `options ${requireOrder ? 'no longer' : 'now'} count after an argument`,
+      ),
+    command.passThrough &&
+      passThrough === false &&
+      found('changed', 'pass-through', 'unknown options are no longer passed on'),
+  ];
+  return [
+    ...habits.filter((habit) => typeof habit === 'object'),
+    ...optionBreaks(before, runner, parents),
+    ...(ran && runs ? argumentBreaks(before, runner) : []),
+    ...children,
+  ];
+}

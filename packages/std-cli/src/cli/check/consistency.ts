@@ -1,0 +1,103 @@
+// Finds what makes a suite inconsistent.
+
+import type { OptionInterface, ToolInterface } from '../../documents/interface.js';
+import { flagOf } from '../../model/model.js';
+import { typeOf } from './field-breaks.js';
+import { finding, type Finding } from './findings.js';
+import { below, placeOf, type Place } from './places.js';
+
+/** An option, and the tool or command that has it. */
+interface Use {
+  readonly path: readonly string[];
+  readonly option: OptionInterface;
+}
+
+export function inconsistencies(tools: readonly ToolInterface[]): Finding[] {
+  const places = tools.map(placeOf).flatMap(andAllBelow);
+  const uses = places.flatMap(({ path, command }) =>
+    command.options.map((option) => ({ path, option })),
+  );
+  const typed = uses.filter(({ option }) => option.owner !== 'standard');
+  return [
+    ...disagreements('letter', uses, ({ name }) => flagOf(name), 'means different things'),
+    ...disagreements('type', typed, typeOf, 'has different types'),
+    ...places.flatMap(({ path, command }) =>
+      command.overrides.map((flag) =>
+        finding('preset', [...path, flag], `${path.join(' ')} overrides the preset ${flag}`),
+      ),
+    ),
+    ...uses
+      .filter(lacksHelp)
+      .map(({ path, option: { name } }) =>
+        finding('help', [...path, flagOf(name)], `${path.join(' ')}: ${flagOf(name)} has no help`),
+      ),
+    ...tools.flatMap((tool) =>
+      andAllBelow(placeOf(tool)).flatMap((place) => unacceptedFlags(place, tool)),
+    ),
+  ];
+}
+
+function andAllBelow(place: Place): Place[] {
+  const children = place.command.commands.map((child) => below(place, child));
+  return [place, ...children.flatMap(andAllBelow)];
+}
+
+/** One finding for each letter, or each long name, whose uses are not all described alike. */
+function disagreements(
+  rule: 'letter' | 'type',
+  uses: readonly Use[],
+  describe: (option: OptionInterface) => string,
+  complaint: string,
+): Finding[] {
+  const byName = new Map<string, Map<string, string[]>>();
+  for (const { path, option } of uses) {
+    for (const name of option.names.filter(
+      ({ length }) => (length === 1) === (rule === 'letter'),
+    )) {
+      const sides = byName.get(name) ?? new Map<string, string[]>();
+      sides.set(describe(option), [...(sides.get(describe(option)) ?? []), path.join(' ')]);
+      byName.set(name, sides);
+    }
+  }
+  return [...byName].flatMap(([name, sides]) => {
+    const told = [...sides].map(([description, where]) => `${description} in ${where.join(', ')}`);
+    const message = `${flagOf(name)} ${complaint}: ${told.join('; ')}`;
+    return told.length > 1 ? finding(rule, [flagOf(name)], message) : [];
+  });
+}
+
+function lacksHelp({ option }: Use): boolean {
+  return !option.help?.trim() && !option.inManual && !option.hidden;
+}
+
+/** A manual may speak of the options of the commands below its own too. */
+function unacceptedFlags(place: Place, { singleDashNames }: ToolInterface): Finding[] {
+  const { path, command } = place;
+  if (!command.documentedFlags?.length) return [];
+  const names = new Set(andAllBelow(place).flatMap(({ options }) => options.flatMap(spellingsOf)));
+  const accepts = (flag: string): boolean => {
+    const name = flag.replace(/^--?/, '');
+    const isName = flag.startsWith('--') || singleDashNames;
+    return isName ? names.has(name) : [...name].every((letter) => names.has(letter));
+  };
+  return command.documentedFlags
+    .filter((flag) => !accepts(flag))
+    .map((flag) =>
+      finding(
+        'manual',
+        [...path, flag],
+        `${path.join(' ')}: ${flag} is documented but not accepted`,
+      ),
+    );
+}
+
+function spellingsOf({ names, negatable, abbreviate, flags = [] }: OptionInterface): string[] {
+  const starts = names
+    .flatMap((name) => (abbreviate ? [...name].map((_, end) => name.slice(0, end)) : []))
+    .filter((start) => names.some((name) => start.startsWith(name)));
+  return [
+    ...names.flatMap((name) => [name, `no-${name}`, ...(negatable ? [`no${name}`] : [])]),
+    ...starts,
+    ...flags.map((flag) => flag.replace(/^--?/, '')),
+  ];
+}

@@ -1,0 +1,89 @@
+// Finds the breaks that an option and an argument can both have.
+
+import { isDeepStrictEqual } from 'node:util';
+import type { FieldInterface } from '../../documents/interface.js';
+import { finding, type Finding, type Rule } from './findings.js';
+
+/** The rule, what the finding's name has after the field's, and the words after the field's label. */
+export type Change = readonly [rule: Rule, parts: readonly string[], words: string];
+
+export function findingsFor(
+  path: readonly string[],
+  name: string,
+  changes: readonly Change[],
+  label = name,
+): Finding[] {
+  return changes.map(([rule, parts, words]) =>
+    finding(rule, [...path, name, ...parts], `${path.join(' ')}: ${label} ${words}`),
+  );
+}
+
+export function fieldChanges(old: FieldInterface, next: FieldInterface): Change[] {
+  const changes: Change[] = [];
+  const compare = (what: string, from: unknown, to: unknown): void => {
+    if (isDeepStrictEqual(from, to)) return;
+    changes.push(['changed', [what], `changed its ${what} from ${spell(from)} to ${spell(to)}`]);
+  };
+  if (old.env && old.env !== next.env) {
+    changes.push(['gone', [old.env], `is no longer set by the variable ${old.env}`]);
+  }
+  if (isNeeded(next) && !isNeeded(old)) changes.push(['required', [], 'is now required']);
+  // Defaults and bounds of two types cannot be compared.
+  if (typeOf(old) !== typeOf(next)) {
+    return [
+      ...changes,
+      ['changed', ['type'], `changed its type from ${typeOf(old)} to ${typeOf(next)}`],
+    ];
+  }
+  // An interface has neither the default nor the choices of a secret.
+  if (!old.secret && !next.secret) {
+    compare('default', defaultOf(old), defaultOf(next));
+    changes.push(...choiceChanges(old, next));
+  }
+  compare('split', old.split, next.split);
+  compare('merge', old.merge, next.merge);
+  return [...changes, ...boundChanges(old, next)];
+}
+
+export function typeOf({ type, shape }: FieldInterface): string {
+  return shape === 'single' ? type : `${type} ${shape}`;
+}
+
+export function isNeeded(field: FieldInterface): boolean {
+  return field.required === true && field.default === undefined;
+}
+
+/** To a user, a default of false, of nothing in a list or of a count of 0 is no default. */
+function defaultOf({ type, default: value }: FieldInterface): unknown {
+  const isEmpty = typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+  return isEmpty || value === false || (type === 'count' && value === 0) ? undefined : value;
+}
+
+function choiceChanges({ choices: before }: FieldInterface, { choices }: FieldInterface): Change[] {
+  if (!choices) return [];
+  if (!before)
+    return [['narrower', ['choices'], `now takes only ${choices.map(spell).join(', ')}`]];
+  return before
+    .filter((choice) => !choices.includes(choice))
+    .map((choice) => ['gone', [String(choice)], `no longer takes ${spell(choice)}`]);
+}
+
+function boundChanges(old: FieldInterface, next: FieldInterface): Change[] {
+  const numbers = old.choices?.map(Number);
+  const least = old.min ?? (numbers ? Math.min(...numbers) : -Infinity);
+  const most = old.max ?? (numbers ? Math.max(...numbers) : Infinity);
+  const checksPath = next.path === 'readable' || next.path === 'writable';
+  const bounds = {
+    min: next.min !== undefined && next.min > least && `at least ${next.min}`,
+    max: next.max !== undefined && next.max < most && `at most ${next.max}`,
+    pattern: next.pattern && next.pattern !== old.pattern && `like ${next.pattern}`,
+    path: checksPath && next.path !== old.path && `a ${next.path} file`,
+  };
+  return Object.entries(bounds).flatMap(([what, words]): Change[] =>
+    words ? [['narrower', [what], `must now be ${words}`]] : [],
+  );
+}
+
+function spell(value: unknown): string {
+  return value === undefined ? 'none' : JSON.stringify(value);
+}

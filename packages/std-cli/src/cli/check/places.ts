@@ -1,0 +1,42 @@
+// A command of a JSON interface, with the words that lead to it and all the options that it accepts.
+
+import type { CommandInterface, OptionInterface } from '../../documents/interface.js';
+
+export interface Place {
+  /** It starts with the tool's name. */
+  readonly path: readonly string[];
+  readonly command: CommandInterface;
+  /** Its own, then what these leave of the inherited ones. */
+  readonly options: readonly OptionInterface[];
+}
+
+export function placeOf(tool: CommandInterface): Place {
+  return { path: [tool.name], command: tool, options: tool.options };
+}
+
+export function below(parent: Place, command: CommandInterface): Place {
+  const taken = new Set(command.options.flatMap(({ names }) => names));
+  const inherited = parent.options.flatMap((option) => {
+    const names = option.names.filter((name) => !taken.has(name));
+    if (names.length === option.names.length) return option;
+    return names.length > 0 ? { ...option, names } : [];
+  });
+  return {
+    path: [...parent.path, command.name],
+    command,
+    options: [...command.options, ...inherited],
+  };
+}
+
+/** The command that a name or an alias stands for. */
+export function named(parent: Place, word: string): Place | undefined {
+  const { commands } = parent.command;
+  const command = commands.find(({ name, aliases = [] }) => [name, ...aliases].includes(word));
+  return command && below(parent, command);
+}
+
+/** The command that runs when none below this one is named. */
+export function implied(place: Place): Place {
+  const next = place.command.commands.find((command) => command.default);
+  return next ? implied(below(place, next)) : place;
+}
