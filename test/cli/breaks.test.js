@@ -160,6 +160,17 @@ describe('std-cli check --against', () => {
     expect(complaints(check())[0]).to.include('desk: --user no longer answers to -u');
   });
 
+  it('takes what release 0.1 did not record of a commander program for unchanged', () => {
+    const box = sandbox({
+      'site/reference/adopted.json': readFileSync(
+        new URL('released/adopted.json', import.meta.url),
+      ),
+      'adopted.mjs': `import { Command } from 'commander'; import { standardize } from 'std-cli/commander';
+        standardize(new Command('adopted').requiredOption('--key <k>', 'K').option('--as <a>', 'A', 'x')).parse();`,
+    });
+    expect(stdCli(box, 'check', 'adopted.mjs', '--against', 'site')).to.include({ status: 0 });
+  });
+
   it('tells a tool that is new, one that was not named and one that is gone apart', () => {
     const box = sandbox({ 'a.mjs': tool([]), 'b.mjs': tool([]), 'c.mjs': tool([]) });
     stdCli(box, 'docs', 'a.mjs', 'b.mjs', '--out', 'site');

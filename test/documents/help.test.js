@@ -82,6 +82,38 @@ describe('the help', () => {
     });
   }
 
+  it('lists the presets and only names the other standard options, which the manual describes', () => {
+    const [, standard] = help({ rc: { profiles: true } }).split('Standard options:\n');
+    const lines = standard.split('\n\n')[0].split('\n');
+    expect(lines.slice(0, 4).map((line) => /--\w+/.exec(line)[0])).to.eql([
+      '--help',
+      '--man',
+      '--verbose',
+      '--version',
+    ]);
+    expect(lines).to.have.lengthOf(6);
+    const manual = output([], '-H', { rc: { profiles: true } });
+    for (const name of [
+      'usage',
+      'rc',
+      'no-rc',
+      'show-config',
+      'save-defaults',
+      'profile',
+      'generate',
+    ]) {
+      expect(lines.slice(4).join(' ')).to.match(new RegExp(` --${name}[,;]`));
+      expect(manual).to.match(new RegExp(`^ {4}--${name}\\b.*\\n {8}\\w`, 'm'));
+    }
+  });
+
+  it('leaves out the standard options that a wrapper passes on', () => {
+    const settings = { rc: { profiles: true }, configure: ['pass_through'] };
+    for (const request of ['-h', '-H', '--generate json']) {
+      expect(output([], request, settings)).not.to.match(/-profile|"profile|save-defaults/);
+    }
+  });
+
   it("takes its summary from the manual's NAME", () => {
     expect(help({ manual: '=head1 NAME\n\ndoit - get it done' })).to.match(/^get it done\n/);
   });

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { defineSuite } from 'std-cli';
 import { mistake, output } from '../support/parse.js';
 import { sandbox, toolBox } from '../support/sandbox.js';
 
@@ -24,6 +25,40 @@ describe('the manual', () => {
     expect(text)
       .to.match(/FILES\n {4}Mine.\n\n {4}\/etc\/doit.conf/)
       .and.match(/WHO\n {8}Sets --user/);
+  });
+
+  it("tells of profiles, a repository's files and a closed pipe", () => {
+    const using = defineSuite({ name: 'acme', rc: { profiles: true, project: 'repository' } });
+    expect(output([], '-H', { using }).replace(/\s+/g, ' '))
+      .to.match(/\.acmerc\.json, package\.json A repository's .* \.doitrc, .* root down to/)
+      .and.include('[profile NAME]')
+      .and.match(/EXIT STATUS .* 141 /);
+    expect(output([], '-H')).not.to.match(/profile|repository/);
+  });
+
+  it("takes Getopt::Euclid's headings for the author's options", () => {
+    for (const title of [
+      'CLI OPTIONAL ARGUMENTS',
+      'REQUIRED',
+      'STANDARD OPTIONS',
+      'OPTIONAL ARGS',
+    ]) {
+      const manual = `=head1 ${title}\n\n=over\n\n=item --top\n\nWritten\n\n=back`;
+      for (const request of ['-h', '-H']) {
+        expect(output({ top: 'Generated' }, request, { manual }), title)
+          .to.include('Written')
+          .and.not.include('Generated');
+      }
+    }
+  });
+
+  it('reads a comment with CRLF as one with LF', () => {
+    const comment =
+      '/**\n * @manual\n *\n * # USAGE\n *\n *     doit FILE\n *\n * One\n * two.\n */';
+    const [lf, crlf] = ['\n', '\r\n'].map(
+      (end) => toolBox(`${comment}\ncli.stdGetOptions()`.replaceAll('\n', end)).run(['-H']).stdout,
+    );
+    expect(crlf).to.equal(lf).and.include('USAGE\n    doit FILE\n\n    One two.\n');
   });
 
   it('renders Markdown', () => {

@@ -4,7 +4,8 @@ import type { OptionInterface } from '../../documents/interface.js';
 import { flagOf } from '../../model/model.js';
 import { fieldChanges, findingsFor, isNeeded, type Change } from './field-breaks.js';
 import type { Finding } from './findings.js';
-import type { Place } from './places.js';
+import { successorOf, type Place } from './places.js';
+import { tieChanges } from './tie-breaks.js';
 
 /** What a command merely inherits, before and now, is reported once, for the parent. */
 export function optionBreaks(
@@ -17,15 +18,8 @@ export function optionBreaks(
     const next = successorOf(old, now);
     const isInherited = oldParent?.options.includes(old);
     if (isInherited && newParent && successorOf(old, newParent) === next) return [];
-    const flag = flagOf(old.name);
-    const changes: Change[] = next
-      ? [
-          ...fieldChanges(old, next),
-          ...useChanges(old, next),
-          ...tieChanges(old, next, before, now),
-        ]
-      : [['gone', [], 'is gone']];
-    return findingsFor(before.path, flag, changes);
+    const changes = next && changesOf(completed(old, next), next, before, now);
+    return findingsFor(before.path, flagOf(old.name), changes ?? [['gone', [], 'is gone']]);
   });
 
   const successors = new Set(before.options.map((old) => successorOf(old, now)));
@@ -37,12 +31,24 @@ export function optionBreaks(
   return [...changed, ...demanded];
 }
 
-/** A letter is not enough to know it by, and a standard option is not a tool's own of that name. */
-function successorOf(old: OptionInterface, { options }: Place): OptionInterface | undefined {
-  const names = [old.name, ...old.names.filter((name) => name.length > 1)];
-  return names
-    .map((name) => options.find((next) => next.names.includes(name)))
-    .find((next) => next && (next.owner === 'standard') === (old.owner === 'standard'));
+/** Of an adopted commander program, release 0.1 recorded neither `flags` nor these three. */
+function completed(old: OptionInterface, next: OptionInterface): OptionInterface {
+  if (old.flags || !next.flags) return old;
+  const { default: fallback, required = false, conflicts } = next;
+  return { ...old, default: fallback, required, conflicts };
+}
+
+function changesOf(
+  old: OptionInterface,
+  next: OptionInterface,
+  before: Place,
+  now: Place,
+): Change[] {
+  return [
+    ...fieldChanges(old, next),
+    ...useChanges(old, next),
+    ...tieChanges(old, next, before, now),
+  ];
 }
 
 function useChanges(old: OptionInterface, next: OptionInterface): Change[] {
@@ -68,34 +74,4 @@ function useChanges(old: OptionInterface, next: OptionInterface): Change[] {
 function impliedFlags({ names, negatable }: OptionInterface): string[] {
   const negations = names.filter(({ length }) => length > 1).map((name) => `--no${name}`);
   return [...names.map(flagOf), ...(negatable ? negations : [])];
-}
-
-/** A conflict with an option that is new breaks nobody. */
-function tieChanges(
-  old: OptionInterface,
-  next: OptionInterface,
-  before: Place,
-  now: Place,
-): Change[] {
-  const tied = (place: Place, names: readonly string[] = []): OptionInterface[] =>
-    place.options.filter((option) =>
-      names.some((name) => [...option.names, option.key].includes(name.replace(/^--?/, ''))),
-    );
-  const required = tied(before, old.requires).map((option) => successorOf(option, now));
-  const rivals = before.options.filter((other) => {
-    const successor = next.conflicts && successorOf(other, now);
-    const clashed =
-      tied(before, old.conflicts).includes(other) || tied(before, other.conflicts).includes(old);
-    return successor && tied(now, next.conflicts).includes(successor) && !clashed;
-  });
-  return [
-    ...tied(now, next.requires)
-      .filter((other) => !required.includes(other))
-      .map(({ name }): Change => ['required', [flagOf(name)], `now needs ${flagOf(name)} too`]),
-    ...rivals.map(({ name }): Change => [
-      'narrower',
-      [flagOf(name)],
-      `now conflicts with ${flagOf(name)}`,
-    ]),
-  ];
 }

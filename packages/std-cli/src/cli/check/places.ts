@@ -40,3 +40,11 @@ export function implied(place: Place): Place {
   const next = place.command.commands.find((command) => command.default);
   return next ? implied(below(place, next)) : place;
 }
+
+/** What an option has become. A letter is not enough to know it by, and a standard one is no tool's own. */
+export function successorOf(old: OptionInterface, { options }: Place): OptionInterface | undefined {
+  const names = [old.name, ...old.names.filter((name) => name.length > 1)];
+  return names
+    .map((name) => options.find((next) => next.names.includes(name)))
+    .find((next) => next && (next.owner === 'standard') === (old.owner === 'standard'));
+}
