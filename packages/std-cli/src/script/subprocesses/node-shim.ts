@@ -1,4 +1,4 @@
-// Sees through the `.cmd` files that npm, pnpm and Yarn write to start a Node script. Without
+// Sees through the `.cmd` files that npm and pnpm write to start a Node script. Without
 // cmd.exe in between, an argument may have any length and any character.
 
 import { readFileSync } from 'node:fs';
