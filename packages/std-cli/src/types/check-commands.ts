@@ -4,7 +4,7 @@ import type { AnyCommand } from '../model/declaration.js';
 import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './check.js';
 import type { ExpectationFault, HandlerFault } from './check-handlers.js';
 import type { BranchValues, OwnValues } from './commands.js';
-import type { Lacking, Pruned, ReasonsIn } from './faults.js';
+import type { Lacking, OneOf, Pruned, ReasonsIn, Unknown } from './faults.js';
 import type { Part } from './infer.js';
 import type { Scope, ScopeOf } from './scope.js';
 
@@ -24,20 +24,32 @@ export type FaultsIn<Command, Name, Here extends Scope> = [Command, Here, Here['
 type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'options'
   ? OptionFaults<Written, Here>
   : Name extends 'args'
-    ? ArgumentFaults<Written, Here>
+    ? HasCommands<Command> extends true
+      ? 'args cannot stand beside commands: give them to each command'
+      : ArgumentFaults<Written, Here>
     : Name extends 'commands'
       ? TreeFaults<Written, Here>
       : Name extends 'run'
         ? HandlerFault<Written, OwnValues<Here, { command: Here['path'] }>>
         : Name extends 'before'
-          ? HandlerFault<Written, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>
+          ? HookFault<Command, Written, Here>
           : Name extends '~values'
             ? ExpectationFault<Written, OwnValues<Here>>
             : Name extends keyof AnyCommand
               ? never
-              : `a command has no '${Name & string}'`;
+              : Unknown<'a command has no', Name & string, keyof AnyCommand>;
 
-/** `{ go: { sumary: '' } }` → `{ go: { sumary: "a command has no 'sumary'" } }` */
+/** `{ commands: {} }` → `false` */
+type HasCommands<Command> = [keyof Part<Command, 'commands'>] extends [never] ? false : true;
+
+type HookFault<Command, Hook, Here extends Scope> = [
+  Here['path'],
+  'commands' & keyof Command,
+] extends ['', never]
+  ? 'before is for a tool with commands; put its code after the call'
+  : HandlerFault<Hook, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>;
+
+/** `{ go: { sumary: '' } }` → `{ go: { sumary: "a command has no 'sumary' …" } }` */
 type TreeFaults<Tree, Above extends Scope> = [keyof Tree] extends [never]
   ? never
   : [KeysIn<Above> & Reserved] extends [never]
@@ -47,15 +59,17 @@ type TreeFaults<Tree, Above extends Scope> = [keyof Tree] extends [never]
           CommandFaults<Tree[Name], ScopeOf<Tree, Name, Above>>
         >;
       }>
-    : Lacking<`no option can be named ${KeysIn<Above> & Reserved} beside commands: the result has that key`>;
+    : `no option can be named ${KeysIn<Above> & Reserved} beside commands: the result has that key`;
 
 type CommandFaults<Command, Here extends Scope> = Command extends object
   ? Pruned<{ [Name in keyof Command]-?: FaultsIn<Command, Name, Here> }>
-  : never;
+  : Command extends undefined
+    ? never
+    : 'a command must be an object';
 
 /** The compiler cannot point inside a command from another file, so the reasons stand for it. */
 type Hoisted<Command, Faults> = [Faults] extends [never]
   ? never
   : '~values' extends keyof Command
-    ? Lacking<ReasonsIn<Faults> & string>
+    ? Lacking<OneOf<ReasonsIn<Faults, Command>> & string>
     : Faults;

@@ -8,7 +8,9 @@ import type { Literal } from './infer.js';
 /** Its return type must stay unread: it may depend on `Values` of the very command being checked. */
 export type HandlerFault<Handler, Given> = Handler extends (values: infer Expected) => void
   ? ExpectationFault<Expected, Given>
-  : 'this must be a function of the values';
+  : object extends Handler
+    ? never
+    : 'this must be a function of the values';
 
 /** `{ dry_run?: boolean }, { dryRun?: boolean }` → a fault, though the one is assignable to the other. */
 export type ExpectationFault<Expected, Given, Strange = StrangeKeys<Expected, Given>> = [

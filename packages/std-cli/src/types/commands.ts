@@ -17,7 +17,7 @@ export type TreeValues<Tree, Above extends Scope, More = Nothing> = unknown exte
     OwnValues<Above, { command: string } & More>
   : {
       [Name in keyof Tree & string]: BranchValues<
-        keyof Tree[Name],
+        keyof NonNullable<Tree[Name]>,
         Part<Tree[Name], 'commands'>,
         ScopeOf<Tree, Name, Above>,
         More
@@ -25,16 +25,16 @@ export type TreeValues<Tree, Above extends Scope, More = Nothing> = unknown exte
     }[keyof Tree & string];
 
 /** The values of a command or of any below it, which may restate its options: what `before` gets. */
-export type BranchValues<PartNames, Children, Here extends Scope, More = Nothing> =
-  | ('commands' extends PartNames ? TreeValues<Children, Here, More> : never)
-  | (CanRun<PartNames> extends true ? OwnValues<Here, { command: Here['path'] } & More> : never);
+export type BranchValues<
+  PartNames,
+  Children,
+  Here extends Scope,
+  More = Nothing,
+> = 'commands' extends PartNames
+  ? TreeValues<Children, Here, More> | ('run' extends PartNames ? NamedValues<Here, More> : never)
+  : NamedValues<Here, More>;
 
-/** A command that has commands runs only if it has a handler of its own. */
-type CanRun<PartNames> = 'commands' extends PartNames
-  ? 'run' extends PartNames
-    ? true
-    : false
-  : true;
+type NamedValues<Here extends Scope, More> = OwnValues<Here, { command: Here['path'] } & More>;
 
 /** What `stdGetOptions` returns. */
 export type Result<Here extends Scope, Tree> = [keyof Tree] extends [never]

@@ -6,7 +6,7 @@ import type { OwnValues } from './commands.js';
 import type { Checked, Inferring } from './faults.js';
 import type { Flat, Nothing } from './infer.js';
 import type { Handler } from './outline.js';
-import type { Draft, Drafted, OptionsPart, Parts } from './parameters.js';
+import type { Draft, OptionsPart, Parts } from './parameters.js';
 import type { Presets, Scope, Start, Within } from './scope.js';
 import type { Options } from './tables.js';
 
@@ -31,11 +31,8 @@ export interface DefineCommand<
     const Inherited = Nothing,
     const Declared = Nothing,
     const Args = Nothing,
-    const Tree = Nothing,
     KeyStyle extends Keys = SharedKeys,
     const Words = [],
-    Hook = unknown,
-    Run = unknown,
     const Outline = unknown,
     PartNames extends PropertyKey = never,
     Specs extends PropertyKey = never,
@@ -46,17 +43,13 @@ export interface DefineCommand<
       | Inferring<Written>
       | Inferring<PartNames, Record<PartNames, never>>
       | Definition<
+          Written,
           Inherited,
           Declared,
           Args,
-          Tree,
           KeyStyle,
           Words,
-          Hook,
-          Run,
-          Outline,
-          PartNames,
-          Drafted<Specs, ArgSpecs, ArgOutline>,
+          Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>,
           Mounted<Start<Shared, KeyStyle, Overrides>, Inherited, Declared, Args, Words>
         >,
   ): Defined<
@@ -75,22 +68,16 @@ type Mounted<Above extends Scope, Inherited, Declared, Args, Words> = Within<
 >;
 
 interface Definition<
+  Written,
   Inherited,
   Declared,
   Args,
-  Tree,
   KeyStyle,
   Words,
-  Hook,
-  Run,
-  Outline,
-  PartNames,
   Early extends Draft,
   Here extends Scope,
 >
-  extends
-    Omit<CommandSettings, 'configure'>,
-    Parts<Args, Tree, Outline, Hook, PartNames, Early, Here> {
+  extends Omit<CommandSettings, 'configure'>, Parts<Written, Args, never, Early, Here> {
   /** The options of the tool and of the commands above, or those of them that this one uses. */
   readonly inherits?: Checked<
     Inherited,
@@ -104,11 +91,7 @@ interface Definition<
   /** Its own options. It may restate those that it inherits. */
   readonly options?: OptionsPart<Declared, Early, Here>;
   /** Called with the values when the user names this command. It may be asynchronous. */
-  readonly run?: Checked<
-    Run,
-    Handler<NoInfer<OwnValues<Here>>>,
-    FaultsIn<{ run: Run }, 'run', Here>
-  >;
+  readonly run?: Checked<never, Handler<OwnValues<Here>>, FaultsIn<Written, 'run', Here>>;
 }
 
 type Defined<Written, Seen> = Flat<Kept<Written> & { readonly '~values'?: Seen }>;

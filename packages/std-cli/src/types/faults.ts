@@ -1,36 +1,64 @@
-// Turns faults into compile errors. A fault is its reason, as a string type in the place of the
-// value that is wrong, so that the compiler points there and quotes it. `never` is no fault.
+// Turns faults into compile errors. A fault is a type in the place of the value that is wrong: most
+// often the reason as a string, which the compiler points at and quotes. `never` is no fault.
 
-/** `never, 'b'` → `'b'`; `'a', 'b'` → `'a'` */
-export type FirstOf<Fault, Otherwise> = [Fault] extends [never] ? Otherwise : Fault;
-
-/** `{ a: never; b: 'why' }` → `{ b: 'why' }`; `{ a: never }` → `never` */
-export type Pruned<Faults> = [Faults[keyof Faults]] extends [never]
-  ? never
-  : { [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]: Faults[Key] };
-
-/** `{ a: { b: 'why' } }` → `'why'` */
-export type ReasonsIn<Faults> = Faults extends string
-  ? Faults
-  : Faults extends Lacking<infer Why> & { readonly [Why in keyof Faults]: never }
-    ? Why
-    : { [Key in keyof Faults]: ReasonsIn<Faults[Key]> }[keyof Faults];
-
-/** For a value whose type is long, which would bury the reason: the error opens with this key. */
-export type Lacking<Why extends string> = { [Key in Why]: never };
-
-/** `Shape & If<true>` is `Shape`, and `Shape & If<false>` is `never`. */
-export type If<Condition> = NoInfer<[Condition] extends [true] ? unknown : never>;
-
-/** Lets the compiler infer `Written` from an argument, and then accepts nothing. */
-export type Inferring<Written, Shape = Written> = Shape &
-  NoInfer<[Written] extends [unknown] ? never : unknown>;
+import type { CharactersOf } from './grammar.js';
 
 /**
  * The type of a parameter that is inferred as `Written`: `Shape`, or else its faults alone. Unlike a
  * conditional type, this leaves `Shape` generic while the compiler types the functions in it.
  */
 export type Checked<Written, Shape, Faults> =
-  | Inferring<Written>
-  | (Shape & NoInfer<[Faults] extends [never] ? unknown : never>)
-  | NoInfer<Faults>;
+  Inferring<Written> | (Shape & If<IsNever<Faults>>) | NoInfer<Faults>;
+
+/** Lets the compiler infer `Written` from an argument, and then accepts nothing. */
+export type Inferring<Written, Shape = Written> = Shape &
+  If<[Written] extends [unknown] ? false : true>;
+
+/** `Shape & If<true>` → `Shape`; `Shape & If<false>` → `never` */
+export type If<Condition> = NoInfer<true extends Condition ? unknown : never>;
+
+export type IsNever<Type> = [Type] extends [never] ? true : false;
+
+/** `never, 'b'` → `'b'`; `'a', 'b'` → `'a'` */
+export type FirstOf<Fault, Otherwise> = [Fault] extends [never] ? Otherwise : Fault;
+
+/** `'x', number` → `number`, for the compiler to explain; `1, number` → `never` */
+export type Unless<Written, Fitting> = [Written] extends [Fitting | undefined] ? never : Fitting;
+
+/** `{ a: never; b: 'why' }` → `{ b: 'why' }`; `{ a: never }` → `never` */
+export type Pruned<Faults> = [Faults[keyof Faults]] extends [never]
+  ? never
+  : { [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]: Faults[Key] };
+
+/** `'no key', 'mxa', 'min' | 'max'` → `"no key 'mxa' (did you mean max?)"` */
+export type Unknown<
+  Opening extends string,
+  Name extends string,
+  Names,
+> = `${Opening} '${Name}'${FirstOf<` (did you mean ${Near<Name, Names>}?)`, ''>}`;
+
+/** A slip of the fingers seldom changes the first letter, or brings in a letter that is not meant. */
+type Near<Name extends string, Names> = Names extends `${infer First}${string}`
+  ? [Name, CharactersOf<Name>] extends [`${First}${string}`, CharactersOf<Names>]
+    ? Names
+    : never
+  : never;
+
+/** For a value whose type is so long that it would bury the reason: the error opens with this key. */
+export type Lacking<Why extends string> = { [Key in Why]: never };
+
+/** `{ a: 'why'; b: Lacking<'how'> }` → `'why' | 'how'`, where `Written` is what has those faults. */
+export type ReasonsIn<Faults, Written> = Faults extends string
+  ? Faults
+  : {
+      [Key in keyof Faults]: Key extends keyof Written ? ReasonsIn<Faults[Key], Written[Key]> : Key;
+    }[keyof Faults];
+
+/** `'a' | 'b'` → `'b'`, or `'a'`: which one is the compiler's choice. */
+export type OneOf<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All extends () => infer Last
+    ? Last
+    : never
+  : never;

@@ -15,8 +15,8 @@ export type TableOf<Declared> = Declared extends readonly string[]
   : Declared;
 
 /** `{ args: A }, 'args'` → `A`; nothing where the command lacks that part. */
-export type Part<Command, Name> = Name extends keyof Command
-  ? Exclude<Command[Name], undefined>
+export type Part<Command, Name> = Name extends keyof NonNullable<Command>
+  ? Exclude<NonNullable<Command>[Name], undefined>
   : Nothing;
 
 /** TypeScript 5 holds a table from an outline to the excess property check, but not its copy. */
@@ -44,7 +44,7 @@ type Validated<Value, Details> = Details extends { readonly validate: infer Vali
 export type OptionValue<Spec, Details> = Shaped<Spec, Chosen<ItemOf<Spec>, Details>>;
 
 /** `{ type: 'integer' }` → `number` */
-type ArgumentItem<Details> = Details extends { readonly type: 'integer' | 'number' }
+export type ArgumentItem<Details> = Details extends { readonly type: 'integer' | 'number' }
   ? number
   : string;
 
@@ -101,15 +101,6 @@ export type ArgumentValues<Table, KeyStyle> = {
 /** The values of a table of options and a table of arguments. */
 export type ValuesOf<Table, Args, KeyStyle, More = Nothing> = Flat<
   More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }
->;
-
-/** `'top=i', { '<file>': '' }` → `{ top?: number; file?: string }` */
-export type UncheckedValues<Specs, Args, KeyStyle> = Flat<
-  {
-    [Spec in Specs & string as OptionKey<Literal<Spec>, KeyStyle>]?: Shaped<Spec, ItemOf<Spec>>;
-  } & {
-    [Spec in keyof Args as ArgumentKey<Spec, KeyStyle>]?: Shaped<Spec, ArgumentItem<Args[Spec]>>;
-  } & (string extends Specs ? Record<string, unknown> : unknown)
 >;
 
 /** `string` → `never` */

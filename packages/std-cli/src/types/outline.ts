@@ -3,20 +3,13 @@
 
 import type { CommandSettings } from '../model/declaration.js';
 import type { BranchValues, OwnValues } from './commands.js';
-import type { Nothing, Part, UncheckedValues } from './infer.js';
+import type { Part } from './infer.js';
 import type { Scope, ScopeOf } from './scope.js';
+import type { SoFar } from './so-far.js';
 import type { ArgumentTable, Options } from './tables.js';
 
-/** It types a function's parameter and accepts any, so that ./check-handlers.ts can say what is wrong. */
+/** Here and below, `object` lets everything pass, so that the checks can say what is wrong. */
 export type Handler<Values> = ((values: Values) => unknown) | object;
-
-/** What `complete` gets: the options of `Here` and `Specs`, and the arguments of `Here` and `Args`. */
-export type SoFar<Here extends Scope, Specs = never, Args = Nothing> = [
-  Here,
-  Here['keys'],
-] extends [infer Known extends Scope, infer KeyStyle]
-  ? UncheckedValues<keyof Known['table'] | Specs, Known['args'] & Args, KeyStyle>
-  : never;
 
 /** Mapping over each level lets the compiler infer the rest of it when one part is a function. */
 export type Commands<Tree, Above extends Scope> = {
@@ -37,9 +30,9 @@ type InferredPart<Name, Written, Here extends Scope> = Name extends 'commands'
 
 interface Command<Outline, Here extends Scope> extends CommandSettings {
   /** Its own options. It also has those of all above it, and may restate them. */
-  readonly options?: Options<SoFar<Here>>;
+  readonly options?: Options<SoFar<Here>> | object;
   /** Names the arguments: `<source>`, `[target]`, `[files...]`. */
-  readonly args?: ArgumentTable<SoFar<Here>>;
+  readonly args?: ArgumentTable<SoFar<Here>> | object;
   /** Its subcommands, by name. */
   readonly commands?: object;
   /** Called with the values, and awaited, before the handler of this command or of any below it. */

@@ -1,66 +1,74 @@
-// The parts that a suite, a tool and `defineCommand` take. Each is inferred as it is written, gives
-// way to its faults, and types the functions in it.
+// The parts that a suite, a tool and `defineCommand` take. Each is inferred as it is written, types
+// the functions in it, and gives way to its faults.
+//
+// The compiler goes over a call twice: first without the functions whose parameters it has to type,
+// and without the objects that hold them. `Written`, the whole argument, is `unknown` until then.
 
 import type { SharedSettings } from '../model/declaration.js';
 import type { FaultsIn } from './check-commands.js';
 import type { BranchValues } from './commands.js';
 import type { Checked, Inferring } from './faults.js';
-import type { Commands, Handler, SoFar } from './outline.js';
+import type { Commands, Handler } from './outline.js';
 import type { Scope } from './scope.js';
+import type { SoFar } from './so-far.js';
 import type { ArgumentTable, Options } from './tables.js';
 
-/** What the compiler can infer of options and arguments before it has typed their functions. */
-export interface Draft {
-  readonly specs: PropertyKey;
-  readonly argSpecs: PropertyKey;
-  readonly argOutline: unknown;
-}
-
-export interface Drafted<Specs extends PropertyKey, ArgSpecs extends PropertyKey, ArgOutline> {
+/** What the compiler can infer the first time round, however many functions there are. */
+export interface Draft<
+  Specs extends PropertyKey = PropertyKey,
+  ArgSpecs extends PropertyKey = PropertyKey,
+  ArgOutline = unknown,
+  Outline = unknown,
+  PartNames = unknown,
+> {
   readonly specs: Specs;
   readonly argSpecs: ArgSpecs;
   readonly argOutline: ArgOutline;
+  readonly outline: Outline;
+  readonly partNames: PartNames;
 }
 
-type DraftValues<Early extends Draft, Here extends Scope> = NoInfer<
-  SoFar<Here['above'], Early['specs'], Record<Early['argSpecs'], unknown> & Early['argOutline']>
+type DraftValues<Early extends Draft, Here extends Scope> = SoFar<
+  Here['above'],
+  Early['specs'],
+  Record<Early['argSpecs'], unknown> & Early['argOutline']
 >;
 
 export type OptionsPart<Declared, Early extends Draft, Here extends Scope> =
   | Checked<
       Declared,
-      Options<DraftValues<Early, Here>>,
+      Options<DraftValues<Early, Here>> | object,
       FaultsIn<{ options: Declared }, 'options', Here>
     >
   | Inferring<Early['specs'], readonly Early['specs'][] | Record<Early['specs'], unknown>>;
 
 /** `{ '<n>': { type: 'integer'; complete: (values) => [] } }` → `{ '<n>': { type: 'integer' } }` */
-type Types<Args> = { [Spec in keyof Args]: { [Name in keyof Args[Spec]]: Args[Spec][Name] } };
+type Outlined<Args> = { [Spec in keyof Args]: { [Name in keyof Args[Spec]]: Args[Spec][Name] } };
 
-export interface Parts<
-  Args,
-  Tree,
-  Outline,
-  Hook,
-  PartNames,
-  Early extends Draft,
-  Here extends Scope,
-> {
+/** What a tool's settings and a command's definition have in common. */
+export interface Parts<Written, Args, Tree, Early extends Draft, Here extends Scope> {
   /** Names the arguments: `<source>`, `[target]`, `[files...]`. */
   readonly args?:
-    | Checked<Args, ArgumentTable<DraftValues<Early, Here>>, FaultsIn<{ args: Args }, 'args', Here>>
-    | Inferring<Early['argSpecs'], Record<Early['argSpecs'], unknown> & Types<Early['argOutline']>>;
+    | Checked<
+        Args,
+        ArgumentTable<DraftValues<Early, Here>> | object,
+        FaultsIn<Written, 'args', Here>
+      >
+    | Inferring<
+        Early['argSpecs'],
+        Record<Early['argSpecs'], unknown> & Outlined<Early['argOutline']>
+      >;
   /** Subcommands, by name. */
   readonly commands?: Checked<
     Tree,
-    Commands<Outline, Here>,
-    FaultsIn<{ commands: Tree }, 'commands', Here>
+    Commands<Early['outline'], Here>,
+    FaultsIn<Written, 'commands', Here>
   >;
   /** Called with the values, and awaited, before the handler of any command from here down. */
   readonly before?: Checked<
-    Hook,
-    Handler<NoInfer<BranchValues<PartNames, Outline, Here>>>,
-    FaultsIn<{ before: Hook } & Record<Exclude<PartNames & string, 'before'>, Tree>, 'before', Here>
+    never,
+    Handler<BranchValues<Early['partNames'], Early['outline'], Here>>,
+    FaultsIn<Written, 'before', Here>
   >;
 }
 

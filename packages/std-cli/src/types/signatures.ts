@@ -1,52 +1,12 @@
 // The typed faces of `stdGetOptions`, `parseOptions` and `defineSuite`.
 
-import type { AnySuiteSettings, Keys, Settings, SharedSettings } from '../model/declaration.js';
-import type { CheckedSpecs } from './check.js';
+import type { AnySuiteSettings, Keys, SharedSettings } from '../model/declaration.js';
+import type { Call, CallOrSpecs, Gathered } from './call.js';
 import type { Result } from './commands.js';
 import type { DefineCommand } from './define-command.js';
-import type { Checked, If } from './faults.js';
 import type { Flat, Nothing } from './infer.js';
-import type { Draft, Drafted, OptionsPart, Parts, Telling } from './parameters.js';
+import type { Draft, OptionsPart, Telling } from './parameters.js';
 import type { Presets, Scope, Start, Within } from './scope.js';
-import type { OptionFault } from './spec-faults.js';
-
-/** The arguments of a tool's call, in terms of what the compiler infers from them. */
-type Call<
-  Shared,
-  Overrides,
-  Declared,
-  Args,
-  Tree,
-  KeyStyle extends Keys,
-  Words,
-  Rc,
-  Hook,
-  Outline,
-  Early extends Draft,
-  Here extends Scope = Within<Start<Shared, KeyStyle, Overrides, Rc>, Declared, Args, Words>,
-> = [
-  options: OptionsPart<Declared, Early, Here>,
-  settings?: Omit<Settings<KeyStyle>, 'configure' | 'rc'> &
-    Telling<Words, Rc> &
-    Parts<Args, Tree, Outline, Hook, 'commands', Early, Here>,
-];
-
-/** `Call`, or specs one by one, of which `First` is then the first. */
-type CallOrSpecs<
-  Usual extends [unknown, unknown?],
-  First,
-  Second,
-  More extends readonly string[],
-> = [
-  options?:
-    Usual[0] | (string & If<IsSpec<First> | ([OptionFault<First>] extends [never] ? true : false)>),
-  settings?:
-    | (Usual[1] & If<IsSpec<First> extends true ? false : true>)
-    | (Checked<Second, string, OptionFault<Second>> & If<IsSpec<First>>),
-  ...specs: CheckedSpecs<More>,
-];
-
-type IsSpec<Argument> = [Argument] extends [string] ? true : false;
 
 /** The type of `parseOptions`, with a suite's options and style of keys built in. */
 export interface ParseOptions<
@@ -61,7 +21,7 @@ export interface ParseOptions<
     KeyStyle extends Keys = SharedKeys,
     const Words = [],
     const Rc = undefined,
-    Hook = unknown,
+    const Written = unknown,
     const Outline = unknown,
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
@@ -76,9 +36,8 @@ export interface ParseOptions<
       KeyStyle,
       Words,
       Rc,
-      Hook,
-      Outline,
-      Drafted<Specs, ArgSpecs, ArgOutline>
+      Written,
+      Draft<Specs, ArgSpecs, ArgOutline, Outline, 'commands'>
     >
   ): Result<Within<Start<Shared, KeyStyle, Overrides, Rc>, Declared, Args, Words>, Tree>;
 }
@@ -89,7 +48,9 @@ export interface StdGetOptions<
   SharedKeys extends Keys = 'snake',
   Overrides = false,
 > {
-  // With a second signature, every error would open with "No overload matches this call".
+  (): Result<Start<Shared, SharedKeys, Overrides>, Nothing>;
+
+  // If two signatures could take one call, its error would open with "No overload matches".
   <
     const Declared = Nothing,
     const Args = Nothing,
@@ -99,7 +60,7 @@ export interface StdGetOptions<
     const More extends readonly string[] = [],
     const Words = [],
     const Rc = undefined,
-    Hook = unknown,
+    const Written = unknown,
     const Outline = unknown,
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
@@ -115,21 +76,15 @@ export interface StdGetOptions<
         KeyStyle,
         Words,
         Rc,
-        Hook,
-        Outline,
-        Drafted<Specs, ArgSpecs, ArgOutline>
+        Written,
+        Draft<Specs, ArgSpecs, ArgOutline, Outline, 'commands'>
       >,
       Declared,
       Second,
       More
     >
   ): Result<
-    Within<
-      Start<Shared, KeyStyle, Overrides, Rc>,
-      [Declared] extends [string] ? (Declared | (Second & string) | More[number])[] : Declared,
-      Args,
-      Words
-    >,
+    Within<Start<Shared, KeyStyle, Overrides, Rc>, Gathered<Declared, Second, More>, Args, Words>,
     Tree
   >;
 }
@@ -141,6 +96,8 @@ export interface Suite<Shared = Presets, SharedKeys extends Keys = 'snake', Over
   readonly defineCommand: DefineCommand<Shared, SharedKeys, Overrides>;
   /** The suite's settings, after those of the suites that it extends. */
   readonly lineage: readonly AnySuiteSettings[];
+  /** For the compiler alone. `object` keeps every suite assignable to a plain `Suite`. */
+  readonly '~types'?: [Shared, SharedKeys, Overrides] | object;
 }
 
 export type DefineSuite = <
@@ -159,11 +116,11 @@ export type DefineSuite = <
       readonly name: string;
       readonly options?: OptionsPart<
         Declared,
-        Drafted<Specs, never, Nothing>,
+        Draft<Specs, never, Nothing>,
         Within<Start<Inherited, KeyStyle, Overrides, Rc>, Declared, Nothing, Words>
       >;
       /** A suite whose options and settings this one starts from. */
-      readonly extends?: Suite<Inherited, InheritedKeys, Overrides>;
+      readonly extends?: Pick<Suite<Inherited, InheritedKeys, Overrides>, 'lineage' | '~types'>;
     },
 ) => SuiteOf<Within<Start<Inherited, KeyStyle, Overrides, Rc>, Declared, Nothing, Words>, KeyStyle>;
 

@@ -4,27 +4,35 @@ import type { AnyDetails, AnyValues, Details } from '../model/declaration.js';
 import type { CharactersOf } from './grammar.js';
 
 type Sign = '=' | ':';
+type TextSpec = `${string}${Sign}s`;
+type NumberSpec = `${string}${`${Sign}${'i' | 'n' | 'o' | 'f'}` | `:${number}` | '+'}`;
 
-/** The details that fit each way in which a spec for `Item` can end. */
-type DetailsByEnding<Ending extends string, Item, SoFar> = {
-  readonly [Spec in `${string}${Ending}`]: string | Details<Item, Item, Item, SoFar>;
-} & {
-  readonly [Spec in `${string}${Ending}${'@' | '{'}${string}`]:
-    string | Details<Item, readonly Item[], Item[], SoFar>;
-} & {
-  readonly [Spec in `${string}${Ending}%${string}`]:
-    string | Details<Item, Readonly<Record<string, Item>>, Record<string, Item>, SoFar>;
-};
+type Single<Item, SoFar> = Details<Item, Item, Item, SoFar>;
+type List<Item, SoFar> = Details<Item, readonly Item[], Item[], SoFar>;
+type Pairs<Item, SoFar> = Details<
+  Item,
+  Readonly<Record<string, Item>>,
+  Record<string, Item>,
+  SoFar
+>;
 
-type Merged<T> = { [Key in keyof T]: T[Key] };
+/** For the library's own tables, and for what `std-cli port` writes. */
+export interface InnerDetails {
+  readonly request?: string;
+  readonly verbosity?: string;
+  readonly letterOnly?: boolean;
+}
 
 /** Options as an object from spec to help text or details. */
-export type OptionTable<SoFar = AnyValues> = Merged<
-  DetailsByEnding<`${Sign}s`, string, SoFar> &
-    DetailsByEnding<`${Sign}${'i' | 'n' | 'o' | 'f'}` | `:${number}` | '+', number, SoFar> & {
-      readonly [spec: string]: string | AnyDetails<SoFar>;
-    }
->;
+export interface OptionTable<SoFar = AnyValues> {
+  readonly [spec: TextSpec]: string | Single<string, SoFar>;
+  readonly [spec: `${TextSpec}${'@' | '{'}${string}`]: string | List<string, SoFar>;
+  readonly [spec: `${TextSpec}%${string}`]: string | Pairs<string, SoFar>;
+  readonly [spec: NumberSpec]: string | Single<number, SoFar>;
+  readonly [spec: `${NumberSpec}${'@' | '{'}${string}`]: string | List<number, SoFar>;
+  readonly [spec: `${NumberSpec}%${string}`]: string | Pairs<number, SoFar>;
+  readonly [spec: string]: string | (AnyDetails<SoFar> & InnerDetails);
+}
 
 /** A list of specs, or an object from spec to help text or details. */
 export type Options<SoFar = AnyValues> = readonly string[] | OptionTable<SoFar>;
@@ -41,12 +49,12 @@ type ArgumentDetails<Text, Numeric> =
 /** Arguments as an object from `<name>`, `[name]` or `[name...]` to help text or details. */
 export interface ArgumentTable<SoFar = AnyValues> {
   readonly [spec: `${string}...${'>' | ']'}`]: ArgumentDetails<
-    Details<string, readonly string[], string[], SoFar>,
-    Details<number, readonly number[], number[], SoFar>
+    List<string, SoFar>,
+    List<number, SoFar>
   >;
   readonly [spec: `${string}${LastOfName}${'>' | ']'}`]: ArgumentDetails<
-    Details<string, string, string, SoFar>,
-    Details<number, number, number, SoFar>
+    Single<string, SoFar>,
+    Single<number, SoFar>
   >;
   readonly [spec: string]: string | AnyDetails<SoFar>;
 }

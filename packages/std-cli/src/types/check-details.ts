@@ -1,0 +1,53 @@
+// Finds the faults in what an author says about one option or argument.
+
+import type { AnyDetails, Details } from '../model/declaration.js';
+import type { Pruned, Unknown, Unless } from './faults.js';
+import type { ItemOf, Shaped } from './grammar.js';
+import type { ArgumentItem, ArgumentValue, OptionValue } from './infer.js';
+import type { Restatable } from './inheritance.js';
+import type { Scope } from './scope.js';
+import type { SoFar } from './so-far.js';
+import type { InnerDetails } from './tables.js';
+
+type DetailName = keyof AnyDetails | keyof InnerDetails;
+
+/** `{ defualt: 1; min: 'x' }` → `{ defualt: "unknown detail 'defualt' …"; min: number }` */
+export type DetailFaults<Spec, Written, Here extends Scope> = Written extends string | undefined
+  ? never
+  : Written extends object
+    ? Pruned<{ [Name in keyof Written]-?: DetailFault<Spec, Written, Name, Here> }>
+    : 'this must be the help text, or an object of details';
+
+type DetailFault<
+  Spec,
+  Written,
+  Name extends keyof Written,
+  Here extends Scope,
+> = Name extends 'default'
+  ? DefaultFault<Written[Name], ValueOf<Spec, Written, Here>>
+  : Name extends DetailName
+    ? [Spec, Name] extends [Here['above']['owned'], Exclude<DetailName, Restatable>]
+      ? `the option is inherited, so only its default, required and help can change, not ${Name}`
+      : Unless<Written[Name], Fitting<Spec, ItemFor<Spec, Written>, Here>[Name]>
+    : Unknown<'unknown detail', Name & string, keyof AnyDetails>;
+
+/** `'week=i@', number` → the details of a list of numbers. */
+type Fitting<Spec, Item, Here extends Scope> = InnerDetails &
+  ([Item] extends [boolean]
+    ? AnyDetails<SoFar<Here>>
+    : Details<Item, unknown, Shaped<Spec, Item>, SoFar<Here>>);
+
+type ArgumentSpec = `${'<' | '['}${string}`;
+
+/** `'<n>', { type: 'integer' }` → `number` */
+type ItemFor<Spec, Written> = Spec extends ArgumentSpec ? ArgumentItem<Written> : ItemOf<Spec>;
+
+/** A restated option keeps its inherited choices. */
+type ValueOf<Spec, Written, Here extends Scope> = Spec extends keyof Here['table']
+  ? OptionValue<Spec, Here['table'][Spec]>
+  : ArgumentValue<Spec, Written>;
+
+/** `'ten', number` → a fault. */
+type DefaultFault<Default, Value> = Default extends Readonly<Value> | undefined
+  ? never
+  : 'the default must be a value that this option can have';
