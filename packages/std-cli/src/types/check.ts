@@ -3,7 +3,7 @@
 import type { DetailFaults } from './check-details.js';
 import type { FirstOf, Pruned, Unless } from './faults.js';
 import type { ArgumentKey, OptionKey } from './grammar.js';
-import type { Literal, OptionValues } from './infer.js';
+import type { Literal } from './infer.js';
 import type { Scope } from './scope.js';
 import type { ArgumentFault, OptionFault } from './spec-faults.js';
 import type { ArgumentTable, OptionTable } from './tables.js';
@@ -76,7 +76,14 @@ export type ArgumentFaults<Declared, Here extends Scope> = string extends keyof 
 export type Reserved = 'command' | 'handled';
 
 /** The keys that a scope's options are known to have. */
-export type KeysIn<Here extends Scope> = Literal<keyof OptionValues<Here['table'], Here['keys']>>;
+export type KeysIn<
+  Here extends Scope,
+  Spec = keyof Here['table'],
+> = Spec extends keyof Here['table']
+  ? Here['table'][Spec] extends { readonly request: string }
+    ? never
+    : OptionKey<Literal<Spec>, Here['keys']>
+  : never;
 
 /** `'<command...>', 'command', 'command' | 'handled'` → a fault. */
 type Clash<Spec, Key, Taken> = Key extends Taken & string

@@ -91,7 +91,7 @@ interface Definition<
   /** Its own options. It may restate those that it inherits. */
   readonly options?: OptionsPart<Declared, Early, Here>;
   /** Called with the values when the user names this command. It may be asynchronous. */
-  readonly run?: Checked<never, Handler<OwnValues<Here>>, FaultsIn<Written, 'run', Here>>;
+  readonly run?: Checked<never, Handler<Here>, FaultsIn<Written, 'run', Here>>;
 }
 
 type Defined<Written, Seen> = Flat<Kept<Written> & { readonly '~values'?: Seen }>;

@@ -9,7 +9,10 @@ import type { SoFar } from './so-far.js';
 import type { ArgumentTable, Options } from './tables.js';
 
 /** Here and below, `object` lets everything pass, so that the checks can say what is wrong. */
-export type Handler<Values> = ((values: Values) => unknown) | object;
+export type Handler<Here extends Scope> = ((values: OwnValues<Here>) => unknown) | object;
+
+export type Hook<PartNames, Children, Here extends Scope> =
+  ((values: BranchValues<PartNames, Children, Here>) => unknown) | object;
 
 /** Mapping over each level lets the compiler infer the rest of it when one part is a function. */
 export type Commands<Tree, Above extends Scope> = {
@@ -36,7 +39,7 @@ interface Command<Outline, Here extends Scope> extends CommandSettings {
   /** Its subcommands, by name. */
   readonly commands?: object;
   /** Called with the values, and awaited, before the handler of this command or of any below it. */
-  readonly before?: Handler<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
+  readonly before?: Hook<keyof Outline, Part<Outline, 'commands'>, Here>;
   /** Called with the values when the user names this command. It may be asynchronous. */
-  readonly run?: Handler<OwnValues<Here>>;
+  readonly run?: Handler<Here>;
 }

@@ -6,9 +6,8 @@
 
 import type { SharedSettings } from '../model/declaration.js';
 import type { FaultsIn } from './check-commands.js';
-import type { BranchValues } from './commands.js';
 import type { Checked, Inferring } from './faults.js';
-import type { Commands, Handler } from './outline.js';
+import type { Commands, Hook } from './outline.js';
 import type { Scope } from './scope.js';
 import type { SoFar } from './so-far.js';
 import type { ArgumentTable, Options } from './tables.js';
@@ -67,7 +66,7 @@ export interface Parts<Written, Args, Tree, Early extends Draft, Here extends Sc
   /** Called with the values, and awaited, before the handler of any command from here down. */
   readonly before?: Checked<
     never,
-    Handler<BranchValues<Early['partNames'], Early['outline'], Here>>,
+    Hook<Early['partNames'], Early['outline'], Here>,
     FaultsIn<Written, 'before', Here>
   >;
 }

@@ -13,16 +13,19 @@ export type SoFar<Here extends Scope, Specs = never, Args = Nothing> = [
 ] extends [infer Known extends Scope, infer More, infer MoreArgs, infer KeyStyle]
   ? {
       [
-        Spec in (keyof Known['table'] | More | keyof Known['args'] | keyof MoreArgs) &
+        Spec in (keyof Known['table'] | More | Others | keyof Known['args'] | keyof MoreArgs) &
           string as KeyOf<Spec, KeyStyle>
       ]?: ValueOf<Spec, Known['args'] & MoreArgs>;
     }
   : never;
 
+/** `_` and `command`, written as specs. */
+type Others = '_=s@' | 'command=s';
+
 /** `'<out-file>'` and `'o|out-file=s'` → `'out_file'` */
 type KeyOf<Spec, KeyStyle> = Spec extends `${'<' | '['}${string}`
   ? ArgumentKey<Spec, KeyStyle>
-  : OptionKey<Spec, KeyStyle>;
+  : OptionKey<Spec, Spec extends Others ? 'snake' : KeyStyle>;
 
 /** `'week=i@'` → `number[]` */
 type ValueOf<Spec, Args> = string extends Spec
