@@ -66,6 +66,18 @@ describe('config layers', () => {
     expect(box.run(['--rc', 'gone']).stderr).to.include('gone: cannot read it: no such file');
   });
 
+  it('expand the ~ that a shell leaves in --rc=~/FILE', () => {
+    expect(set(SPECS, '--rc=~/office', { files: { office: '-n' }, cwd: '/' })).to.eql({ dry_run: true });
+  });
+
+  it("start a relative path from its file's folder, and a pipe's from the working directory", () => {
+    const box = toolBox("console.log(cli.stdGetOptions({ 'out=s': { type: 'path' } }).out);", {
+      '.config/doit/config': '--out a',
+    });
+    expect(box.run().stdout).to.equal(`${box.path('.config/doit/a')}\n`);
+    expect(box.shell('node doit.mjs --rc <(echo --out a)').stdout).to.equal(`${box.path('a')}\n`);
+  });
+
   it('are explained by --show-config, even when a check would fail', () => {
     const options = {
       'user=s': { required: true },

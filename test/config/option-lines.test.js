@@ -105,6 +105,7 @@ describe('option lines', () => {
         '-u',
         '--tag',
         '-D',
+        '-w',
         '${N}',
         'user',
         'a',

@@ -23,6 +23,13 @@ describe('an unset variable', () => {
     });
   }
 
+  it('is what is named where the value could never be a number', () => {
+    for (const text of ['-w$GONE/x', '--week $GONE/x', '--week=$GONE/x']) {
+      expect(mistake(OPTIONS, '', rc(text))).to.include('GONE is not set');
+    }
+    expect(mistake(OPTIONS, '', rc('-wx'))).to.include('must be an integer');
+  });
+
   it('stays a mistake in a list that is only added to', () => {
     expect(mistake(OPTIONS, '-t b', rc('-t $GONE'))).to.include('GONE is not set');
   });

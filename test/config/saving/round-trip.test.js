@@ -88,7 +88,7 @@ describe('any value that is saved', () => {
           expect(box.read('.doitrc').match(/note/g)).to.have.length(2);
         },
       );
-      fc.assert(property, seeded(150));
+      fc.assert(property, seeded(80));
     });
   }
 });

@@ -43,13 +43,3 @@ export function filesAt({ path, owner }: Place, context: Context): string[] {
     below('~/', homeOf(context));
   return file ? EXTENSIONS.map((extension) => file + extension) : [];
 }
-
-/** The names of a project's file, of which the first that a folder has is read. */
-export function projectFileNames({ name, rc }: Tool): string[] {
-  if (!rc || !rc.project) return [];
-  const code = [`.${name}rc`, `${name}.config`].flatMap((stem) =>
-    ['.js', '.cjs', '.mjs'].map((extension) => stem + extension),
-  );
-  const data = EXTENSIONS.map((extension) => `.${name}rc${extension}`);
-  return [...data, ...(rc.allowCode ? code : []), 'package.json'];
-}

@@ -82,8 +82,8 @@ export function textsOf(
 /** No option starts as a mapping does, or as JSON with a comment in front. */
 export function isMapping({ text }: Pick<ConfigFile, 'text'>): boolean {
   const first = /^[^\S\n]*([^\s#].*)/m.exec(text)?.[1] ?? '';
-  if (!/^\/[/*]/.test(first)) return MAPPING_START.test(first);
-  return /(?<!\$)\{/.test(text) || !/^[^\S\n]*-/m.test(text);
+  if (MAPPING_START.test(first)) return true;
+  return /^\/[/*]/.test(first) && (/(?<!\$)\{/.test(text) || !/^[^\S\n]*-/m.test(text));
 }
 
 /** Stops just past the bound. A file that has the expected size takes one read. */

@@ -20,11 +20,13 @@ export function refuse(
   const { words, pending, audience, lines } = cursor;
   const { origin } = token.word;
   const at = words.length - pending.length - 1;
-  const word = words[at] as LineWord;
-  // A stand-in may be what does not fit.
-  const fault = (pending.at(-1) ?? word).expansion?.fault ?? word.expansion?.fault;
-  if (token.kind === 'misused') throw userMistake(origin, fault ?? token.why());
+  if (token.kind === 'misused') {
+    // The scanner has put the value back, and a stand-in may be what did not fit.
+    const fault = words[at + 1]?.expansion?.fault ?? words[at]?.expansion?.fault;
+    throw userMistake(origin, fault ?? token.why());
+  }
 
+  const word = words[at] as LineWord;
   if (token.kind === 'unknown') {
     if (!audience.isShared) throw userMistake(origin, whyUnknown(token, before, at, cursor));
     audience.warn(origin, () => `${token.why()}; the rest of this line is passed over`);
