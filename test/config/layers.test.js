@@ -67,7 +67,9 @@ describe('config layers', () => {
   });
 
   it('expand the ~ that a shell leaves in --rc=~/FILE', () => {
-    expect(set(SPECS, '--rc=~/office', { files: { office: '-n' }, cwd: '/' })).to.eql({ dry_run: true });
+    expect(set(SPECS, '--rc=~/office', { files: { office: '-n' }, cwd: '/' })).to.eql({
+      dry_run: true,
+    });
   });
 
   it("start a relative path from its file's folder, and a pipe's from the working directory", () => {

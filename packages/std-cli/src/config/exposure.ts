@@ -2,7 +2,7 @@
 
 import { sep } from 'node:path';
 import { UsageError } from '../messages/errors.js';
-import { allCommands, type Command, type Tool } from '../model/model.js';
+import type { Command, Tool } from '../model/model.js';
 import type { Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
 import type { Config } from './layers.js';
@@ -21,8 +21,8 @@ const READ_BY_OTHERS = 0o044;
 export function exposedSecrets(tool: Tool, { sources }: Config, context: Context): Exposure[] {
   return sources.flatMap(({ file }) => {
     if (sep !== '/' || !file.isRegular || !(file.stats.mode & READ_BY_OTHERS)) return [];
-    const labels = (file.suite ? [tool.root] : allCommands(tool.root))
-      .filter((command) => mayHoldSecretOf(command, file))
+    const labels = (file.suite ? [tool.root] : mentioned(tool.root, file.text))
+      .filter(({ options }) => options.some(({ details }) => details.secret))
       .flatMap((command) => everyLayer(file, tool, command, context))
       .flatMap(({ assignments }) => assignments)
       .filter((next) => next.field.details.secret && next.action === 'set')
@@ -32,15 +32,14 @@ export function exposedSecrets(tool: Tool, { sources }: Config, context: Context
   });
 }
 
-/** Spares reading the file once for each of hundreds of commands that it never names. */
-function mayHoldSecretOf(
-  { options, path, aliases = [] }: Command,
-  { text }: ConfigDocument,
-): boolean {
-  const firstWords = [path.at(-1) ?? '', ...aliases].map((name) => name.replace(/[-_].*/, ''));
-  return (
-    options.some(({ details }) => details.secret) && firstWords.some((word) => text.includes(word))
-  );
+/** Spares building, and reading the file for, each of hundreds of commands that it never names. */
+function mentioned(command: Command, text: string): Command[] {
+  const below = [...command.commands].flatMap(([name, child]) => {
+    // A mapping may have the name in camel case.
+    const firstWords = [name, ...(child.aliases ?? [])].map((word) => word.replace(/[-_].*/, ''));
+    return firstWords.some((word) => text.includes(word)) ? mentioned(child, text) : [];
+  });
+  return [command, ...below];
 }
 
 /** A mistake in a part that this run does not use is left for the run that uses it. */
