@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { mistake, set } from '../support/parse.js';
+import { toolBox } from '../support/sandbox.js';
 
 const commands = {
   list: { aliases: ['ls'], options: ['all'] },
@@ -19,6 +20,22 @@ describe("a command's heading", () => {
   it('for another command has that neither built nor read', () => {
     const text = '[broken deep]\n--what "\n[list]\n--all';
     expect(set([], 'ls', rc(text))).to.eql({ command: 'list', all: true });
+  });
+
+  it("may hold an adopted command's colon, in saving and in reading", () => {
+    const box = toolBox(
+      `import { Command } from 'commander';
+      import { standardize } from 'std-cli/commander';
+      const program = new Command('doit');
+      program.command('db:migrate').option('--to <step>').action(({ to }) => console.log(to));
+      standardize(program, { rc: { profiles: true } });
+      program.parse();`,
+      { '.doitrc': '[db:migrate]\n--to 1\n' },
+    );
+    box.run(['db:migrate', '--profile', 'p', '--to', '2', '--save-defaults']);
+    expect(box.read('.doitrc')).to.include('[profile p: db:migrate]\n--to 2\n');
+    expect(box.run(['db:migrate']).stdout).to.equal('1\n');
+    expect(box.run(['db:migrate', '--profile', 'p']).stdout).to.equal('2\n');
   });
 
   it('must name a command', () => {

@@ -62,6 +62,7 @@ describe('--save-defaults', () => {
     ['-n\n', 'u --wait 2', '-n\n\n[up]\n--wait 2\n'],
     ['# up\n[up]\n-u a\n', '-u b', '--user b\n\n# up\n[up]\n-u a\n'],
     ['# top\n\n# up\n[up]\n', '-n', '# top\n--dry-run\n\n# up\n[up]\n'],
+    ['# -n\n\n# [up]\n# -n\n', '-n', '# -n\n--dry-run\n\n# [up]\n# -n\n'],
     ['-u a', '--profile p -u b', '-u a\n\n[profile p]\n--user b\n'],
     ['', 'up --profile p -n', '[profile p: up]\n--dry-run\n'],
     ['--profile p\n[profile p]', '-n', '--profile p\n[profile p]\n--dry-run\n'],

@@ -5,7 +5,7 @@ import type { Command } from '../../model/model.js';
 import { namesOf } from '../../parse/names.js';
 import type { Context, Edit } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
-import { headingOf, outlineOf } from './parts.js';
+import { HEADING, headingOf, outlineOf } from './parts.js';
 import { cursorAt, type Cursor } from './read.js';
 import { spansOf, usesOf, type Span } from './uses.js';
 
@@ -75,20 +75,20 @@ function spliced(line: string, splices: Splice[] = []): string[] {
   return BLANK.test(result) ? [] : [result];
 }
 
-/** Below the part's last option, or else above the comments that belong to the next heading. */
-function addTo(
-  { words, start, end, lines: old }: Cursor,
-  added: string[],
-  lines: string[][],
-): void {
+function addTo(cursor: Cursor, added: string[], lines: string[][]): void {
+  const { words, start, lines: old } = cursor;
   const last = words.at(-1)?.line;
-  let at = last === undefined ? (start > 0 ? start : end) : last + 1;
-  if (last === undefined && start === 0) {
-    while (end < old.length && at > 0 && !BLANK.test(old[at - 1] ?? '')) at--;
-    while (at > 0 && BLANK.test(old[at - 1] ?? '')) at--;
-  }
+  const at = last === undefined ? start || endOfPreamble(cursor) : last + 1;
   const indent = /^[ \t]*/.exec(old[last ?? -1] ?? '')?.[0] ?? '';
-  const touchesHeading = at === 0 && end < old.length && !BLANK.test(old[0] ?? '');
-  const gap = touchesHeading || at === old.length ? [''] : [];
-  lines.splice(at, 0, [...added.map((use) => indent + use), ...gap]);
+  const needsGap = at === old.length || (at === 0 && !BLANK.test(old[0] ?? ''));
+  lines.splice(at, 0, [...added.map((use) => indent + use), ...(needsGap ? [''] : [])]);
+}
+
+/** Above the first heading and its comments, even if it is commented out, as in a starter file. */
+function endOfPreamble({ lines }: Cursor): number {
+  const heading = lines.findIndex((line) => HEADING.test(line.replace(/^\s*#+/, '')));
+  let at = heading < 0 ? lines.length : heading;
+  while (heading >= 0 && at > 0 && !BLANK.test(lines[at - 1] ?? '')) at--;
+  while (at > 0 && BLANK.test(lines[at - 1] ?? '')) at--;
+  return at;
 }
