@@ -56,9 +56,10 @@ describe('suites', () => {
   it("read their rc files below the tool's, for shared options only", () => {
     const files = { '.companyrc': '-n', '.deskrc': '-l a -v', '.doitrc': '-l b' };
     expect(set([], '', { using, files })).to.eql({ dryRun: true, leagueName: 'b', verbose: 1 });
-    expect(mistake(['top=i'], '', { using, files: { '.deskrc': '--top 1' } })).to.include(
-      "~/.deskrc:1: unknown option '--top'",
-    );
+    const warnings = [];
+    const onWarning = (text) => warnings.push(text);
+    expect(set(['top=i'], '', { using, onWarning, files: { '.deskrc': '--top 1' } })).to.eql({});
+    expect(warnings.join()).to.include("~/.deskrc:1: unknown option '--top'");
   });
 
   it('read a file once when the tool has the name of its suite', () => {

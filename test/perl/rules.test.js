@@ -98,13 +98,13 @@ describe("Euclid's rules", () => {
   it('hold every value to the type but the default', () => {
     const count = ruled('x.type: int > 0', 'x.default: 0');
     expect(count.set('')).to.eql({ opt: 0 });
-    expect(count.mistake('-opt -1')).to.equal('--opt: must be more than 0, but got -1');
+    expect(count.mistake('-opt 0')).to.equal('--opt must be at least 1, but got 0');
 
     for (const type of ['readable', 'writable']) {
       const file = ruled(`x.type: ${type}`, "x.default: 'gone/a'");
       expect(file.set('')).to.eql({ opt: 'gone/a' });
       expect(file.set('-opt .')).to.eql({ opt: '.' });
-      expect(file.mistake('-opt gone/b')).to.include(`must be a ${type} file, but got gone/b`);
+      expect(file.mistake('-opt gone/b')).to.include("'gone/b': no such file");
     }
   });
 

@@ -34,8 +34,6 @@ async function bundle(sources, format, { plugins, ...options }) {
     // Of a library with both, the ES module is the one whose unused code can be left out.
     mainFields: ['module', 'main'],
     target: 'node20.19',
-    // Names and lines stay, so that a stack trace can be read.
-    minifySyntax: true,
     legalComments: 'none',
     metafile: true,
     plugins: [...plugins, commanderParts(root), builtins()],

@@ -70,7 +70,7 @@ export function settle(
   const settings = merge(command, config.layers);
   resolvePaths(settings, context.cwd, homeOf(context));
   // Before the checks, since a value that fails them is a reason to ask where it came from.
-  if (showsConfig) finish(documents().showConfig(settings, config, context));
+  if (showsConfig) finish(documents().showConfig(settings, config, context, tool));
   return { ...config, settings };
 }
 

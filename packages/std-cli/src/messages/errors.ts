@@ -4,8 +4,11 @@
 // parts that load on demand. A shared symbol makes `instanceof` hold across all of them.
 const KIND = Symbol.for('std-cli.kind');
 
-function isKind(value: unknown, kind: string): boolean {
-  return value instanceof Error && Reflect.get(value, KIND) === kind;
+/** An author's subclass has no mark of its own, and so is told in the usual way. */
+function isInstance(value: unknown, type: { readonly prototype: Error }): boolean {
+  if (!Object.hasOwn(type.prototype, KIND))
+    return Function.prototype[Symbol.hasInstance].call(type, value);
+  return value instanceof Error && Reflect.get(value, KIND) === Reflect.get(type.prototype, KIND);
 }
 
 /**
@@ -23,7 +26,7 @@ export class UsageError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === UsageError ? isKind(value, 'UsageError') : super[Symbol.hasInstance](value);
+    return isInstance(value, this);
   }
 }
 
@@ -50,7 +53,7 @@ export class CliExit extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === CliExit ? isKind(value, 'CliExit') : super[Symbol.hasInstance](value);
+    return isInstance(value, this);
   }
 }
 

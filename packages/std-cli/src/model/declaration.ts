@@ -32,6 +32,8 @@ export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> 
   readonly placeholder?: string;
   /** The value when nothing else gives one. */
   readonly default?: Default | undefined;
+  /** `false` spares the default from `min`, `max`, `pattern` and `type`: a file need not exist. */
+  readonly checkDefault?: boolean;
   /** Some layer must give it: a file, a variable or the command line. */
   readonly required?: boolean;
   /** The only values that it takes. */

@@ -27,8 +27,6 @@ export interface FieldDetails extends AnyDetails {
   readonly verbosity?: 'quiet' | 'verbose' | 'debug';
   /** The spec comes from a text that gave the letter no long name, so none is asked for. */
   readonly letterOnly?: boolean;
-  readonly abbreviate?: boolean;
-  readonly error?: string;
 }
 
 /** What options and arguments have in common. */

@@ -15,6 +15,7 @@ export function checkFaults({ entries }: Setting): void {
 
 export function checkLimits(setting: Setting, cwd: string): void {
   const { field, entries } = setting;
+  if (setting.layer < 0 && field.details.checkDefault === false) return;
   checkFaults(setting);
   const checked: readonly Entry[] =
     field.shape === 'single'

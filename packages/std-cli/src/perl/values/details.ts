@@ -3,7 +3,6 @@
 import type { FieldDetails } from '../../model/model.js';
 import { partsOf, type Condition } from './conditions.js';
 import { codeOf, type Fallback } from './defaults.js';
-import { FILE_CHECKS } from './files.js';
 import { isNumeric, type Kind } from './kinds.js';
 import { holds } from './predicates.js';
 import { validateOf } from './validate.js';
@@ -25,18 +24,16 @@ export function valueDetails(
 ): PerlDetails {
   const { type, conditions } = kind;
   // Euclid holds no default to its type: 0 may mean "unset" for an `integer > 0`, and a default
-  // file need not exist. Plain limits would refuse those, so `validate` takes their place.
+  // file need not exist.
   const exempt = (fallbacks ?? []).filter(
     ({ value, code }) =>
-      (FILE_CHECKS[type] && value !== '-') ||
+      ((type === 'readable' || type === 'writable') && value !== '-') ||
       conditions.some((condition) => code !== undefined || !holds(condition, value)),
   );
-  const [limits, others] = exempt.length > 0 ? [{}, conditions] : limitsOf(kind);
-  const file = exempt.length > 0 ? FILE_CHECKS[type] : undefined;
-  const check =
-    file || others.length > 0
-      ? validateOf({ kind, parts: others, file, exempt }, isList, error)
-      : undefined;
+  const plain = limitsOf(kind);
+  // Choices are the value's type too, which a default cannot stand outside.
+  const [limits, others] = exempt.length > 0 && plain[0].choices ? [{}, conditions] : plain;
+  const check = others.length > 0 && validateOf({ kind, parts: others, exempt }, isList, error);
 
   const values = fallbacks?.map(({ value }) => value);
   const given = isList ? values : values?.[0];
@@ -46,10 +43,11 @@ export function valueDetails(
     ...(items && { default: isList ? `[${items}]` : items }),
   };
   return {
-    ...(type !== 'string' && !file && { type }),
+    ...(type !== 'string' && { type }),
     ...limits,
     ...(check ? { validate: check.validate, error: check.error } : error && { error }),
     ...(given !== undefined && { default: given }),
+    ...(exempt.length > 0 && { checkDefault: false }),
     ...((check || items) && { [CODE]: code }),
   };
 }

@@ -2,7 +2,6 @@
 
 import type { Condition } from './conditions.js';
 import { codeOf, type Fallback } from './defaults.js';
-import type { FileCheck } from './files.js';
 import { isNumeric, type Kind } from './kinds.js';
 import { codeFor, holds, wordsFor, type Value } from './predicates.js';
 
@@ -10,7 +9,6 @@ interface Demands {
   readonly kind: Kind;
   /** Those of its conditions that nothing else checks. */
   readonly parts: readonly Condition[];
-  readonly file: FileCheck | undefined;
   /** What passes regardless. */
   readonly exempt: readonly Fallback[];
 }
@@ -22,10 +20,10 @@ interface Check {
 }
 
 export function validateOf(demands: Demands, isList: boolean, error = errorFor(demands)): Check {
-  const { parts, file, exempt } = demands;
+  const { parts, exempt } = demands;
   const passes = (value: Value): boolean =>
     exempt.some((fallback) => fallback.value === value) ||
-    ((file?.test(String(value)) ?? true) && parts.every((part) => holds(part, value)));
+    parts.every((part) => holds(part, value));
   if (!isList) return { validate: passes, error, code: `(value) => ${testFor(demands)}` };
 
   // Only here is it known which item failed, so here the message is made.
@@ -38,13 +36,11 @@ export function validateOf(demands: Demands, isList: boolean, error = errorFor(d
   return { validate, error, code: `(values) => { for (const value of values) ${body} }` };
 }
 
-function errorFor({ kind, file }: Demands): string {
-  const words = [file?.words, wordsFor({ operator: '&&', parts: kind.conditions })];
-  return `must be ${words.filter(Boolean).join(' and ')}, but got {value}`;
+function errorFor({ kind }: Demands): string {
+  return `must be ${wordsFor({ operator: '&&', parts: kind.conditions })}, but got {value}`;
 }
 
-function testFor({ kind, parts, file, exempt }: Demands): string {
-  const asked = codeFor({ operator: '&&', parts }, isNumeric(kind.type));
-  const test = file ? file.code + (asked && ` && (${asked})`) : asked;
+function testFor({ kind, parts, exempt }: Demands): string {
+  const test = codeFor({ operator: '&&', parts }, isNumeric(kind.type));
   return [...exempt.map((fallback) => `value === ${codeOf(fallback)}`), test].join(' || ');
 }
