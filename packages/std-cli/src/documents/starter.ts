@@ -1,6 +1,8 @@
 // `--generate rc`: a file of option lines to start from, with every option commented out.
 
-import { choosesProfile, flagOf, takesValue } from '../model/model.js';
+import type { SavedEntry } from '../config/context.js';
+import { usesOf } from '../config/option-lines/uses.js';
+import { choosesProfile, takesValue } from '../model/model.js';
 import type { Command, Option, Scalar, Tool } from '../model/model.js';
 import { oneLine, plainText } from './document.js';
 import { defineOption, placeholderOf, visible } from './fields.js';
@@ -50,60 +52,43 @@ function paragraphOf(option: Option): string[] {
 }
 
 function linesOf(option: Option): string[] {
-  const { names, negatable, fewest, most, shape, details } = option;
-  const name = names.includes(option.name) ? option.name : String(names[0]);
-  const flag = flagOf(name);
-  if (!takesValue(option)) return [`# ${flag}`, ...(negatable ? [`# --no-${name}`] : [])];
+  const { negatable, fewest, most, shape, details } = option;
+  const uses = (entries: readonly SavedEntry[]): string[] =>
+    usesOf({ option, action: 'set', entries }).map((use) => `# ${use}`);
+  const negation = negatable ? usesOf({ option, action: 'negate' }).map((use) => `# ${use}`) : [];
+  if (!takesValue(option)) return [...uses([{ value: true }]), ...negation];
 
-  const line = (values: readonly string[]): string =>
-    // A value that may be left out is not taken from the next word if it looks like an option.
-    `# ${flag}${values[0]?.startsWith('-') && fewest === 0 ? '=' : ' '}${values.map(word).join(' ')}`;
+  const least = Math.max(fewest, 1);
   const defaults = defaultsOf(option);
-  if (defaults.length > 0 && fewest <= 1) return defaults.map((value) => line([value]));
-  if (defaults.length >= Math.max(fewest, 1) && defaults.length <= most) return [line(defaults)];
+  if (defaults.length >= least && (least === 1 || defaults.length <= most)) return uses(defaults);
 
   const example = exampleOf(option);
-  const value = (shape === 'map' ? 'KEY=' : '') + (example ?? details.placeholder ?? 'TEXT');
-  const written = line(Array<string>(Math.max(fewest, 1)).fill(value));
+  const value = example ?? details.placeholder ?? 'TEXT';
+  const lines = uses(
+    Array<SavedEntry>(least).fill({ key: shape === 'map' ? 'KEY' : undefined, value }),
+  );
   // With no value known to pass, the line is a pattern to copy, and so is prose.
-  return [example === undefined ? `#${written}` : written];
+  return example === undefined ? lines.map((line) => `#${line}`) : lines;
 }
 
-function defaultsOf({ shape, details }: Option): string[] {
+function defaultsOf({ shape, details }: Option): SavedEntry[] {
   if (details.secret || details.default === undefined) return [];
-  const given = (shape === 'single' ? [details.default] : details.default) as Record<
-    string,
-    Scalar
-  >;
-  const values = Object.entries(given).map(([key, value]) =>
-    shape === 'map' ? `${key}=${value}` : String(value),
-  );
-  return values.every(isWritable) ? values : [];
+  const given = shape === 'single' ? [details.default] : details.default;
+  return Object.entries(given as Record<string, Scalar>).map(([key, value]) => ({
+    key: shape === 'map' ? key : undefined,
+    value,
+  }));
 }
 
 /** A value that passes the option's own limits. */
-function exampleOf(option: Option): string | undefined {
+function exampleOf(option: Option): Scalar | undefined {
   const { choices, secret, min = -Infinity, max = Infinity, pattern, type, split } = option.details;
-  if (choices) return secret ? undefined : choices.map(String).find(isWritable);
-  if (option.type === 'number') return String(Math.min(Math.max(1, min), max));
-  if (option.type !== 'string') {
-    return String(Math.min(Math.max(1, Math.ceil(min)), Math.floor(max)));
-  }
+  if (choices) return secret ? undefined : choices[0];
+  if (option.type === 'number') return Math.min(Math.max(1, min), max);
+  if (option.type !== 'string') return Math.min(Math.max(1, Math.ceil(min)), Math.floor(max));
   const placeholder = placeholderOf({ ...option, shape: 'single' }).replace(/^[^=]*=/, '');
   const words = type === 'readable' ? ['-'] : [placeholder, placeholder.toLowerCase(), 'TEXT', '1'];
-  return words.find(
-    (text) =>
-      isWritable(text) && text.search(pattern ?? '') >= 0 && !(split && text.includes(split)),
-  );
-}
-
-function isWritable(value: string): boolean {
-  return !/[\p{Cc}\u2028\u2029]/u.test(value);
-}
-
-function word(value: string): string {
-  if (/^[\w%+,./:=@-]+$/.test(value)) return value;
-  return value.replace(/'+|[^']+|^$/g, (run) => (run.startsWith("'") ? `"${run}"` : `'${run}'`));
+  return words.find((text) => text.search(pattern ?? '') >= 0 && !(split && text.includes(split)));
 }
 
 function prose(text: string): string[] {

@@ -6,7 +6,7 @@ import { allCommands, type Command } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import type { Audience, Context, Reading } from '../context.js';
 import { keysOf, meaningOf } from './keys.js';
-import { mappingIn, type MapNode } from './tree.js';
+import { isEmpty, mappingIn, type MapNode } from './tree.js';
 import { assignmentsOf } from './values.js';
 
 export function readMapping(root: MapNode, audience: Audience, context: Context): Reading {
@@ -36,7 +36,7 @@ function layersOf(
     const keys = keysOf(command);
     const assignments: Assignment[][] = [];
     const below: MapNode[] = [];
-    let secretAt: string | undefined;
+    let secret: { origin: string; quoted: boolean } | undefined;
 
     for (const [key, pair] of parts.flatMap(({ pairs }) => [...pairs])) {
       const { value, origin } = pair;
@@ -44,7 +44,7 @@ function layersOf(
       if (!meaning) {
         if (key === '$schema' || (depth === 0 && reserved.includes(key))) continue;
         // In `{ token: a,b }`, the rest of the secret has become a key.
-        const mayBeSecret = origin === secretAt;
+        const mayBeSecret = origin === secret?.origin && (isEmpty(value) || !secret.quoted);
         audience.warn(origin, () =>
           mayBeSecret
             ? `unknown key ${MASK}; quote a value that holds a comma`
@@ -52,7 +52,7 @@ function layersOf(
         );
       } else if ('spec' in meaning) {
         assignments.push(assignmentsOf(meaning, value, origin, context));
-        if (meaning.details.secret && value.kind === 'text' && !value.quoted) secretAt = origin;
+        if (meaning.details.secret && value.kind === 'text') secret = value;
       } else {
         const part = mappingIn(pair, `${quote(key)} is a command, so it`, 'options');
         if (part && meaning === audience.lineage[depth + 1]) below.push(part);

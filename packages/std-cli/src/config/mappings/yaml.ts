@@ -12,10 +12,13 @@ const CORE_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:str|int|float|bool|seq|map|time
 const CURLY_QUOTED = /^[\u2018-\u201e](?:.*[\u2018-\u201e]|(?<!\u2019)[^\u2018-\u201e]*)$/s;
 /** What YAML makes of JSON with a comment in it, or with a comma missing. */
 const BROKEN_JSON = /"|(?:^|\s)\/[/*]|\/\*.*\*\//s;
+const JSON_LITERAL = /^(?:true|false|null|-?\d[-+.\deE]*)$/;
 
 /** A file that opens as JSON does has JSON's `null`, and is not let off JSON's mistakes. */
 export function parseYaml(file: Source, opensAsJson = false): TreeNode {
   const scan = scanYaml(file);
+  // There, a bare word such as `undefined` is a slip. The name refuses it, and changes no meaning.
+  const isNamedJson = file.name.endsWith('.json');
   // Between the first and the last character of a line, every space is as it was written.
   const written =
     scan.text === file.exact
@@ -30,7 +33,9 @@ export function parseYaml(file: Source, opensAsJson = false): TreeNode {
     if (CURLY_QUOTED.test(text)) {
       throw userMistake(origin, 'a curly quote does not quote; write a straight one (")');
     }
-    if (opensAsJson && BROKEN_JSON.test(text)) throw userMistake(origin, 'invalid JSON');
+    if (opensAsJson && (isNamedJson ? !JSON_LITERAL.test(text) : BROKEN_JSON.test(text))) {
+      throw userMistake(origin, 'invalid JSON');
+    }
     if (opensAsJson && text === 'null') return { kind: 'null', origin };
     return { kind: 'text', text, quoted: false, origin };
   };

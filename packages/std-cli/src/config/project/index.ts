@@ -1,6 +1,6 @@
 // Finds a project's files. Loaded only for a tool whose author asked for them.
 
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
@@ -16,32 +16,33 @@ const explorer = (): typeof Explorer => require('../mappings/explorer.js') as ty
 export function searchProject(tool: Tool, looked: Looked, context: Context): ConfigDocument[] {
   const isRepository = tool.rc && tool.rc.project === 'repository';
   const search = { tool, context, looked, skipped: new Set(looked.keys()), ownOnly: isRepository };
-  return isRepository ? inRepository(search) : nearest(search);
+  try {
+    // This throws if the working directory has been deleted.
+    return (isRepository ? inRepository : nearest)(resolve(context.cwd), search);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    throw userMistake('the search for a project file', causeOf(error));
+  }
 }
 
 /** The first file from the working directory up to the nearest package.json. */
-function nearest(search: Search): ConfigDocument[] {
+function nearest(cwd: string, search: Search): ConfigDocument[] {
   let found: ConfigDocument[] | undefined;
   const choose = (folder: string): string | undefined => {
     found ??= documentsIn(folder, search.tool.name, search);
     return found?.at(-1)?.path;
   };
-  try {
-    explorer()
-      .explorerFor({ choose, load: () => ({}) })
-      .search(search.context.cwd);
-  } catch (error) {
-    if (error instanceof UsageError) throw error;
-    throw userMistake('the search for a project file', causeOf(error));
-  }
+  explorer()
+    .explorerFor({ choose, load: () => ({}) })
+    .search(cwd);
   return found ?? [];
 }
 
 /** In each folder the suites' files, and then the tool's. */
-function inRepository(search: Search): ConfigDocument[] {
-  const { tool, context } = search;
+function inRepository(cwd: string, search: Search): ConfigDocument[] {
+  const { tool } = search;
   const suites = tool.suites.filter(({ name }) => name !== tool.name);
-  return foldersDownTo(context.cwd).flatMap((folder) => [
+  return foldersDownTo(cwd).flatMap((folder) => [
     ...suites.flatMap((suite) =>
       (documentsIn(folder, suite.name, search) ?? []).map((document) => ({ ...document, suite })),
     ),

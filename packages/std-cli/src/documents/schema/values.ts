@@ -38,7 +38,7 @@ function formsOf(option: Option): Schema[] {
   return [
     ...(shape === 'map' ? [{ type: 'object', ...pairs }] : []),
     list,
-    ...(fewest > 1 ? [] : items),
+    ...(fewest > 1 ? [] : items.filter(({ type }) => !details.split || type !== 'string')),
     ...(details.split === undefined ? [] : [text(itemsPattern(option, details.split))]),
   ];
 }

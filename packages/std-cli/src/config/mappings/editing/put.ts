@@ -68,8 +68,8 @@ function putValue(file: File, entry: Entry, wanted: Wanted, parent: Place): Spli
 
 function addLines(file: File, { entries, end }: Place, missing: readonly Addition[]): Splice[] {
   const indent = columnOf(file, entries[0] as Entry);
-  // Comments that are indented further belong to the last entry.
-  const comments = new RegExp(String.raw`(?:\n {${indent.length + 1},}#[^\n]*)*`, 'y');
+  // Indented comments below the last entry stay with it.
+  const comments = new RegExp(String.raw`(?:\n {${indent.length || 1},}#[^\n]*)*`, 'y');
   comments.lastIndex = lineEnd(file.code, end);
   comments.test(file.text);
   return [insert(comments.lastIndex, below(blockLines(missing, file), indent))];
