@@ -8,8 +8,9 @@ import { LIBRARY, ROOT, sandbox } from '../support/sandbox.js';
 const PACKAGES = [7, 8, 9, 10, 11, 12, 13, 15].map((major) => `commander-${major}`);
 const USES = [...PACKAGES, 'commander'].map(
   (name, index) => `import { Command as Command${index} } from '${name}';
-    const program${index} = standardize(new Command${index}(), { suite, details });
-    same<typeof program${index}, Command${index}>(true);`,
+    const plain${index} = new Command${index}();
+    const adopted${index} = standardize(plain${index}, { suite, details });
+    same<typeof adopted${index}, typeof plain${index}>(true);`,
 );
 
 const TOOL = `import { defineSuite } from 'std-cli';
@@ -52,7 +53,12 @@ describe("commander's types", () => {
   }
 
   it('are not imported by ours, and neither is its code', () => {
-    for (const file of ['commander.mjs', 'commander.cjs', 'types/commander/standardize.d.ts']) {
+    for (const file of [
+      'commander.mjs',
+      'commander.cjs',
+      'types/commander/settings.d.ts',
+      'types/commander/standardize.d.ts',
+    ]) {
       const text = readFileSync(join(LIBRARY, 'dist', file), 'utf8');
       expect(text, file).not.to.match(/(?:from |require\()['"]commander['"]|class Command\b/);
     }

@@ -52,7 +52,8 @@ const commandOf = (depth) =>
     ...{ storeOptionsAsProperties: rarely(10), hasListener: rarely(10) },
     help: rarely(6, oneOf(false, '-H, --HELP', '-?, --usage')),
     version: rarely(depth === 0 ? 3 : 12, oneOf('-V, --version', '-v, --version', '-v, --vers')),
-    commands: depth > 1 ? fc.constant([]) : fc.array(commandOf(depth + 1), { maxLength: 2 - depth }),
+    commands:
+      depth > 1 ? fc.constant([]) : fc.array(commandOf(depth + 1), { maxLength: 2 - depth }),
   });
 
 export const programs = commandOf(0);
@@ -99,14 +100,21 @@ export function definitionOf(data) {
 /** What a command has, and where each value came from. */
 export function stateOf(command) {
   const values = Object.entries(command.opts()).filter(([, value]) => typeof value !== 'function');
-  const described = values.map(([key, value]) => [key, [value, command.getOptionValueSource?.(key)]]);
+  const described = values.map(([key, value]) => [
+    key,
+    [value, command.getOptionValueSource?.(key)],
+  ]);
   return Object.fromEntries(described);
 }
 
 function define(command, data, tools) {
   const { log } = tools;
   const states = (from) => (from ? [...states(from.parent), stateOf(from)] : []);
-  for (const setting of ['storeOptionsAsProperties', 'allowUnknownOption', 'allowExcessArguments']) {
+  for (const setting of [
+    'storeOptionsAsProperties',
+    'allowUnknownOption',
+    'allowExcessArguments',
+  ]) {
     if (data[setting] !== undefined) command[setting](data[setting]);
   }
   if (data.enablePositionalOptions) command.enablePositionalOptions();
@@ -118,12 +126,14 @@ function define(command, data, tools) {
   for (const option of data.options) addOption(command, option, tools);
   if (data.args) command.arguments(data.args);
 
-  if (data.hasAction) command.action(() => log('action', command.name(), command.args, states(command)));
+  if (data.hasAction)
+    command.action(() => log('action', command.name(), command.args, states(command)));
   if (data.hasListener) command.on('command:*', (...words) => log('listener', words));
   for (const event of data.hasHooks ? ['preSubcommand', 'preAction', 'postAction'] : []) {
     attempt(() => command.hook(event, () => log(event, command.name(), states(command))));
   }
-  command._executeSubCommand = (child, words) => log('executable', child.name(), words, states(command));
+  command._executeSubCommand = (child, words) =>
+    log('executable', child.name(), words, states(command));
   for (const child of data.commands) {
     const { name, alias, isDefault, hidden, isExecutable } = child;
     if (command._findCommand(name)) continue;
@@ -147,7 +157,9 @@ function addOption(command, data, { commander, log }) {
 
   if (parser === 'choices') option.choices(['a', 'b', '1']);
   else if (parser) {
-    option.argParser((...given) => (log('parser', name, given), (PARSERS[parser] ?? integer)(...given)));
+    option.argParser(
+      (...given) => (log('parser', name, given), (PARSERS[parser] ?? integer)(...given)),
+    );
   }
   if (data.default !== undefined) option.default(structuredClone(data.default));
   if (data.preset) option.preset?.(data.preset);

@@ -5,7 +5,9 @@ import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../messages/wording.
 import type { Field, Option } from '../model/model.js';
 import { valueOf, type Entry, type Setting } from '../values/merge.js';
 import { optionsNamed } from './fields.js';
-import { patched, takesText, type CommanderCommand, type CommanderOption } from './internals.js';
+import { takesText } from './inspect.js';
+import type { CommanderCommand, CommanderOption } from './internals.js';
+import { patched } from './patched.js';
 
 const MOST_COUNTED = 1000;
 

@@ -4,29 +4,11 @@ import { MASK } from '../messages/wording.js';
 import { checkDetails, checkKeys } from '../model/details.js';
 import type { Field } from '../model/model.js';
 import { argumentsOf, nameOf } from './fields.js';
-import { treeOf, type CommanderCommand } from './internals.js';
+import { treeOf } from './inspect.js';
+import type { CommanderCommand } from './internals.js';
+import type { StandardizeDetails } from './settings.js';
 
-/**
- * What commander has no way to say about an option or an argument.
- *
- * @example
- * standardize(program, { details: { token: { secret: true }, exclude: { merge: 'replace' } } });
- */
-export interface StandardizeDetails {
-  /** Masks the value wherever it would be printed. */
-  readonly secret?: boolean;
-  /** A stronger layer's values replace the weaker ones', and do not add to them. */
-  readonly merge?: 'replace';
-  /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
-  readonly complete?: 'folder' | false | Completer['offer'];
-}
-
-/** As a method, so that an author may give `values` a narrower type. */
-interface Completer {
-  offer(values: Readonly<Record<string, unknown>>): readonly string[];
-}
-
-export type DetailsByKey = Readonly<Record<string, StandardizeDetails>>;
+type DetailsByKey = Readonly<Record<string, StandardizeDetails>>;
 
 export function withDetails<Given extends Field>(field: Given, table: DetailsByKey): Given {
   const key = [field.key, field.name].find((next) => Object.hasOwn(table, next));

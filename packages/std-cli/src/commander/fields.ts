@@ -2,7 +2,8 @@
 
 import { keyOf } from '../model/grammar.js';
 import { flagOf, type Field, type FieldDetails, type Option } from '../model/model.js';
-import { flagsOf, helpFlagsOf, isVersion, takesText } from './internals.js';
+import { defaultOf } from './defaults.js';
+import { flagsOf, helpFlagsOf, isVersion, takesText } from './inspect.js';
 import type { CommanderCommand, CommanderOption } from './internals.js';
 
 const FLAG = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 } as const;
@@ -118,25 +119,6 @@ function detailsOf(
     ...(main.helpGroupHeading && { group: main.helpGroupHeading }),
     ...(conflicts.length > 0 && { conflicts: [...new Set(conflicts)] }),
   };
-}
-
-/** Only for showing: commander applies its defaults itself, and they may be of any type. */
-function defaultOf(option: CommanderOption, shape: Field['shape']): unknown {
-  const value = option.defaultValueDescription ?? option.defaultValue;
-  const items = (shape === 'list' && Array.isArray(value) ? value : [value]).flatMap(scalarOf);
-  return shape === 'list' && items.length > 0 ? items : items[0];
-}
-
-function scalarOf(value: unknown): unknown[] {
-  if (typeof value === 'string' || typeof value === 'boolean') return [value];
-  if (typeof value === 'number') return [Number.isFinite(value) ? value : String(value)];
-  if (typeof value === 'bigint' || value instanceof RegExp) return [String(value)];
-  try {
-    return value && typeof value === 'object' ? [JSON.stringify(value)] : [];
-  } catch {
-    // A stream, for one, refers to itself.
-    return [];
-  }
 }
 
 function withoutDashes(flag: string): string {

@@ -2,7 +2,8 @@
 
 import { flagOf, isPassedOn, takesValue, type Option } from '../model/model.js';
 import { dialectOf } from '../model/dialect.js';
-import { flagsOf, helpFlagsOf, passesOn, treeOf, type CommanderCommand } from './internals.js';
+import { flagsOf, helpFlagsOf, passesOn, treeOf } from './inspect.js';
+import type { CommanderCommand } from './internals.js';
 
 /** The flags and keys that the program uses anywhere. A flag has one meaning in all its commands. */
 export function claimsOf(program: CommanderCommand): Set<string> {

@@ -1,2 +1,2 @@
-export type { StandardizeDetails } from './details.js';
-export { standardize, type CommanderProgram, type StandardizeSettings } from './standardize.js';
+export type { CommanderProgram, StandardizeDetails, StandardizeSettings } from './settings.js';
+export { standardize } from './standardize.js';

@@ -1,4 +1,4 @@
-// All that the adapter uses of commander 7 to 15, public or not, and where those versions differ.
+// All that the adapter uses of commander 7 to 15, public or not.
 
 export interface CommanderOption {
   readonly flags: string;
@@ -92,64 +92,4 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
 export interface HelpContext {
   readonly command: CommanderCommand;
   readonly error: boolean;
-}
-
-export function treeOf(command: CommanderCommand): CommanderCommand[] {
-  return [command, ...command.commands.flatMap(treeOf)];
-}
-
-export function flagsOf({ short, long }: Pick<CommanderOption, 'short' | 'long'>): string[] {
-  return [short, long].filter((flag): flag is string => Boolean(flag));
-}
-
-/** Without those that one of its options has taken. */
-export function helpFlagsOf(command: CommanderCommand): string[] {
-  const before12 = command._hasHelpOption && {
-    short: command._helpShortFlag,
-    long: command._helpLongFlag,
-  };
-  const flags = flagsOf(command._getHelpOption?.() || before12 || {});
-  return flags.filter((flag) => !command._findOption(flag));
-}
-
-export function helpCommandOf(command: CommanderCommand): string | undefined {
-  if (command._getHelpCommand) return command._getHelpCommand()?.name();
-  return command._hasImplicitHelpCommand?.() ? command._helpCommandName : undefined;
-}
-
-/** The option that `.version()` made, and not one of the author's with the same name. */
-export function isVersion(option: CommanderOption, command: CommanderCommand): boolean {
-  return option.attributeName() === command._versionOptionName && !takesText(option);
-}
-
-export function takesText({ required, optional }: CommanderOption): boolean {
-  return Boolean(required || optional);
-}
-
-/** Whether words that are no options of the program's go on to someone who may know them. */
-export function passesOn(command: CommanderCommand): boolean {
-  const fallback = command._findCommand(command._defaultCommandName);
-  if (command._executableHandler) return true;
-  return fallback ? passesOn(fallback) : command._allowUnknownOption && runsItself(command);
-}
-
-/** One that does not has commands, and commander complains if none of them is named. */
-export function runsItself(command: CommanderCommand): boolean {
-  const listeners = command.parent?.listenerCount(`command:${command.name()}`);
-  return Boolean(command._actionHandler || listeners || command.commands.length === 0);
-}
-
-/** Does the work while the object has these properties. */
-export function patched<Target extends object, Result>(
-  target: Target,
-  changes: Partial<Target>,
-  work: () => Result,
-): Result {
-  const before = Object.keys(changes).map((key) => [key, Reflect.get(target, key)] as const);
-  Object.assign(target, changes);
-  try {
-    return work();
-  } finally {
-    Object.assign(target, Object.fromEntries(before));
-  }
 }

@@ -9,7 +9,7 @@ import type { CommandLine } from '../parse/command-line.js';
 import { assignItems, checkRepeats } from '../parse/text-value.js';
 import { bareChange } from '../parse/use.js';
 import { nameOf, optionsNamed } from './fields.js';
-import { isVersion } from './internals.js';
+import { isVersion } from './inspect.js';
 import type { Step, Survey } from './survey.js';
 import { isGuest, type Use } from './tokenizer.js';
 

@@ -1,14 +1,15 @@
 // Builds the model of a commander program, from which its config files and documents follow.
 
-import type { AnySettings, AnySuiteSettings } from '../model/declaration.js';
 import { dialectOf } from '../model/dialect.js';
 import { takesValue, type Command, type Option, type Tool } from '../model/model.js';
 import { withVariable } from '../model/options.js';
 import { buildTool, declare, type Identity } from '../model/tool.js';
-import { checkTable, maskDefaults, withDetails, type DetailsByKey } from './details.js';
+import { checkTable, maskDefaults, withDetails } from './details.js';
 import { argumentsOf, helpOptionOf, optionsOf } from './fields.js';
 import { claimsOf, guestsOf, standingIn } from './guests.js';
-import { runsItself, type CommanderCommand } from './internals.js';
+import { runsItself } from './inspect.js';
+import type { CommanderCommand } from './internals.js';
+import type { StandardizeSettings } from './settings.js';
 
 export interface Adopted {
   readonly tool: Tool;
@@ -25,14 +26,9 @@ export interface Place {
   readonly guests: readonly Option[];
 }
 
-export interface AdoptionSettings extends AnySettings {
-  readonly suite?: { readonly lineage: readonly AnySuiteSettings[] } | undefined;
-  readonly details?: DetailsByKey | undefined;
-}
-
 export function adopt(
   program: CommanderCommand,
-  { suite, details = {}, ...settings }: AdoptionSettings,
+  { suite, details = {}, ...settings }: StandardizeSettings,
   identity: Identity,
 ): Adopted {
   // A package's name may have a scope, which cannot be part of a file's name.

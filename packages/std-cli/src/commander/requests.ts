@@ -11,7 +11,7 @@ import type { CommandLine } from '../parse/command-line.js';
 import { merge } from '../values/merge.js';
 import { resolvePaths } from '../values/paths.js';
 import { emit } from './apply.js';
-import { passesOn } from './internals.js';
+import { passesOn } from './inspect.js';
 import type { Voice } from './precedence.js';
 import type { Run } from './run.js';
 import { isGuest } from './tokenizer.js';

@@ -1,35 +1,18 @@
 // One call that gives an existing commander program the standard options and config files.
 
 import { authorMistake } from '../messages/wording.js';
-import type { AnySuiteSettings, Settings } from '../model/declaration.js';
 import { identify } from '../process/identity.js';
 import { guardStreams, warn } from '../process/streams.js';
 import { valuesOf } from './apply.js';
-import type { StandardizeDetails } from './details.js';
 import { hasValue } from './guests.js';
 import type * as Help from './help.js';
 import { hook } from './hooks.js';
 import type { CommanderCommand } from './internals.js';
 import { adopt } from './model.js';
 import { startRun, type Run } from './run.js';
+import type { CommanderProgram, StandardizeSettings } from './settings.js';
 
 const help = (): typeof Help => require('./help.js') as typeof Help;
-
-/** A `Command` of commander 7 or later, or of `@commander-js/extra-typings`. */
-export interface CommanderProgram {
-  parseOptions(argv: string[]): { operands: string[]; unknown: string[] };
-}
-
-/** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
-export interface StandardizeSettings extends Pick<
-  Settings,
-  'name' | 'version' | 'manual' | 'footer' | 'rc' | 'envPrefix' | 'env' | 'cwd' | 'onWarning'
-> {
-  /** What `defineSuite` returned. The program gets its options, file, prefix and profiles. */
-  readonly suite?: { readonly lineage: readonly AnySuiteSettings[] } | undefined;
-  /** What commander cannot say about options and arguments, by their names in camel case. */
-  readonly details?: Readonly<Record<string, StandardizeDetails>> | undefined;
-}
 
 /**
  * Gives a commander program `-H`, `-v`, `--version` and the other standard options, defaults from

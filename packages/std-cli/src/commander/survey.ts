@@ -3,7 +3,7 @@
 // A guest is taken only where commander would have refused the word. So a command on the way takes
 // guests before the next one's name, and the rest is left to the command that runs.
 
-import { helpCommandOf, helpFlagsOf, isVersion, passesOn, runsItself } from './internals.js';
+import { helpCommandOf, helpFlagsOf, isVersion, passesOn, runsItself } from './inspect.js';
 import type { CommanderCommand } from './internals.js';
 import type { Adopted, Place } from './model.js';
 import { dryRun, isGuest, type Reach, type Use } from './tokenizer.js';

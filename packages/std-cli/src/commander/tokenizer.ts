@@ -1,7 +1,8 @@
 // Runs commander's own tokenizer as if the command had the guests among its options.
 
 import { takesValue, type Option } from '../model/model.js';
-import { passesOn, type CommanderCommand, type CommanderOption, type Tokens } from './internals.js';
+import { passesOn } from './inspect.js';
+import type { CommanderCommand, CommanderOption, Tokens } from './internals.js';
 import type { Place } from './model.js';
 
 /** One option as it was typed. The value is null where an optional one is left out. */

@@ -1,0 +1,40 @@
+// The types of what `standardize` takes. They name nothing of commander's, so any version fits.
+
+import type { Settings } from '../model/declaration.js';
+import type { Suite } from '../types/signatures.js';
+
+/** A `Command` of commander 7 or later, or of `@commander-js/extra-typings`. */
+export interface CommanderProgram {
+  parseOptions(argv: string[]): { operands: string[]; unknown: string[] };
+}
+
+/** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
+export interface StandardizeSettings extends Pick<
+  Settings,
+  'name' | 'version' | 'manual' | 'footer' | 'rc' | 'envPrefix' | 'env' | 'cwd' | 'onWarning'
+> {
+  /** What `defineSuite` returned. The program gets its options, file, prefix and profiles. */
+  readonly suite?: Pick<Suite, 'lineage'> | undefined;
+  /** What commander cannot say about options and arguments, by their names in camel case. */
+  readonly details?: Readonly<Record<string, StandardizeDetails>> | undefined;
+}
+
+/**
+ * What commander has no way to say about an option or an argument.
+ *
+ * @example
+ * standardize(program, { details: { token: { secret: true }, exclude: { merge: 'replace' } } });
+ */
+export interface StandardizeDetails {
+  /** Masks the value wherever it would be printed. */
+  readonly secret?: boolean;
+  /** A stronger layer's values replace the weaker ones', and do not add to them. */
+  readonly merge?: 'replace';
+  /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
+  readonly complete?: 'folder' | false | Completer['offer'];
+}
+
+/** As a method, so that an author may give `values` a narrower type. */
+interface Completer {
+  offer(values: Readonly<Record<string, unknown>>): readonly string[];
+}
