@@ -1,6 +1,5 @@
-// Styles and wraps text for a terminal, on commander's help layout.
+// Styles and wraps text for a terminal.
 
-import { Help } from '#commander/help';
 import type * as WideText from '../wide-text.js';
 import { withAddresses, withoutControls, type Span } from '../document.js';
 
@@ -15,19 +14,14 @@ export interface Display {
 const WIDEST = 120;
 const NARROWEST = 10;
 
-// commander breaks lines at whatever \s matches. So a no-break space hides as a private character,
-// and the zero-width U+FEFF marks where Chinese and Japanese, which have no spaces, may break.
-const GLUE = '\ue000';
-const BREAK = '\ufeff';
-const BETWEEN_IDEOGRAPHS =
-  /(?<=[\u3001-\u9fff\uff01-\uff60])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/g;
-
-const layout = Object.assign(new Help(), { minWidthToWrap: 0, displayWidth: widthOf });
+/** Before a run of spaces, and within Chinese and Japanese, which have none. */
+const BREAKS =
+  /(?<! )(?= )|(?<=[\u3001-\u9fff\uff01-\uff60])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/;
 
 /** The columns that text takes on a terminal. */
 export function widthOf(text: string): number {
   // eslint-disable-next-line no-control-regex
-  const bare = text.replace(/\x1b\[\d+m|\ufeff/g, '').replaceAll(GLUE, ' ');
+  const bare = text.replace(/\x1b\[\d+m/g, '').replaceAll('\xa0', ' ');
   return /^[ -~]*$/.test(bare) ? bare.length : wideText().widthOf(bare);
 }
 
@@ -41,10 +35,21 @@ export function wrap(spans: readonly Span[], display: Display, margin = 0): stri
     .map((span) => styled(span, display.color))
     .join('');
   const width = Math.max(usableColumns(display) - margin, NARROWEST);
-  return layout
-    .boxWrap(text.replace(BETWEEN_IDEOGRAPHS, BREAK).replaceAll('\xa0', GLUE), width)
-    .replaceAll(BREAK, '')
-    .replaceAll(GLUE, ' ');
+  const lines = text.split('\n').flatMap((line) => filled(line.replace(/ +$/, ''), width));
+  return lines.join('\n').replaceAll('\xa0', ' ');
+}
+
+/** A word that is wider than a line gets one to itself. */
+function filled(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let [line, used] = ['', 0];
+  for (const piece of text.split(BREAKS)) {
+    const fits = line === '' || used + widthOf(piece) <= width;
+    if (!fits) lines.push(line);
+    const next = fits ? piece : piece.replace(/^ +/, '');
+    [line, used] = fits ? [line + next, used + widthOf(next)] : [next, widthOf(next)];
+  }
+  return [...lines, line];
 }
 
 export function indent(text: string, margin: number): string {
