@@ -13,6 +13,7 @@ const OPTIONS = {
   'color!': 'Highlight',
   'point=f{2}': {},
   'magic=s': { hidden: true },
+  'days=s@': { choices: ['mon', 'tue'], split: ',' },
   'into=s': { complete: 'folder' },
   'label=s': { complete: false },
 };
@@ -70,6 +71,9 @@ const COMPLETIONS = {
   'exec npm -f rep': 'report one.txt',
   'wrap --save': '--save',
   'show --save': '--save-defaults',
+  '--days m': 'mon',
+  '--days mon,t': 'mon,tue',
+  '--days=mon,t': '--days=mon,tue',
   '--label rep': 'rep',
   '--into rep': 'rep',
   '--in=rep': '--in=report one.txt',

@@ -17,6 +17,7 @@ cli.stdGetOptions(
     'e|env=s': { default: 'dev' },
     'odd=s': { complete: () => ${JSON.stringify(ODD)} },
     'place=s': { complete: () => ['in-' + (process.env.PLACE ?? 'path')] },
+    'zones=s@': { split: '+', complete: () => ['north'] },
     'broken=s': { complete() { console.error('oh no'); throw new Error('oh no'); } },
   },
   {
@@ -24,6 +25,7 @@ cli.stdGetOptions(
     before: ran,
     commands: {
       logs: { aliases: ['tail'], default: true, args: { '<service>': service }, run: ran },
+      exec: { configure: ['require_order'], args: { '<words...>': { complete: () => ['--theirs'] } } },
       migrate: { args: { '<service>': service }, run: ran },
     },
   },
@@ -38,6 +40,8 @@ const COMPLETIONS = {
   "doit logs -e '$(touch ran)' w": 'web-$(touch ran)',
   'doit --profile east logs w': 'web-eastern',
   'doit --profile e': 'east',
+  'doit --zones south+n': 'south+north',
+  'doit exec npm --t': '--theirs',
   'doit --place=i': '--place=in-path',
   './else\\ where/doit --place i': 'in-elsewhere',
   '~/else\\ where/doit --place i': 'in-elsewhere',
@@ -77,7 +81,13 @@ inEachShell('a Tab that asks the tool', boxFor, (session) => {
   });
 
   it('starts no tool for any other Tab', async () => {
-    for (const line of ['doit logs --od', 'doit --od', 'doit logs -e ', 'doit logs web ']) {
+    for (const line of [
+      'doit logs --od',
+      'doit --od',
+      'doit exec --od',
+      'doit logs -e ',
+      'doit logs web ',
+    ]) {
       await session.complete(line);
       expect(has('asked'), line).to.equal(false);
     }

@@ -8,9 +8,14 @@ import { canBeOffered } from './protocol.js';
 
 export type Source =
   | { readonly kind: 'files' | 'folders' }
-  | { readonly kind: 'words'; readonly words: readonly string[] }
+  | ({ readonly kind: 'words'; readonly words: readonly string[] } & Items)
   /** The tool is asked, with the command's path and the field's spec. */
-  | { readonly kind: 'tool'; readonly question: readonly [string, string] };
+  | ({ readonly kind: 'tool'; readonly question: readonly [string, string] } & Items);
+
+/** Under `split`, what follows the last separator in the word is completed. */
+interface Items {
+  readonly split?: string | undefined;
+}
 
 export const NOTHING: Source = { kind: 'words', words: [] };
 
@@ -54,13 +59,14 @@ export function flagsOf(option: Option, command: Command): Flag[] {
 /** Text that is described no further may well be a file's name, so files are offered for it. */
 export function sourceOf(field: Field, { path }: Command): Source {
   const { type, shape, details } = field;
+  const { split } = details;
   if (typeof details.complete === 'function' || choosesProfile(field)) {
-    return { kind: 'tool', question: [path.join(' '), field.spec] };
+    return { kind: 'tool', question: [path.join(' '), field.spec], split };
   }
   if (details.complete === 'folder') return { kind: 'folders' };
   if (details.complete === false || details.secret || shape === 'map') return NOTHING;
   if (details.choices) {
-    return { kind: 'words', words: details.choices.map(String).filter(canBeOffered) };
+    return { kind: 'words', words: details.choices.map(String).filter(canBeOffered), split };
   }
   const isPath = details.type ?? /file|dir|path|folder/i.test(details.placeholder ?? 'file');
   return type === 'string' && isPath ? { kind: 'files' } : NOTHING;

@@ -18,8 +18,10 @@ ${name}_ask() {
 
 # Offers the words that fit, quoted so that each stays one word of text.
 ${name}_reply() {
-  local word
+  local word earlier=
+  if [[ $split && $current == *"$split"* ]]; then earlier=\${current%"$split"*}$split; fi
   for word in \${words[@]+"\${words[@]}"}; do
+    word=$earlier$word
     if [[ $word != "$current"* ]]; then continue; fi
     word=\${word:\${#kept}}
     case $quote in

@@ -14,7 +14,7 @@ export function bashCompletion(tool: Tool): string {
 
 # Says what can be typed in a command: for a flag's value, as an argument or as a flag.
 ${name}_offer() {
-  words=() more=() question=() files= takes= next=
+  words=() more=() question=() files= split= takes= next=
   case "$1" in
 ${cases.map((line) => `    ${line}`).join('\n')}
   esac
@@ -22,7 +22,7 @@ ${cases.map((line) => `    ${line}`).join('\n')}
 
 ${name}() {
   local scope=/ position=0 ended= flag= current= kept= text= quote= typed=()
-  local words more question files takes next commands=()
+  local words more question files split takes next commands=()
   COMPREPLY=()
   ${name}_words "\${2-}"
   ${name}_walk
@@ -77,9 +77,12 @@ function casesOf({ id, flags, commands, arguments: named, rest, isOrdered }: Sco
 }
 
 function offer(source: Source): string {
-  if (source.kind === 'words') return `words=${list(source.words)}`;
-  if (source.kind === 'tool') return `question=${list(source.question)}`;
-  return source.kind === 'files' ? 'files=-f' : 'files=-d';
+  if (source.kind !== 'words' && source.kind !== 'tool') {
+    return source.kind === 'files' ? 'files=-f' : 'files=-d';
+  }
+  const split = source.split ? ` split=${shellQuote(source.split)}` : '';
+  if (source.kind === 'words') return `words=${list(source.words)}${split}`;
+  return `question=${list(source.question)}${split}`;
 }
 
 function list(words: readonly string[]): string {

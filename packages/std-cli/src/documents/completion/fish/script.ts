@@ -1,9 +1,11 @@
 // The completion script for fish.
 
-import type { Tool } from '../../model/model.js';
-import type { Flag, Source } from './fields.js';
-import { identifierOf, scopesOf, type Scope } from './model.js';
-import { FLAG, MARK, VARIABLE } from './protocol.js';
+import type { Tool } from '../../../model/model.js';
+import type { Flag, Source } from '../fields.js';
+import { identifierOf, scopesOf, type Scope } from '../model.js';
+import { FLAG, MARK, VARIABLE } from '../protocol.js';
+import { list, quote } from './quote.js';
+import { walkFunction } from './walk.js';
 
 export function fishCompletion(tool: Tool): string {
   const name = `__std_cli_${identifierOf(tool)}`;
@@ -42,56 +44,17 @@ function ${name}_ask
     $program ${FLAG} 2>/dev/null </dev/null | string replace -rf -- '^${MARK}' ''
 end
 
+# Prints each word after the items that the word at the cursor has already.
+function ${name}_items -a separator
+    set -l value (commandline -ct | string replace -r -- '^--[^=]*=' '')
+    set -l parts (string split -r -m 1 -- $separator "$value")
+    set -l earlier ''
+    set -q parts[2]; and set earlier $parts[1]$separator
+    printf '%s\\n' $earlier$argv[2..-1]
+end
+
 ${rules.map((rule) => `complete -c ${quote(tool.name)} ${rule}`).join('\n')}
 `;
-}
-
-function walkFunction(scopes: readonly Scope[], name: string): string {
-  const steps = scopes.flatMap(({ id, commands }) =>
-    commands.map(({ name, target }) => ({ key: id + name, target })),
-  );
-  const waiting = scopes.flatMap(({ id, flags }) =>
-    flags.flatMap(({ flag, value }) =>
-      value?.needed ? { key: id + flag, needed: value.needed } : [],
-    ),
-  );
-  return `# Prints the cursor's command, whether its options have ended, the values owed and the arguments so far.
-function ${name}_walk
-    set -l commands ${list(steps.map(({ key }) => key))}
-    set -l targets ${list(steps.map(({ target }) => target))}
-    set -l ordered ${list(scopes.filter(({ isOrdered }) => isOrdered).map(({ id }) => id))}
-    set -l waiting ${list(waiting.map(({ key }) => key))}
-    set -l needed ${waiting.map(({ needed }) => needed).join(' ')}
-    set -l owed 0
-    set -l scope /
-    set -l position 0
-    set -l state options
-    for word in (commandline -opc)[2..-1]
-        if test $owed -gt 0
-            set owed (math $owed - 1)
-        else if test $state = options -a "x$word" = x--
-            set state ended
-        else if test $state = options; and string match -qr -- '^-.' $word
-            if set -l found (contains -i -- $scope$word $waiting)
-                set owed $needed[$found]
-            else if not string match -q -- '--*' $word
-                # In a bundle, what follows a letter that takes a value is that value.
-                set -l letters (string split '' -- (string sub -s 2 -- $word))
-                for index in (seq (count $letters))
-                    set -l found (contains -i -- $scope-$letters[$index] $waiting); or continue
-                    test $index = (count $letters); and set owed $needed[$found]
-                    break
-                end
-            end
-        else if test $position = 0; and set -l step (contains -i -- $scope$word $commands)
-            set scope $targets[$step]
-        else
-            set position (math $position + 1)
-            contains -- $scope $ordered; and set state ended
-        end
-    end
-    printf '%s\\n' $scope $state $owed $position
-end`;
 }
 
 function rulesOf({ id, flags, commands, arguments: named, rest }: Scope, name: string): string[] {
@@ -118,21 +81,15 @@ function flagRule({ flag, help, value }: Flag, name: string): string {
 
 /** fish expands the text of -a as it does a command line, so each word is quoted twice. */
 function offer(source: Source, name: string): string {
-  if (source.kind === 'tool') return `-f -a ${quote(`(${name}_ask ${list(source.question)})`)}`;
-  if (source.kind === 'words') {
-    return source.words.length > 0 ? `-f -a ${quote(list(source.words))}` : '-f';
+  if (source.kind !== 'words' && source.kind !== 'tool') {
+    return source.kind === 'files' ? '-F' : "-f -a '(__fish_complete_directories)'";
   }
-  return source.kind === 'files' ? '-F' : "-f -a '(__fish_complete_directories)'";
+  const words =
+    source.kind === 'tool' ? `(${name}_ask ${list(source.question)})` : list(source.words);
+  const items = source.split && `(${name}_items ${quote(source.split)} ${words})`;
+  return words ? `-f -a ${quote(items || words)}` : '-f';
 }
 
 function describe(help: string): string {
   return help && ` -d ${quote(help)}`;
-}
-
-function list(words: readonly string[]): string {
-  return words.map(quote).join(' ');
-}
-
-function quote(word: string): string {
-  return /^[\w/.-]+$/.test(word) ? word : `'${word.replace(/[\\']/g, '\\$&')}'`;
 }
