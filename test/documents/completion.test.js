@@ -74,6 +74,7 @@ const COMPLETIONS = {
   '--days m': 'mon',
   '--days mon,t': 'mon,tue',
   '--days=mon,t': '--days=mon,tue',
+  "--in it\\'s/": "it's/here",
   '--label rep': 'rep',
   '--into rep': 'rep',
   '--in=rep': '--in=report one.txt',
@@ -92,6 +93,7 @@ const boxFor = (format) =>
   sandbox({
     'completions/_doit': output(OPTIONS, ['--generate', format], { commands }),
     'report one.txt': '',
+    "it's/here": '',
     'my folder/inner.txt': '',
     'create/a folder named as a command': '',
   });

@@ -42,7 +42,8 @@ ${name}_files() {
   if compopt -o $mode 2>/dev/null; then return; fi
   # bash 3.2 has no compopt, but learns that these are files when compgen looks for some.
   compgen -f /dev/null/ >/dev/null
-  names=$(compgen $files -- "\${current:\${#kept}}")
+  # Whether compgen takes the quotes from its word depends on the version.
+  names=$(compgen $files -- "$1" || compgen $files -- "\${current:\${#kept}}")
   while IFS= read -r line; do
     if [[ $line ]]; then COMPREPLY+=("$line"); fi
   done <<<"$names"

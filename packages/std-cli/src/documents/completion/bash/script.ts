@@ -44,7 +44,7 @@ ${name}() {
 
   if ((\${#question[@]})); then ${name}_ask; fi
   ${name}_reply
-  if [[ $files ]] && ((\${#COMPREPLY[@]} == 0)); then ${name}_files; fi
+  if [[ $files ]] && ((\${#COMPREPLY[@]} == 0)); then ${name}_files "\${2-}"; fi
   return 0
 }
 
