@@ -35,6 +35,7 @@ describe('the syntax of mappings', () => {
   describe('has YAML that opens as JSON does:', () =>
     reads({
       '{"user": "a", "tag": null} # mine\n': { user: 'a' },
+      '//: mine\nteam:\n  - null': { team: ['null'] },
       '{user: null}': { user: 'null' },
       '# mine\n{"user": null}': { user: 'null' },
     }));

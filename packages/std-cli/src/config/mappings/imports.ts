@@ -36,8 +36,9 @@ export function followImports(
     const file = readImport(path, origin, context);
     if (!byId.has(file.id) && file.isRegular && file.text.trim() !== '') {
       size += file.text.length;
-      if (size > MOST_TEXT)
+      if (size > MOST_TEXT) {
         throw userMistake(own.name, 'with its imports it holds more than 4 MiB');
+      }
       byId.set(file.id, documentOf(file));
     }
     return byPath.set(path, byId.get(file.id)).get(path);

@@ -52,7 +52,8 @@ export function difference(
       ? undefined
       : at;
   }
-  if (one?.kind === 'text' && other?.kind === 'text')
+  if (one?.kind === 'text' && other?.kind === 'text') {
     return one.text === other.text ? undefined : at;
+  }
   return one?.kind === other?.kind ? undefined : at;
 }

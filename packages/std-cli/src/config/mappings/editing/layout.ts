@@ -119,8 +119,9 @@ function placesOf(events: readonly Event[], code: string, text: string): Place[]
     }
     let span = { start: at, end: at };
     if (event?.type === EVENT_ID.SCALAR) span = scalar(event);
-    if (event?.type === EVENT_ID.ALIAS)
+    if (event?.type === EVENT_ID.ALIAS) {
       span = { start: event.anchorStart - 1, end: event.anchorEnd };
+    }
     at = span.end;
     return { kind: 'scalar', ...span, entries: [] };
   };
