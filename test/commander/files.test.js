@@ -109,6 +109,14 @@ for (const major of COMMANDERS.keys()) {
   });
 }
 
+describe('a program whose -v is its version', () => {
+  it("keeps a file's -v as the count", () => {
+    const define = (program) => program.version('1.0.0', '-v, --version');
+    expect(adopted(define, '--verbose', { rc: '-v' }).values).to.eql({ verbose: 2 });
+    expect(adopted(define, '-v').stdout).to.equal('doit v1.0.0\n');
+  });
+});
+
 describe('an option of a program and of its command', () => {
   const define = (program, { Option }, log) =>
     program

@@ -22,8 +22,9 @@ function withoutVerbose(log, data, count = 0) {
 function withoutAny(log) {
   for (const entry of log) {
     const root = entry.at(-1)[0];
-    if (root?.verbose?.[0] === 0 && (root.verbose[1] ?? 'default') === 'default')
+    if (root?.verbose?.[0] === 0 && (root.verbose[1] ?? 'default') === 'default') {
       delete root.verbose;
+    }
   }
   return log;
 }

@@ -92,8 +92,9 @@ describe("a file's values", () => {
           const isTwin = plain.program.options.some(
             (other) => other !== option && other.name() === option.name(),
           );
-          if (isTwin || /version|invalid|conflict/.test(alone.code) || /^-\d|help/.test(words[0]))
+          if (isTwin || /version|invalid|conflict/.test(alone.code) || /^-\d|help/.test(words[0])) {
             continue;
+          }
           box.write('.doitrc', words.join(' '));
           const withFile = run(line, {});
           expect(withFile.stderr, words.join(' ')).to.equal('');

@@ -126,8 +126,9 @@ function define(command, data, tools) {
   for (const option of data.options) addOption(command, option, tools);
   if (data.args) command.arguments(data.args);
 
-  if (data.hasAction)
+  if (data.hasAction) {
     command.action(() => log('action', command.name(), command.args, states(command)));
+  }
   if (data.hasListener) command.on('command:*', (...words) => log('listener', words));
   for (const event of data.hasHooks ? ['preSubcommand', 'preAction', 'postAction'] : []) {
     attempt(() => command.hook(event, () => log(event, command.name(), states(command))));

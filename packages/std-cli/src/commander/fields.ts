@@ -56,7 +56,7 @@ export function argumentsOf(command: CommanderCommand): Field[] {
 
 function optionOf(name: string, command: CommanderCommand): Option {
   const all = optionsNamed(command, name);
-  const main = all.find(({ negate }) => !negate) ?? (all[0] as CommanderOption);
+  const main = all.find(({ negate }) => !negate) ?? all[0];
   const names = [...new Set([...(main.negate ? [] : flagsOf(main).map(withoutDashes)), name])];
   const kind = kindOf(main, all);
   // Documents put the value behind the last flag.
@@ -69,7 +69,9 @@ function optionOf(name: string, command: CommanderCommand): Option {
   };
   if (!isVersion(main, command)) return option;
   const details = { ...option.details, help: 'Show the version', request: 'version' } as const;
-  return { ...option, details, owner: name === 'version' ? 'preset' : 'tool' };
+  // A file cannot ask for the version, so there -v stays the count.
+  const kept = names.filter((next) => next !== 'v' || next === name);
+  return { ...option, names: kept, details, owner: name === 'version' ? 'preset' : 'tool' };
 }
 
 type Kind = Pick<Option, keyof typeof FLAG>;

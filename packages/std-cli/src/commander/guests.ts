@@ -21,10 +21,11 @@ export function guestsOf(
   own: readonly Option[],
   claims: ReadonlySet<string>,
 ): Option[] {
-  const taken = own.flatMap(({ names, flags = [] }) => [...names.map(flagOf), ...flags]);
+  const named = own.flatMap(({ names }) => names);
+  const taken = own.flatMap(({ flags = [] }) => flags);
   return offered.flatMap((option): Option[] => {
     const { request } = option.details;
-    const names = option.names.filter((name) => !taken.includes(flagOf(name)));
+    const names = option.names.filter((name) => !named.includes(name));
     const lostItsKey = !request && own.some(({ key }) => key === option.key);
     if (request === 'help' || lostItsKey || names.length === 0) return [];
 

@@ -6,8 +6,9 @@ import { requested } from '../parse/assignment.js';
 import type * as Pager from '../process/pager.js';
 import { expectDocument } from '../process/streams.js';
 import { applySetting, takeBackValues } from './apply.js';
+import { enforce } from './enforce.js';
 import { isVersion } from './inspect.js';
-import type { CommanderCommand, CommanderOption, Tokens } from './internals.js';
+import type { CommanderCommand, Tokens } from './internals.js';
 import { patched } from './patched.js';
 import { reportMistake, rewordMistakes } from './mistakes.js';
 import { settleRun, type Run } from './run.js';
@@ -32,7 +33,10 @@ export function hook(
 
   command.parseOptions = (words) => {
     start?.(words);
-    if (!isEquipped) equip(command, current);
+    if (!isEquipped) {
+      rewordMistakes(command, current);
+      enforce(command, () => current().verdicts.get(command));
+    }
     isEquipped = true;
     prepare(command, current());
     const tokens = tokenize(command, original, words, current());
@@ -86,42 +90,16 @@ function tokenize(
   const showsVersion = options.some(
     (next) => next.long === '--version' && isVersion(next, command),
   );
-  const version = run.tool.version;
-  if (command !== run.program || !showsVersion || !/^v?\d/.test(version() ?? '')) return work();
-  const output = command.configureOutput();
-  const write = output.writeOut.bind(output);
-  const standard = `${run.tool.name} ${version()?.replace(/^v?/, 'v')}\n`;
-  const writeOut = (text: string): void =>
-    write(text === `${command._version}\n` ? standard : text);
-  return patched(output, { writeOut }, work);
+  return command === run.program && showsVersion ? withStandardVersion(run, work) : work();
 }
 
-/** After the tokenizer, commander reads its variables and then works out what is implied. */
-function equip(command: CommanderCommand, current: () => Run): void {
-  rewordMistakes(command, current);
-  const around = (
-    method: '_parseOptionsEnv' | '_parseOptionsImplied',
-    changes: () => [CommanderOption | undefined, Partial<CommanderOption>][],
-  ): void => {
-    const original = command[method]?.bind(command);
-    if (!original) return;
-    command[method] = () =>
-      changes().reduce(
-        (work, [option, change]) => (option ? () => patched(option, change, work) : work),
-        original,
-      )();
-  };
-  const verdict = () => current().verdicts.get(command);
-
-  around('_parseOptionsEnv', () =>
-    (verdict()?.overruled ?? []).map(({ option, setting }) => [
-      option,
-      setting ? {} : { envVar: undefined },
-    ]),
-  );
-  around('_parseOptionsImplied', () => {
-    const heard = [...(verdict()?.heard ?? [])];
-    if (!heard.some(([{ setting }]) => setting)) return [];
-    return heard.map(([{ option }, implied]) => [option, { implied }]);
-  });
+/** commander prints the version itself, in the midst of tokenizing. One in words stays as it is. */
+function withStandardVersion({ program, tool }: Run, work: () => Tokens): Tokens {
+  const [, number] = /^v?(\d.*)/s.exec(tool.version() ?? '') ?? [];
+  if (!number) return work();
+  const output = program.configureOutput();
+  const write = output.writeOut.bind(output);
+  const writeOut = (text: string): void =>
+    write(text === `${program._version}\n` ? `${tool.name} v${number}\n` : text);
+  return patched(output, { writeOut }, work);
 }

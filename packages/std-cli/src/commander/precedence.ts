@@ -48,8 +48,9 @@ export function weigh(step: Step, config: Config, given: Settings): Verdict {
     const opposes = (key: string) => (claim: Claim) => conflict(step.command, key, claim.key);
     const replaces = (claim: Claim): boolean =>
       claim.key === field.key && (claim.isImplied || !addsUp(voice));
-    if (stronger.some((claim) => replaces(claim) || (option && opposes(field.key)(claim))))
+    if (stronger.some((claim) => replaces(claim) || (option && opposes(field.key)(claim)))) {
       continue;
+    }
 
     const rival = option && others.filter(({ isImplied }) => !isImplied).find(opposes(field.key));
     if (rival) throw clash(rival.voice, voice);
