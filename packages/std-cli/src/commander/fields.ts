@@ -11,8 +11,9 @@ const HELP = { help: 'Show this help', request: 'help' } as const;
 
 /** One for each name: `--color` and `--no-color` are one option here. */
 export function optionsOf(command: CommanderCommand): Option[] {
-  const names = new Set(command.options.map(nameOf));
-  return [...names].map((name) => optionOf(name, command));
+  const names = command.options.map(nameOf);
+  const firsts = command.options.filter((next, at) => names.indexOf(nameOf(next)) === at);
+  return firsts.map((first) => optionOf(first, command));
 }
 
 /** commander's options that one of the model stands for. */
@@ -54,9 +55,10 @@ export function argumentsOf(command: CommanderCommand): Field[] {
   });
 }
 
-function optionOf(name: string, command: CommanderCommand): Option {
+function optionOf(first: CommanderOption, command: CommanderCommand): Option {
+  const name = nameOf(first);
   const all = optionsNamed(command, name);
-  const main = all.find(({ negate }) => !negate) ?? all[0];
+  const main = all.find(({ negate }) => !negate) ?? first;
   const names = [...new Set([...(main.negate ? [] : flagsOf(main).map(withoutDashes)), name])];
   const kind = kindOf(main, all);
   // Documents put the value behind the last flag.
