@@ -120,6 +120,14 @@ describe('std-cli check --against', () => {
     expect(names([['profile=s']], [[], { rc: { profiles: true } }])).to.eql(['gone:t:--profile']);
   });
 
+  it("finds a change to a project's files, or to where a file's paths start", () => {
+    const now = [{ 'out=s': { type: 'path' } }];
+    expect(names([['out=s'], { rc: { project: true } }], now)).to.eql([
+      'changed:t:project',
+      'changed:t:--out:type',
+    ]);
+  });
+
   it('passes additions, renamings that keep the old name, and what moved up', () => {
     const before = {
       ls: { options: { 'top=i': { min: 1, max: 5 }, 'as=s': { choices: ['a'] }, 'up=s': {} } },

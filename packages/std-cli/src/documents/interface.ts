@@ -14,6 +14,7 @@ export interface ToolInterface extends CommandInterface {
   readonly version: string | undefined;
   readonly suites: readonly string[];
   readonly files: readonly string[];
+  readonly project: true | 'repository' | undefined;
   /** Whether `-name` is one name, and not a bundle of letters. */
   readonly singleDashNames: boolean;
 }
@@ -69,6 +70,7 @@ export function interfaceOf(tool: Tool): ToolInterface {
     version: tool.version(),
     suites: tool.suites.map(({ name }) => name),
     files: placesOf(tool).map(({ path }) => path),
+    project: (tool.rc && tool.rc.project) || undefined,
     singleDashNames: tool.root.dialect.singleDash.startsWith('name'),
   };
 }

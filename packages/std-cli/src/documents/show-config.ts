@@ -16,7 +16,7 @@ export function showConfig(
   settings: Settings,
   config: Config,
   context: Context,
-  tool?: Tool,
+  tool: Tool,
 ): string {
   const values = [...settings.values()].filter(
     ({ field, layer }) => !field.details.hidden || layer >= 0,
@@ -29,7 +29,7 @@ export function showConfig(
     files.length > 0
       ? `Files, from weakest to strongest:\n${columns(files)}`
       : 'No files were looked for.\n';
-  const exposed = tool ? exposedSecrets(tool, config, context).map(warningOf) : [];
+  const exposed = exposedSecrets(tool, config, context).map(warningOf);
   return [`Values:\n${columns(values.flatMap(rowsOf))}`, fileList, ...exposed].join('\n');
 }
 

@@ -10,14 +10,18 @@ export function breaksOf(before: ToolInterface, now: ToolInterface): Finding[] {
   const { name } = before;
   // The other files differ with the system that the interface was written on.
   const lost = before.files.filter((file) => file.startsWith('~') && !now.files.includes(file));
-  const dashes = `${name}: -name is now ${now.singleDashNames ? 'one name' : 'a bundle of letters'}`;
+  const dashes = `-name is now ${now.singleDashNames ? 'one name' : 'a bundle of letters'}`;
+  const changed = (part: string, why: string): Finding[] => [
+    finding('changed', [name, part], `${name}: ${why}`),
+  ];
   return [
     ...lost.map((file) =>
       finding('gone', [name, file.slice(2)], `${name} no longer reads ${file}`),
     ),
-    ...(before.singleDashNames === now.singleDashNames
-      ? []
-      : [finding('changed', [name, 'bundling'], dashes)]),
+    ...(before.singleDashNames === now.singleDashNames ? [] : changed('bundling', dashes)),
+    ...(before.project && before.project !== now.project && now.project !== 'repository'
+      ? changed('project', 'it reads fewer project files')
+      : []),
     ...commandBreaks(placeOf(before), placeOf(now)),
   ];
 }

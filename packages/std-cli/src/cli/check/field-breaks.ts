@@ -29,10 +29,10 @@ export function fieldChanges(old: FieldInterface, next: FieldInterface): Change[
   }
   if (isNeeded(next) && !isNeeded(old)) changes.push(['required', [], 'is now required']);
   // Defaults and bounds of two types cannot be compared.
-  if (typeOf(old) !== typeOf(next)) {
+  if (kindOf(old) !== kindOf(next)) {
     return [
       ...changes,
-      ['changed', ['type'], `changed its type from ${typeOf(old)} to ${typeOf(next)}`],
+      ['changed', ['type'], `changed its type from ${kindOf(old)} to ${kindOf(next)}`],
     ];
   }
   // An interface has neither the default nor the choices of a secret.
@@ -49,6 +49,11 @@ export function typeOf({ type, shape }: FieldInterface): string {
   return shape === 'single' ? type : `${type} ${shape}`;
 }
 
+/** In a config file, a relative `path` starts from another folder than a string does. */
+function kindOf(field: FieldInterface): string {
+  return typeOf(field).replace('string', field.path === 'path' ? 'path' : 'string');
+}
+
 export function isNeeded(field: FieldInterface): boolean {
   return field.required === true && field.default === undefined;
 }
@@ -61,8 +66,9 @@ function defaultOf({ type, default: value }: FieldInterface): unknown {
 
 function choiceChanges({ choices: before }: FieldInterface, { choices }: FieldInterface): Change[] {
   if (!choices) return [];
-  if (!before)
+  if (!before) {
     return [['narrower', ['choices'], `now takes only ${choices.map(spell).join(', ')}`]];
+  }
   return before
     .filter((choice) => !choices.includes(choice))
     .map((choice) => ['gone', [String(choice)], `no longer takes ${spell(choice)}`]);

@@ -25,8 +25,9 @@ export function zshCompletion(tool: Tool): string {
         return source.kind === 'files' ? '_files' : '_path_files -/';
       }
       const skip = source.split ? skipItems(source.split) : '';
-      if (source.kind === 'tool')
+      if (source.kind === 'tool') {
         return functionFor(`${skip}${name}_ask ${list(source.question)} "$@"`);
+      }
       return source.words.length > 0
         ? functionFor(`${skip}compadd "$@" -- ${list(source.words)}`)
         : ' ';
