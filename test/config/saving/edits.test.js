@@ -43,6 +43,8 @@ describe('--save-defaults', () => {
     ['-t a -t b\n', '-t c -t d', '--team c\n--team d\n'],
     ['-D a=1\n', '-D b=2', '--define b=2\n'],
     ['--size 1\n2 --dir a b -n\n', '--size 3 4 --no-dir', '--size 3 4\n-n\n'],
+    ['  -u a -vv -u b -n\n', '--no-user --no-verbose', '  -n\n'],
+    ['-n -u a -vv -u b # c\n', '--no-user --no-verbose', '-n # c\n'],
     ['-vnw3v\n', '--no-verbose', '-nw3\n'],
     ['-vnu web\n', '-u new', '-vn\n--user new\n'],
     ["-nt'a b' -vv\n", '--no-dry-run --no-verbose', "-t'a b'\n"],

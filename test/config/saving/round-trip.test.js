@@ -92,3 +92,35 @@ describe('any value that is saved', () => {
     });
   }
 });
+
+describe('saving in any option lines', () => {
+  it('sets what was typed, and changes no other value and no comment', () => {
+    const written = fc.constantFrom(
+      ...['-n', '-nv', '-vnv', '-w3n', '-nw 4', '-vu a', "-nu'a b'", '-u -n', '--user=$HOME'],
+      ...['--tag', '--tag x', '--level', '--level -2', '--pair -n\n-v', '--some a b c', '-t a'],
+      ...['--no-team', '--word a,b', '--define k=v', '--limit k=1', '--color', '"--kept" "a"'],
+    );
+    const gap = fc.constantFrom(' ', '\t', '\n', '\r\n  ', ' \\\n', ' # note\n', '\n\n');
+    const typed = fc.constantFrom(
+      ...['-n', '-vv', '-w 9', '-u new', '--tag', '--level', '--pair x y', '-t x -t y'],
+      ...['dry-run', 'verbose', 'week', 'user', 'tag', 'pair', 'word'].map(
+        (name) => `--no-${name}`,
+      ),
+    );
+    const box = sandbox();
+    const settings = { env: { HOME: box.home } };
+    const property = fc.property(fc.array(fc.tuple(written, gap)), typed, (uses, argv) => {
+      const before = uses.flat().join('');
+      box.write('.doitrc', before);
+      const expected = set(OPTIONS, '', settings);
+      const meant = set(OPTIONS, `--no-rc ${argv}`, settings);
+      if (argv.startsWith('--no-')) delete expected[argv.slice(5).replace('-', '_')];
+      else Object.assign(expected, meant);
+
+      output(OPTIONS, `${argv} --save-defaults`, settings);
+      expect(set(OPTIONS, '', settings)).to.eql(expected);
+      expect(box.read('.doitrc').match(/# note/g)).to.eql(before.match(/# note/g));
+    });
+    fc.assert(property, seeded(150));
+  });
+});

@@ -13,7 +13,7 @@ interface Splice extends Pick<Span, 'start' | 'end'> {
   readonly text: string;
 }
 
-const BLANK = /^[\s\u200b]*\\?[\s\u200b]*$/;
+const BLANK = /^[\s\u200b]*(?:\\[\s\u200b]*)?$/;
 
 export function editOptionLines(file: ConfigFile, edit: Edit, context: Context): string {
   const { audience, profile, changes } = edit;
@@ -35,8 +35,7 @@ export function editOptionLines(file: ConfigFile, edit: Edit, context: Context):
     const place = own[0] && own[0].start === own[0].word.start ? own[0] : undefined;
     if (!place) added.push(...uses);
     for (const span of own) {
-      const indent = /^\s*/.exec(sheet.lines[span.line] ?? '')?.[0];
-      const text = span === place ? uses.join(`\n${indent}`) : '';
+      const text = span === place ? uses.join(`\n${indentOf(sheet.lines[span.line])}`) : '';
       const splice = { start: span.start, end: span.end, text };
       if (!splices.get(span.line)?.push(splice)) splices.set(span.line, [splice]);
     }
@@ -59,19 +58,23 @@ export function editOptionLines(file: ConfigFile, edit: Edit, context: Context):
 /** No line, if nothing is left of it. */
 function spliced(line: string, splices: Splice[] = []): string[] {
   if (splices.length === 0) return [line];
-  let [result, done] = ['', 0];
+  const kept: string[] = [];
+  const keep = (text: string): unknown => text && kept.push(text);
+  let done = 0;
   for (const { start, end, text } of splices.sort((a, b) => a.start - b.start)) {
-    result += line.slice(done, Math.max(start, done));
+    keep(line.slice(done, start));
+    keep(text);
     done = end;
-    const endsWord = !/\S/.test(line.charAt(end));
-    const endsBundle = endsWord && /\S/.test(line.charAt(start - 1));
-    if (endsBundle && result.slice(-2).trim() === '-') result = result.slice(0, -1);
-    if (text) result += text;
-    else if (endsWord && result.trim() === '')
-      done += /^\s*/.exec(line.slice(end))?.[0].length ?? 0;
-    else if (endsWord) result = result.trimEnd();
+    if (text || /\S/.test(line.charAt(end))) continue;
+    // A word that is gone takes its space along, and a bundle with no letter left is gone.
+    const isInBundle = /\S/.test(line.charAt(start - 1));
+    const last = kept.pop() ?? '';
+    const front = (isInBundle ? last.replace(/(?<!\S)-$/, '') : last) || (kept.pop() ?? '');
+    const startsLine = kept.length === 0 && front.trim() === '';
+    keep(startsLine ? front : front.trimEnd());
+    while (startsLine && /\s/.test(line.charAt(done))) done++;
   }
-  result += line.slice(done);
+  const result = kept.join('') + line.slice(done);
   return BLANK.test(result) ? [] : [result];
 }
 
@@ -79,7 +82,7 @@ function addTo(cursor: Cursor, added: string[], lines: string[][]): void {
   const { words, start, lines: old } = cursor;
   const last = words.at(-1)?.line;
   const at = last === undefined ? start || endOfPreamble(cursor) : last + 1;
-  const indent = /^[ \t]*/.exec(old[last ?? -1] ?? '')?.[0] ?? '';
+  const indent = indentOf(old[last ?? -1]);
   const needsGap = at === old.length || (at === 0 && !BLANK.test(old[0] ?? ''));
   lines.splice(at, 0, [...added.map((use) => indent + use), ...(needsGap ? [''] : [])]);
 }
@@ -91,4 +94,8 @@ function endOfPreamble({ lines }: Cursor): number {
   while (heading >= 0 && at > 0 && !BLANK.test(lines[at - 1] ?? '')) at--;
   while (at > 0 && BLANK.test(lines[at - 1] ?? '')) at--;
   return at;
+}
+
+function indentOf(line = ''): string {
+  return /^[ \t]*/.exec(line)?.[0] ?? '';
 }

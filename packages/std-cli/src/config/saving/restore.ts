@@ -39,8 +39,9 @@ function restored(lines: readonly string[], old: readonly Line[]): string {
   const growth = lines.length - old.length;
   let [head, tail] = [0, lines.length];
   while (head < lines.length && lines[head] === old[head]?.text) head++;
-  while (tail > head && tail - growth > head && lines[tail - 1] === old[tail - 1 - growth]?.text)
+  while (tail > head && tail - growth > head && lines[tail - 1] === old[tail - 1 - growth]?.text) {
     tail--;
+  }
 
   const between = new Map<string, Line[]>();
   for (const line of old.slice(head, tail - growth).reverse()) {
