@@ -63,9 +63,6 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   bench:
     devDependencies:
@@ -127,9 +124,6 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   test:
     devDependencies:

@@ -21,7 +21,7 @@ function tokensOf(page, type) {
 
 function examplesOf(page) {
   return tokensOf(page, 'code').map(({ lang, text }, index) => {
-    const tool = /^\/\/ ([\w-]+)\.ts\b/.exec(text)?.[1];
+    const tool = /^(?:#!.*\n)?\/\/ ([\w-]+)\.ts\b/.exec(text)?.[1];
     const file = /^# ~\/(\S+)\n/.exec(text)?.[1];
     return { lang, text, file, name: tool ?? `example-${index}`, isNamed: Boolean(tool) };
   });
