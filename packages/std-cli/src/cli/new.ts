@@ -1,15 +1,32 @@
 // `std-cli new`: writes a starter tool.
 
+import { defineCommand } from 'std-cli';
 import { stringOf } from './port/writing/literals.js';
-import { toolFile, writeTool } from './tool-file.js';
+import { force, toolFile, writeTool } from './tool-file.js';
 
-export function writeStarter(path: string, description: string, force: boolean): void {
-  const file = toolFile(path);
-  writeTool(file, starter(file.name, description), force);
-}
+export const starter = defineCommand({
+  summary: 'Write a starter tool',
+  manual: `
+    It writes *name*.mjs, which runs at once wherever std-cli is installed. A name that ends in .ts,
+    .mts, .js or .mjs is used as it is.
+
+    # EXAMPLES
+
+        std-cli new greet -d "Say hello"
+  `,
+  options: {
+    'd|description=s': { help: 'What the tool does, in one line', default: 'Greet someone' },
+    ...force,
+  },
+  args: { '<name>': 'The name of the tool, or the path of its file' },
+  run({ name, description, force = false }) {
+    const file = toolFile(name);
+    writeTool(file, sourceOf(file.name, description), force);
+  },
+});
 
 /** The description stands only in a string literal, where nothing in it can become code. */
-function starter(name: string, description: string): string {
+function sourceOf(name: string, description: string): string {
   return `/**
  * @manual
  *

@@ -1,8 +1,8 @@
 // `std-cli port`: writes a tool with the interface of a Perl script, which it reads and never runs.
 
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { UsageError } from 'std-cli';
+import { defineCommand, UsageError } from 'std-cli';
 import { moan, ScriptError } from 'std-cli/script';
 import { decodeAs } from '../../config/files/decode.js';
 import { causeOf, printable, quote } from '../../messages/wording.js';
@@ -10,19 +10,27 @@ import { force, toolFile, writeTool } from '../tool-file.js';
 import { portOf } from './port.js';
 import { sourceOf } from './writing/source.js';
 
-export const port = {
+export const port = defineCommand({
   summary: 'Write a tool with the interface of a Perl script',
+  manual: `
+    It reads a Perl script, never runs it, and writes a tool with the same options, defaults,
+    version and manual. The file is named as for **new**. What it cannot carry over is listed by
+    line, on stderr and at the top of the file.
+
+    # EXAMPLES
+
+        std-cli port roster.pl --out roster.ts
+  `,
   options: {
     'o|out=s': {
-      help: 'The file to write (default: NAME.mjs, after the script)',
+      help: "The file to write; by default the script's name with .mjs",
       placeholder: 'FILE',
     },
     ...force,
   },
   args: { '<script>': 'A Perl script, which is read and never run' },
-  run: ({ script, out, force }: { script: string; out?: string; force?: boolean }): void =>
-    writePort(script, out, force ?? false),
-} as const;
+  run: ({ script, out, force = false }) => writePort(script, out, force),
+});
 
 function writePort(script: string, out: string | undefined, force: boolean): void {
   const name = basename(script).replace(/\.(?:pl|perl|pm|pod)$/i, '');
@@ -34,7 +42,9 @@ function writePort(script: string, out: string | undefined, force: boolean): voi
         'or Scriptalicious; if a module makes that call, port the module',
     );
   }
-  const [from, to] = [script, file.path].map((path) => statSync(path, { throwIfNoEntry: false }));
+  const [from, to] = [script, file.path].map((path) =>
+    existsSync(path) ? statSync(path) : undefined,
+  );
   if (to && from?.ino === to.ino && from.dev === to.dev) {
     throw new UsageError(
       `${quote(file.path)} is the script itself: choose another name with --out`,

@@ -7,7 +7,8 @@ import { versionOf } from './interface/version.js';
 import type { Report } from './notes.js';
 import { longNameOf } from './interface/variable-names.js';
 import type { Interface } from './port.js';
-import { sourceOf, usesOf, type Program } from './reading/program.js';
+import { importsOf, sourceOf, type Program } from './reading/program.js';
+import { operandsAfter } from './syntax/tree.js';
 import { Code } from './writing/literals.js';
 
 export function euclidInterface(program: Program, report: Report): Interface {
@@ -15,13 +16,17 @@ export function euclidInterface(program: Program, report: Report): Interface {
     env: {},
     refuse: ({ number, text }, why) => report({ line: number }, `${quote(text.trim())}: ${why}`),
   });
-  const use = program.tokens.find(({ text }) => text === 'Getopt::Euclid');
+  const [use] = importsOf(program, 'Getopt::Euclid');
   if (Object.keys({ ...options, ...args }).length === 0) {
-    report(use, 'the POD declares no options; if another file has them, port that');
+    report(use, 'the POD declares no options; if a module or a .pod file has them, port that');
+  } else if (!use && program.tokens.length > 0) {
+    report(
+      program.tokens[0],
+      'a module brings in Getopt::Euclid; port its options too, as a suite',
+    );
   }
-  for (const nodes of usesOf(program, 'Getopt::Euclid')) {
-    if (sourceOf(program, nodes).includes(':defer'))
-      report(use, 'Euclid parsed later; here it is at once');
+  if (use && sourceOf(program, operandsAfter(use)).includes(':defer')) {
+    report(use, 'Euclid was told to parse later, and the tool parses at once');
   }
 
   const names = longNames(options);
@@ -30,7 +35,7 @@ export function euclidInterface(program: Program, report: Report): Interface {
     details: printable(details),
   }));
   const printed = Object.entries(args).map(([spec, details]) => [spec, printable(details)]);
-  const version = versionOf(program, [], report) ?? documented;
+  const version = versionOf(program, report) ?? documented;
   const settings = {
     ...(version && { version }),
     configure,

@@ -4,17 +4,16 @@ import { isDeepStrictEqual } from 'node:util';
 import { dialectOf } from '../../model/dialect.js';
 import { euclidInterface } from './euclid.js';
 import { callsOf, type Call } from './interface/calls.js';
+import { hasOwnConfig, reportArgvChanges } from './interface/changes.js';
 import { fewest, wordsAt } from './interface/configuration.js';
 import { withLibrarySpecs } from './interface/libraries.js';
 import { specsOf, type Spec } from './interface/specs.js';
 import { versionOf } from './interface/version.js';
-import { excerpt, sorted, type Note, type Report } from './notes.js';
+import { sorted, type Note, type Report } from './notes.js';
 import { optionsOf } from './options/options.js';
 import type { Entry } from './options/table.js';
-import { runsBefore } from './reading/order.js';
-import { indexProgram, sourceOf, usesOf, type Program } from './reading/program.js';
+import { imports, indexProgram, type Program } from './reading/program.js';
 import { parsePerl } from './syntax/parse.js';
-import { statementOf } from './syntax/tree.js';
 
 export interface Interface {
   readonly entries: readonly Entry[];
@@ -43,8 +42,10 @@ export function portOf(source: string, tool: string, script: string): Port | und
       'a quote or a bracket has no partner, so what follows may be misread',
     );
   }
-  const isEuclid = usesOf(program, 'Getopt::Euclid').length > 0;
-  const found = isEuclid ? euclidInterface(program, report) : getoptInterface(program, report);
+  const found = imports(program, 'Getopt::Euclid')
+    ? euclidInterface(program, report)
+    : (getoptInterface(program, report) ??
+      (/^=for\s+Euclid\b/m.test(program.pod) ? euclidInterface(program, report) : undefined));
   if (!found) return undefined;
   const settings = { ...found.settings, ...configFiles(program, tool, script, report) };
   return { ...found, settings, notes: sorted(notes) };
@@ -57,12 +58,7 @@ function getoptInterface(program: Program, report: Report): Interface | undefine
   });
   const [first] = all;
   if (!first) return undefined;
-  for (const { place, operator } of program.writes.get('@ARGV') ?? []) {
-    if (place.keys.length > 0 && operator !== '=') continue;
-    if (!runsBefore(program, place.first, first.call.token)) continue;
-    const code = excerpt(sourceOf(program, statementOf(place.first)));
-    report(place.first, `the command line is changed before it is parsed: ${code}`);
-  }
+  reportArgvChanges(program, first.call.token, report);
 
   const specs = all.flatMap((parsing) => parsing.specs);
   const words = fewest(sharedWords(all, first, report));
@@ -72,11 +68,8 @@ function getoptInterface(program: Program, report: Report): Interface | undefine
     )
     .map(({ call }) => call);
   const { entries, configure } = optionsOf(program, specs, reached, words, report);
-  const version = versionOf(
-    program,
-    specs.flatMap(({ place }) => place ?? []),
-    report,
-  );
+  const asked = specs.find(({ names, ending }) => names.includes('version') && ending === '');
+  const version = versionOf(program, report, asked);
   const settings = { ...(version && { version }), ...(configure.length > 0 && { configure }) };
   return { entries, settings, pod: program.pod };
 }
@@ -104,20 +97,8 @@ function sharedWords(all: readonly Parsing[], first: Parsing, report: Report): s
   return [...main.words, passThrough ? 'pass_through' : 'no_pass_through'];
 }
 
-/** Users' `~/.NAMErc` files must go on being read by CBSSports::Getopt's heirs, and by no others. */
+/** The `~/.NAMErc` of a CBSSports::Getopt script must go on being read, whatever the tool is called. */
 function configFiles(program: Program, tool: string, script: string, report: Report): object {
-  if (usesOf(program, 'CBSSports::Getopt').length > 0)
-    return tool === script ? {} : { name: script };
-  const file = `.${tool}rc`;
-  const own = program.tokens.find(({ kind, text }) =>
-    kind === 'word'
-      ? /^getconf(?:_f)?$/.test(text) && usesOf(program, 'Scriptalicious').length > 0
-      : text.endsWith(file),
-  );
-  if (!own) return {};
-  report(
-    own,
-    'the script reads a config file by its own rules, so the tool reads none (rc: false)',
-  );
-  return { rc: false };
+  if (imports(program, 'CBSSports::Getopt')) return tool === script ? {} : { name: script };
+  return hasOwnConfig(program, tool, report) ? { rc: false } : {};
 }

@@ -1,7 +1,7 @@
 // Finds the calls that parse a script's options, and tells which library each belongs to.
 
 import { compareRuns } from '../reading/order.js';
-import { usesOf, type Program } from '../reading/program.js';
+import { imports, nameOf, type Program } from '../reading/program.js';
 import { isGroup, sibling, symbolOf, type Token } from '../syntax/tree.js';
 
 export type Library = 'Getopt::Long' | 'Getopt::Std' | 'CBSSports::Getopt' | 'Scriptalicious';
@@ -38,15 +38,11 @@ export function isCall(token: Token): boolean {
   );
 }
 
-export function nameOf({ text }: Token): string {
-  return text.replace(/^&?(?:\w*(?:::|'))*/, '');
-}
-
 function libraryOf(program: Program, token: Token): Library | undefined {
   const name = nameOf(token);
   const module = token.text.slice(0, -name.length).replace(/^&|::$/g, '');
   const comesFrom = (library: string): boolean =>
-    module ? module === library : usesOf(program, library).length > 0;
+    module ? module === library : imports(program, library);
 
   if (symbolOf(sibling(token, -1)) === '->') {
     return LONG_METHOD.test(name) ? 'Getopt::Long' : undefined;

@@ -6,10 +6,17 @@ import { dialectOf, switchOf } from '../../../model/dialect.js';
 import { excerpt, type Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { compareRuns, isCertain, runsBefore } from '../reading/order.js';
-import { sourceOf, usesOf, type Program } from '../reading/program.js';
+import { importsOf, nameOf, sourceOf, type Program } from '../reading/program.js';
 import { entryOf, itemsOf, textOf, type Value } from '../reading/value.js';
-import { argumentsOf, sibling, symbolOf, type Node, type Token } from '../syntax/tree.js';
-import { isCall, nameOf, type Call } from './calls.js';
+import {
+  argumentsOf,
+  operandsAfter,
+  sibling,
+  symbolOf,
+  type Node,
+  type Token,
+} from '../syntax/tree.js';
+import { isCall, type Call } from './calls.js';
 
 type Setting = readonly [where: Node, words: readonly Value[]];
 
@@ -29,8 +36,9 @@ export function wordsAt(program: Program, call: Call, report: Report): string[] 
       return values.flatMap((value) => wordOf(program, value, report));
     });
 
+  // CBSSports::Getopt sets these at each call, over whatever the script said.
   if (call.library === 'CBSSports::Getopt') {
-    return ['default', ...words, 'no_auto_abbrev', 'no_ignore_case', 'bundling'];
+    return [...words, 'no_auto_abbrev', 'no_ignore_case', 'bundling'];
   }
   const lenient = call.name === 'getopt_lenient' ? ['pass_through'] : [];
   return [
@@ -41,15 +49,12 @@ export function wordsAt(program: Program, call: Call, report: Report): string[] 
 }
 
 /** The same rules in the fewest of these words. */
-export function fewest(words: readonly string[]): string[] {
-  const agrees = (some: readonly string[]): boolean =>
-    isDeepStrictEqual(dialectOf(some), dialectOf(words));
-  if (agrees([])) return [];
-  let kept = [...words];
-  for (let index = kept.length - 1; index >= 0; index--) {
-    if (agrees(kept.toSpliced(index, 1))) kept = kept.toSpliced(index, 1);
-  }
-  return kept;
+export function fewest(words: readonly string[]): readonly string[] {
+  const without = (index: number): string[] => words.toSpliced(index, 1);
+  const idle = words.findLastIndex((_, index) =>
+    isDeepStrictEqual(dialectOf(without(index)), dialectOf(words)),
+  );
+  return idle < 0 ? words : fewest(without(idle));
 }
 
 function wordOf(program: Program, value: Value, report: Report): string[] {
@@ -70,7 +75,8 @@ function wordOf(program: Program, value: Value, report: Report): string[] {
 
 /** `use Getopt::Long 2.33 qw(:config bundling)` */
 function imports(program: Program): Setting[] {
-  return usesOf(program, 'Getopt::Long').flatMap((nodes): Setting[] => {
+  return importsOf(program, 'Getopt::Long').flatMap((module): Setting[] => {
+    const nodes = operandsAfter(module);
     const [first] = nodes;
     if (!first) return [];
     const isVersion = first.kind === 'number';
@@ -86,16 +92,19 @@ function imports(program: Program): Setting[] {
 function settings(program: Program, call: Call): Setting[] {
   const isMethod = (token: Token): boolean => symbolOf(sibling(token, -1)) === '->';
   const isParser = (node: Node | undefined): boolean => symbolOf(node) === 'Getopt::Long::Parser';
-  return program.tokens.flatMap((token): Setting[] => {
-    const given = (name: Node = token): Value[] => evaluate(program, argumentsOf(name));
-    if (!isMethod(call.token)) return configures(program, token) ? [[token, given()]] : [];
-    if (symbolOf(token) === 'configure' && isMethod(token)) return [[token, given()]];
-    if (!isParser(token) || symbolOf(sibling(token, -1)) === 'use') return [];
-    const named = given(symbolOf(sibling(token, 1)) === '->' ? sibling(token, 2) : token);
-    const config = entryOf(named, 'config');
-    const words = config?.kind === 'unknown' ? [config] : itemsOf(config);
-    return [[token, [said('default', token), ...words]]];
-  });
+  const names = ['Configure', 'config', 'configure', 'Parser'];
+  return names
+    .flatMap((name) => program.words.get(name) ?? [])
+    .flatMap((token): Setting[] => {
+      const given = (name: Node = token): Value[] => evaluate(program, argumentsOf(name));
+      if (!isMethod(call.token)) return configures(program, token) ? [[token, given()]] : [];
+      if (symbolOf(token) === 'configure' && isMethod(token)) return [[token, given()]];
+      if (!isParser(token) || symbolOf(sibling(token, -1)) === 'use') return [];
+      const named = given(symbolOf(sibling(token, 1)) === '->' ? sibling(token, 2) : token);
+      const config = entryOf(named, 'config');
+      const words = config?.kind === 'unknown' ? [config] : itemsOf(config);
+      return [[token, [said('default', token), ...words]]];
+    });
 }
 
 function configures(program: Program, token: Token): boolean {

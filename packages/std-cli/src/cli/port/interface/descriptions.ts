@@ -16,7 +16,9 @@ const FLAG = /(?<![\w\]<=-])--?(?:\[no-?\]-?|\(no-?\))?([\w?][\w-]*)(?:\[([a-z-]
 const ENTRY = /^\s*(\[?--?[\w?[].*?)(?:\s+[-=:#]+\s+|:\s+|(?<!,)(?:\s{2,}|\t)\s*(?![\s<[-])|$)(.*)/;
 const PLACEHOLDER = /[\s=]\[?=?\]?\s*[<{]?([A-Za-z][\w-]*)[>}]?\]?(?:\.\.\.)?(?=\s*(?:,|$))/;
 const SENTENCE =
-  /^.*?(?<!\b(?:e\.g|i\.e|etc|vs|cf|eg|ie))(?:\?(?=\s)|(?=\.(?:\s+[^a-z\s]|\s*$)|:?\s*$))/;
+  /^.*?(?<!\b(?:e\.g|i\.e|etc|vs|cf|eg|ie))(?:\?(?=\s+[A-Z])|(?=\.(?:\s+[^a-z\s]|\s*$)|:?\s*$))/;
+
+const LONGEST_HELP = 200;
 
 /** The likeliest first. */
 export function descriptionsOf({ pod, tokens }: Program): Description[] {
@@ -109,7 +111,11 @@ function entry(flags: string, text: string): Description[] {
     name + rest,
     name,
   ]);
-  const help = SENTENCE.exec(oneLine(text.replaceAll('\n', ' ')).slice(0, 1000))?.[0] ?? '';
+  const sentence = SENTENCE.exec(oneLine(text.replaceAll('\n', ' ')).slice(0, 1000))?.[0] ?? '';
+  const help =
+    sentence.length > LONGEST_HELP
+      ? sentence.slice(0, LONGEST_HELP).replace(/\W*\s\S*$/, '...')
+      : sentence;
   const word = PLACEHOLDER.exec(flags.trimEnd())?.[1];
   return [{ names, help, placeholder: word?.toUpperCase() }];
 }

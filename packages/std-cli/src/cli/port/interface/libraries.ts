@@ -19,7 +19,13 @@ export function withLibrarySpecs(
   }
   const isOn = (word: string): boolean => words.findLast((next) => next.endsWith(word)) === word;
   const lacks = (...names: string[]): boolean =>
-    !own.some((other) => other.names.some((name) => names.includes(name)));
-  // These yield an abbreviation to the script's options, as presets do, so only `-?` is news.
-  return isOn('auto_help') && lacks('help', '?') ? [...own, spec('?')] : [...own];
+    !own.some((other) => other.names.some((name) => names.includes(name.toLowerCase())));
+  const added = [
+    ...(isOn('auto_help') && lacks('help', '?') ? [spec('help|?')] : []),
+    ...(isOn('auto_version') && lacks('version') ? [spec('version')] : []),
+  ];
+  return [...own, ...added].map((next) => {
+    const [first = ''] = next.names;
+    return { ...next, yields: /^(?:help|version)$/.test(first) && isOn(`auto_${first}`) };
+  });
 }

@@ -1,7 +1,7 @@
 // Reads a call's arguments as specs, each with the place or the callback that gets its value.
 
 import { quote } from '../../../messages/wording.js';
-import { isName, parseOptionSpec } from '../../../model/grammar.js';
+import { isName } from '../../../model/grammar.js';
 import { excerpt, type Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { placeOf, type Place } from '../reading/places.js';
@@ -10,7 +10,9 @@ import { textOf, type Value } from '../reading/value.js';
 import { valueAt } from '../reading/variables.js';
 import { argumentsOf, sibling, splitAt, symbolOf, type Node } from '../syntax/tree.js';
 import type { Call } from './calls.js';
+import { reportChanges } from './changes.js';
 import { linked, type Destination } from './destinations.js';
+import { lineOf, partsOf } from './spec-text.js';
 
 export interface Spec extends Destination {
   readonly names: readonly string[];
@@ -21,6 +23,8 @@ export interface Spec extends Destination {
   /** What the library, and not the script, says of it. */
   readonly details?: object;
   readonly call: Call;
+  /** Under `auto_help` or `auto_version`, it leaves an abbreviation to a single rival. */
+  readonly yields?: boolean;
 }
 
 export function specsOf(program: Program, call: Call, report: Report): Spec[] {
@@ -38,6 +42,7 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
   const store = storeOf(program, head);
   const values = evaluate(program, store ? nodes.slice(head.length + 1) : nodes);
 
+  reportChanges(program, store ? nodes.slice(head.length + 1) : nodes, report);
   return values.flatMap((value, index) => {
     if (isDestination(value, values[index - 1])) return [];
     const [text, [where]] = [textOf(value), value.from];
@@ -98,41 +103,5 @@ function isDestination({ kind, from }: Value, before: Value | undefined): boolea
   if (kind === 'text' || !before || !/^(?:text|unknown)$/.test(before.kind)) return false;
   return (
     kind !== 'unknown' || symbolOf(sibling(from[0], -1)) === '=>' || symbolOf(from[0]) === '\\'
-  );
-}
-
-function partsOf(
-  text: string,
-  refuse: (why: string) => void,
-): Pick<Spec, 'names' | 'ending'> | undefined {
-  if (text === '<>') return void refuse("'<>' has no counterpart: the arguments are in opts._");
-  if (/^[^\w?]+$/.test(text) && text !== '-') {
-    return void refuse(`${quote(text)} sets how options start, which std-cli does not take`);
-  }
-  const [, written = '', ending = ''] = /^[-+]*([^!+=:]*)(.*)/s.exec(text) ?? [];
-  try {
-    parseOptionSpec(`name${ending}`);
-  } catch {
-    return void refuse(`${quote(text)} is not a spec`);
-  }
-  const names = written.replace(/\|+$/, '').split('|');
-  const isUsable = (name: string): boolean => name === '?' || isName(name);
-  for (const odd of names.filter((name) => !isUsable(name))) {
-    refuse(odd ? `${quote(odd)} cannot name an option` : 'a lone dash is an argument, in opts._');
-  }
-  const kept = names.filter(isUsable);
-  return kept.length > 0 ? { names: kept, ending: ending.replace(/^([=:])n/, '$1i') } : undefined;
-}
-
-/** The words of a `qw` may stand on many lines. */
-function lineOf({ source }: Program, { from: [node] }: Value, text: string): number {
-  if (node?.kind !== 'words') return node?.line ?? 1;
-  const lines = source.slice(node.at, node.end).split('\n');
-  return (
-    node.line +
-    Math.max(
-      0,
-      lines.findIndex((line) => line.split(/\s+/).includes(text)),
-    )
   );
 }

@@ -1,49 +1,47 @@
 // Finds a script's version: in `$VERSION` and its like, or else in the POD.
 
 import { excerpt, type Report } from '../notes.js';
-import { constantOf, evaluate } from '../reading/expressions.js';
-import type { Place } from '../reading/places.js';
-import { sameVariable, sourceOf, usesOf, type Program } from '../reading/program.js';
+import { evaluate } from '../reading/expressions.js';
+import { importsOf, sourceOf, type Program, type Write } from '../reading/program.js';
+import { constantOf } from '../reading/subs.js';
 import { entryOf, textOf } from '../reading/value.js';
-import {
-  blocksAround,
-  descendantsOf,
-  isGroup,
-  sibling,
-  subNameOf,
-  symbolOf,
-} from '../syntax/tree.js';
-import type { Node } from '../syntax/tree.js';
+import * as tree from '../syntax/tree.js';
+import { isGroup, sibling, symbolOf, type Node } from '../syntax/tree.js';
 
-const NAMES = [/^\$VERSION$/, /^\$(?:my_?|prog(?:ram)?_?|script_?)?version$/i];
+const OTHER_NAME = /^\$(?:my_?|prog(?:ram)?_?|script_?)?(?:version|release|revision)$/i;
 const NUMBER = /(?<![\w.])v?\d+(?:\.\d+)+[\w.+~-]*(?<![.-])/;
 const POD_SECTION = /^=head1[ \t]+VERSION\b([^]*?)(?=^=|(?![^]))/im;
 
-/** `options` are the places that options set, since one of them may be called `$version`. */
+/** `option` is where the script declares `--version`, if it does. */
 export function versionOf(
   program: Program,
-  options: readonly Place[],
   report: Report,
+  option?: { readonly line: number },
 ): string | undefined {
-  const assigned = NAMES.flatMap((name) =>
-    [...program.writes]
-      .flatMap(([variable, writes]) => (name.test(variable) ? writes : []))
-      .filter(({ place }) => isTheScripts(program, place.first) && place.keys.length === 0)
-      .filter(({ place }) => !options.some((other) => sameVariable(program, other, place)))
-      .map(({ operands }) => operands),
+  const assigned = (writes: readonly Write[] = []): (readonly Node[])[] =>
+    writes
+      .filter(({ place }) => isTheScripts(program, place.first))
+      .map(({ operands }) => operands);
+  const imported = importsOf(program, 'Scriptalicious').map(
+    (module) => entryOf(evaluate(program, tree.operandsAfter(module)), '-version')?.from,
   );
-  const imported = usesOf(program, 'Scriptalicious').map(
-    (nodes) => entryOf(evaluate(program, nodes), '-version')?.from,
-  );
-  const candidates = [...imported, constantOf(program, 'VERSION'), ...assigned].filter(
-    (nodes) => nodes !== undefined,
+  const declared = [
+    ...imported,
+    constantOf(program, 'VERSION'),
+    ...assigned(program.writes.get('$VERSION')),
+  ].filter((nodes) => nodes !== undefined);
+  // Without a --version to print it, `$version` may as well be that of a file format.
+  const others = [...program.writes].flatMap(([variable, writes]) =>
+    option && OTHER_NAME.test(variable) ? assigned(writes).slice(0, 1) : [],
   );
 
-  const found = candidates.map((nodes) => versionIn(program, nodes)).find(Boolean);
+  const found = [...declared, ...others].map((nodes) => versionIn(program, nodes)).find(Boolean);
   const version = found ?? NUMBER.exec(POD_SECTION.exec(program.pod)?.[1] ?? '')?.[0];
-  const [unread] = candidates;
+  const [unread] = declared;
   if (!version && unread) {
     report(unread[0], `the version is not a literal: ${excerpt(sourceOf(program, unread))}`);
+  } else if (!version && option?.line) {
+    report(option, 'no version was found for --version to print');
   }
   return version;
 }
@@ -57,7 +55,7 @@ function versionIn(program: Program, nodes: readonly Node[]): string | undefined
 
   // `qv('1.2')`, `q$Revision: 1.2 $ =~ ...`, or the whole text that --version printed.
   const strings = nodes
-    .flatMap((node) => (isGroup(node) ? descendantsOf(node) : node))
+    .flatMap((node) => (isGroup(node) ? tree.descendantsOf(node) : node))
     .flatMap((node) =>
       isGroup(node) || !/^(?:string|template|words)$/.test(node.kind) ? [] : node.text,
     );
@@ -66,9 +64,9 @@ function versionIn(program: Program, nodes: readonly Node[]): string | undefined
 
 /** Not in a sub, and not in a module that is packed into the same file. */
 function isTheScripts(program: Program, node: Node): boolean {
-  const blocks = blocksAround(node);
-  if (blocks.some((block) => subNameOf(block) !== undefined)) return false;
-  const packages = program.tokens.filter((token) => symbolOf(token) === 'package');
+  const blocks = tree.blocksAround(node);
+  if (blocks.some((block) => tree.subNameOf(block) !== undefined)) return false;
+  const packages = program.words.get('package') ?? [];
   const own = packages.findLast(
     (token) => token.at < node.at && token.parent && blocks.includes(token.parent),
   );

@@ -4,9 +4,10 @@
 import { either } from '../../../messages/wording.js';
 import { dialectOf } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
-import { findName, namesOf, type Target } from '../../../parse/names.js';
+import { findLetter, findName, namesOf, type Target } from '../../../parse/names.js';
 import type { Report } from '../notes.js';
 import type { Draft } from './drafts.js';
+import { negationsOf } from './spellings.js';
 import { tableOf } from './table.js';
 
 /** A word that the tool does not yet read as Perl did. */
@@ -34,10 +35,21 @@ export function withAbbreviations(
   const bundles = dialectOf(words).singleDash !== 'name';
   const typed = (word: string): string => (bundles ? `--${word}` : flagOf(word));
 
+  const isName = (word: string): boolean => drafts.some(({ names }) => names.includes(word));
+
   // A preset that is declared wins an abbreviation over one that is just there.
-  const restated = mend(drafts, (draft) => ({ ...draft, isRestated: true }));
+  const restated = mend(drafts, (draft, own) => {
+    const shortest = own.find(({ word }) => word.length > 1);
+    const remark = shortest && `Declared, so that ${typed(shortest.word)} is still short for it.`;
+    return draft.preset ? { ...draft, isRestated: true, remark } : draft;
+  });
   const aliased = mend(restated, (draft, own) => {
-    const aliases = own.filter(({ target }) => !target.negated).map(({ word }) => word);
+    const aliases = own
+      .filter(
+        ({ word, target }) =>
+          !target.negated && !(draft.ending === '!' && negationsOf(word).some(isName)),
+      )
+      .map(({ word }) => word);
     // Most capitals follow from their small letters, but -H is a preset's.
     const needed = aliases.filter(
       (word) => !/^[A-GI-Z]$/.test(word) || !aliases.includes(word.toLowerCase()),
@@ -68,7 +80,13 @@ function straysOf(
   const { model } = tableOf(drafts, words);
   const names = namesOf(model.options, model.dialect);
   return [...abbreviations].flatMap(([word, name]) => {
-    const [found, target] = [findName(names, word), findName(names, name)];
+    // Under bundling_values, Perl took only -v for a spec that says V.
+    const isLetter =
+      model.dialect.singleDash === 'letter-and-value' && /^[a-z]$/.test(word) && name.length === 1;
+    const [found, target] = [
+      (isLetter ? findLetter : findName)(names, word),
+      findName(names, name),
+    ];
     const agrees = found?.option === target?.option && found?.negated === target?.negated;
     // Where case was ignored -H showed the help, and it may as well show the manual.
     const isManual = word === 'H' && target?.option.details.request === 'help';

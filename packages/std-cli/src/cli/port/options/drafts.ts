@@ -25,6 +25,9 @@ export interface Draft {
   readonly isRestated?: boolean;
 }
 
+/** A variable with more specs than this is a bin for options that the script ignores. */
+const MOST_SYNONYMS = 3;
+
 export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Report): Draft[] {
   const spellings = spellingsOf(specs, dialect);
   const drafts: Draft[] = [];
@@ -37,13 +40,14 @@ export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Repor
     const names = [...new Set(kept)];
     for (const name of spec.names) {
       const rival = meaningOf(name);
-      const isOverridable = spec.line === 0 || rival === spec || !rival || isSame(rival, spec);
+      const isOverridable =
+        spec.line === 0 || rival === spec || !rival || isSame(rival, spec, specs);
       if (isOverridable) continue;
       const both = `${quote(written(spec))} and ${quote(written(rival))} (line ${rival.line})`;
       report(spec, `${both} both have ${flagOf(name)}, and the second of these gets it`);
     }
 
-    const index = drafts.findIndex((draft) => isSame(draft.spec, spec));
+    const index = drafts.findIndex((draft) => isSame(draft.spec, spec, specs));
     const twin = drafts[index];
     if (twin) drafts[index] = { ...twin, names: [...twin.names, ...names] };
     else if (names.length > 0) drafts.push({ names, ending: spec.ending, spec });
@@ -101,8 +105,9 @@ function written({ names, ending }: Spec): string {
 }
 
 /** Two specs for one variable, or one option that is declared twice. */
-function isSame(a: Spec, b: Spec): boolean {
+function isSame(a: Spec, b: Spec, all: readonly Spec[]): boolean {
   if (a.ending !== b.ending) return false;
-  if (a.place && b.place && samePlace(a.place, b.place)) return true;
-  return longestOf(a.names) === longestOf(b.names);
+  if (longestOf(a.names) === longestOf(b.names)) return true;
+  const sharing = all.filter(({ place }) => place && a.place && samePlace(place, a.place));
+  return sharing.includes(b) && sharing.length <= MOST_SYNONYMS;
 }

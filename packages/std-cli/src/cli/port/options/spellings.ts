@@ -42,11 +42,9 @@ export function abbreviationsOf(
       specs.filter((spec) => spec.call === call),
       dialect,
     );
-    for (const [start, [meaning, ...others]] of byStart(own)) {
-      const isUnique = others.every(
-        ({ spec, negated }) => spec === meaning.spec && negated === meaning.negated,
-      );
-      if (isUnique && !meanings.has(start)) meanings.set(start, meaning);
+    for (const [start, all] of byStart(own)) {
+      const meaning = onlyOf(all);
+      if (meaning && !meanings.has(start)) meanings.set(start, meaning);
     }
   }
   // Longer words are taken in any case by themselves, but -H would go to the preset.
@@ -72,8 +70,8 @@ export function fold(name: string, { ignoreCase, singleDash }: Dialect): string 
   return keep ? name : name.toLowerCase();
 }
 
-function byStart(spellings: Spellings): Map<string, [Meaning, ...Meaning[]]> {
-  const groups = new Map<string, [Meaning, ...Meaning[]]>();
+function byStart(spellings: Spellings): Map<string, Meaning[]> {
+  const groups = new Map<string, Meaning[]>();
   for (const [spelling, meaning] of spellings) {
     for (let length = 1; length < spelling.length; length++) {
       const start = spelling.slice(0, length);
@@ -81,4 +79,16 @@ function byStart(spellings: Spellings): Map<string, [Meaning, ...Meaning[]]> {
     }
   }
   return groups;
+}
+
+function onlyOf(all: readonly Meaning[]): Meaning | undefined {
+  const distinct = all.filter(
+    (one, index) =>
+      all.findIndex(({ spec, negated }) => spec === one.spec && negated === one.negated) === index,
+  );
+  const [only, another] =
+    distinct.length === 2
+      ? distinct.filter(({ spec, negated }) => !spec.yields || negated)
+      : distinct;
+  return another ? undefined : only;
 }

@@ -52,7 +52,8 @@ function entryOf(draft: Draft, all: readonly Draft[], overrides: boolean): Entry
   const isTaken = all.some((other) => [other.names, other.abbreviations].flat().includes('v'));
   const spec = specOf([...(isTaken ? [] : ['v']), ...names, preset.name], isCount ? '+' : ending);
   // Without the override, the preset's own spec only restates it. With it, all must be said.
-  const rest = overrides ? { ...details, ...(isCount && { default: 0 }), verbosity } : {};
+  const restated = isCount ? {} : { default: details['default'] };
+  const rest = overrides ? { ...details, ...(isCount && { default: 0 }), verbosity } : restated;
   return { spec, details: { help: details['help'] ?? help, ...rest }, remark };
 }
 

@@ -1,15 +1,14 @@
 // Works out what a Perl expression gives, as far as literals and plain variables decide it.
 
-import * as tree from '../syntax/tree.js';
 import { isGroup, sibling, splitAt, symbolOf, type Node, type Token } from '../syntax/tree.js';
 import { placeOf, type Place } from './places.js';
-import { usesOf, type Program } from './program.js';
+import type { Program } from './program.js';
+import { resultOf } from './subs.js';
 import { interpolate, itemsOf, numberText, textOf, type Value } from './value.js';
 import { valueAt } from './variables.js';
 
 /** Without parentheses, these take all the rest of the list. */
 const LIST_OPERATOR = /^(?:map|grep|split|join|sprintf)$/;
-const subsInProgress = new WeakSet<Node>();
 
 /** The values of a list. Each part that only running the script could tell is one `unknown`. */
 export function evaluate(program: Program, nodes: readonly Node[]): Value[] {
@@ -36,6 +35,9 @@ function itemOf(program: Program, from: readonly Node[]): Value | readonly Value
 
   const place = placeOf(from);
   if (place) return contentOf(program, place, from);
+  const [target = [], ...assigned] = splitAt(from, '=');
+  // The `$b = 0` of `$a = $b = 0`.
+  if (assigned.length > 0 && placeOf(target)) return evaluate(program, assigned.at(-1) ?? []);
   if (symbol === '\\') return referenceTo(program, rest, from);
   if (symbol === 'sub' && isGroup(last, '{')) return { kind: 'code', body: last, from };
   if (symbol === '+' || symbol === 'sort') return evaluate(program, rest);
@@ -89,8 +91,11 @@ function contentOf(
   if (value.kind === 'undef') return undefined;
   if (value.kind === 'unknown') return { ...value, from };
   if (place.sigil === '$') return value;
-  if (value.kind !== 'reference') return 'items' in value ? itemsOf(value) : undefined;
-  return itemsOf(valueAt(program, value.place, place.last));
+  const items = itemsOf(
+    value.kind === 'reference' ? valueAt(program, value.place, place.last) : value,
+  );
+  // Nobody passes a list that stays empty, so something out of sight fills it.
+  return items.length > 0 ? items : undefined;
 }
 
 function referenceTo(program: Program, nodes: Node[], from: readonly Node[]): Value | undefined {
@@ -102,30 +107,4 @@ function referenceTo(program: Program, nodes: Node[], from: readonly Node[]): Va
   // `\(my $top = 10)` declares, sets and refers at once.
   const place = placeOf(isGroup(first, '(') ? (splitAt(first.nodes, '=')[0] ?? []) : nodes);
   return place && { kind: 'reference', place, from };
-}
-
-/** What a constant gives, or a sub whose one statement is a list. */
-function resultOf(program: Program, name: string): readonly Value[] | undefined {
-  const body = program.subs.get(name);
-  const [only, another] = splitAt(body?.nodes ?? [], ';');
-  const nodes = only && !another ? only : constantOf(program, name);
-  const [first] = nodes ?? [];
-  if (!nodes || !first || subsInProgress.has(first)) return undefined;
-  subsInProgress.add(first);
-  const values = evaluate(program, symbolOf(first) === 'return' ? nodes.slice(1) : nodes);
-  subsInProgress.delete(first);
-  return values;
-}
-
-export function constantOf(program: Program, name: string): Node[] | undefined {
-  for (const nodes of usesOf(program, 'constant')) {
-    const [first] = nodes;
-    const keys = isGroup(first, '{') ? first.nodes : nodes.slice(0, 1);
-    const key = keys.find((node) => !isGroup(node) && node.text === name);
-    const arrow = sibling(key, 1);
-    if (arrow && symbolOf(arrow) === '=>') {
-      return isGroup(first, '{') ? tree.operandsAfter(arrow, ',') : tree.operandsAfter(arrow);
-    }
-  }
-  return undefined;
 }

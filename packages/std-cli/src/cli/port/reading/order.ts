@@ -40,8 +40,9 @@ function momentOf(program: Program, node: Node): Moment {
   for (const block of tree.blocksAround(node)) {
     const statement = tree.statementOf(inner);
     const [head = inner] = statement;
-    if (statement.some((part) => isCondition(part, inner)))
+    if (statement.some((part) => isCondition(part, inner))) {
       guards.push(inner === node ? head : inner);
+    }
     if (/^(?:use|BEGIN)$/.test(symbolOf(head))) return { path: [-1, node.end], guards };
     if (tree.subNameOf(block)) {
       const call = firstCallOf(program, block);
@@ -65,13 +66,13 @@ function firstCallOf(program: Program, body: Node): Moment {
   if (known) return known;
   // For a sub that calls itself.
   firstCalls.set(body, NEVER);
-  const name = tree.subNameOf(body);
-  const [first = NEVER] = program.tokens
-    .filter((token) => token.text.endsWith(name ?? '') && /^(?:word|variable)$/.test(token.kind))
-    .filter((token) => token.text.replace(/^&?(?:\w*::)*/, '') === name)
+  const [first = NEVER] = (program.words.get(tree.subNameOf(body) ?? '') ?? [])
     .filter((token) => !/^(?:sub|\\)$/.test(symbolOf(sibling(token, -1))))
     .filter((token) => symbolOf(sibling(token, 1)) !== '=>')
-    .filter((token) => token.parent?.kind !== '{' || token.parent.nodes.length > 1)
+    .filter(
+      ({ parent }) =>
+        parent?.nodes.length !== 1 || parent.kind !== '{' || tree.endsStatement(parent),
+    )
     .map((token) => momentOf(program, token))
     .sort(compare);
   firstCalls.set(body, first);

@@ -16,6 +16,8 @@ export interface Write {
 
 export interface Program extends Syntax {
   readonly tokens: readonly Token[];
+  /** The words and `&name`s, by their names without a package. */
+  readonly words: ReadonlyMap<string, readonly Token[]>;
   readonly subs: ReadonlyMap<string, Group>;
   /** By variable: each mention, each mention after `my`, and each write. */
   readonly mentions: ReadonlyMap<string, readonly Place[]>;
@@ -37,6 +39,12 @@ export function indexProgram(syntax: Syntax): Program {
   return {
     ...syntax,
     tokens,
+    words: groupBy(
+      tokens.filter(
+        ({ kind, text }) => kind === 'word' || (kind === 'variable' && text.startsWith('&')),
+      ),
+      nameOf,
+    ),
     subs: new Map(subs),
     mentions: groupBy(places, variableOf),
     declarations: groupBy(places.filter(isDeclared), variableOf),
@@ -56,12 +64,20 @@ export function sourceOf({ source }: Program, nodes: readonly (Node | undefined)
   return source.slice(nodes[0]?.at ?? 0, nodes.at(-1)?.end ?? 0).replace(/\s+/g, ' ');
 }
 
-/** The arguments of each `use` of a module. */
-export function usesOf({ tokens }: Program, module: string): Node[][] {
-  return tokens
-    .filter((token) => symbolOf(token) === module)
-    .filter((token) => /^(?:use|require)$/.test(symbolOf(sibling(token, -1))))
-    .map((token) => tree.operandsAfter(token));
+/** `GetOptions`, for `&Getopt::Long::GetOptions`. */
+export function nameOf({ text }: Pick<Token, 'text'>): string {
+  return text.replace(/^&?(?:\w*(?:::|'))*/, '');
+}
+
+/** Each `use` or `require` of a module, as the module's name there. */
+export function importsOf({ words }: Program, module: string): Token[] {
+  return (words.get(nameOf({ text: module })) ?? []).filter(
+    (token) => token.text === module && /^(?:use|require)$/.test(symbolOf(sibling(token, -1))),
+  );
+}
+
+export function imports(program: Program, module: string): boolean {
+  return importsOf(program, module).length > 0;
 }
 
 function declarationOf(program: Program, { variable, first }: Place): Place | undefined {

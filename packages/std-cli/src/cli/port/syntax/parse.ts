@@ -56,9 +56,9 @@ export function parsePerl(source: string): Syntax {
       } else unmatched ??= line;
       at++;
     } else {
-      const place = { at, line, parent, index: parent.nodes.length };
-      const from = resume ?? (source.indexOf('\n', at) + 1 || source.length);
-      const document = canOpenHeredoc(before) ? heredoc(source, at, from) : undefined;
+      const index = parent.nodes.length;
+      const document =
+        character === '<' && canOpenHeredoc(before) ? heredoc(source, at, resume) : undefined;
       const token = document ?? tokenAt(source, at, before);
       if (!token || open.length > DEEPEST) {
         unmatched ??= line;
@@ -66,10 +66,10 @@ export function parsePerl(source: string): Syntax {
       }
       const { kind, text, end } = token;
       if (kind === 'operator' && (text === '(' || text === '[' || text === '{')) {
-        const group: Group = { ...place, kind: text, nodes: [], end: source.length };
+        const group: Group = { kind: text, nodes: [], at, end: source.length, line, parent, index };
         parent.nodes.push(group);
         open.push(group);
-      } else parent.nodes.push({ ...place, kind, text, end });
+      } else parent.nodes.push({ kind, text, at, end, line, parent, index });
       resume = document?.resume ?? resume;
       advance(end);
     }
@@ -78,8 +78,9 @@ export function parsePerl(source: string): Syntax {
   // pod2usage goes by lines alone, so it also finds a manual that is kept in a here-document.
   const isInString = pods.length === 0 && /^=head1 NAME/m.test(source.slice(0, at));
   const rest = isInString ? 0 : at;
-  for (const found of source.slice(rest).matchAll(ALL_POD))
+  for (const found of source.slice(rest).matchAll(ALL_POD)) {
     pods.push([rest + found.index, found[0]]);
+  }
   return { source, root, pod: blankAllBut(pods, source), unmatched: unmatched ?? open[1]?.line };
 }
 

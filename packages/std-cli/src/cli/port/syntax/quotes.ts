@@ -57,7 +57,7 @@ function endOfDelimited(source: string, start: number): number | undefined {
 export function heredoc(
   source: string,
   at: number,
-  from: number,
+  from = source.indexOf('\n', at) + 1 || source.length,
 ): (Lexeme & { readonly resume: number }) | undefined {
   HEREDOC.lastIndex = at;
   const [opening, tilde, quote, quotedName, backslash, bareName] = HEREDOC.exec(source) ?? [];

@@ -15,7 +15,7 @@ const NUMBER =
   /0[xX][\da-fA-F_]+|0[bB][01_]+|v?\d+(?:\.\d+){2,}|v\d+\.\d+|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][-+]?\d+)?/y;
 /** A named variable, or the sigil before a block, as in `@{...}`. */
 const VARIABLE = new RegExp(String.raw`(?:\$#|[$@%&*])\$*(?:${NAME}|(?=\{))`, 'y');
-const PUNCTUATION_VARIABLE = /\$(?:\^[A-Z]|\d+|[^\s\w])|[@%][-+!]|\*["'/,\\;|]/y;
+const PUNCTUATION_VARIABLE = /\$(?:\^[A-Z]|\d+|[^\s\w])|[@%][-+!]|\*["'/,\\;|\]]/y;
 const OPERATOR =
   /<=>|\.\.\.?|->(?:[@%$&]\*|\$#\*)?|=>|[=!]~|\+\+|--|(?:\*\*|\|\||&&|\/\/|<<|>>|[-+*/.%&|^<>=!])=?|[^]/y;
 const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;

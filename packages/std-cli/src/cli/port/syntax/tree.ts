@@ -40,8 +40,12 @@ export function sibling(node: Node | undefined, distance: number): Node | undefi
   return node?.parent?.nodes[node.index + distance];
 }
 
-export function descendantsOf({ nodes }: Group): Node[] {
-  return nodes.flatMap((node) => (isGroup(node) ? [node, ...descendantsOf(node)] : node));
+export function descendantsOf({ nodes }: Group, found: Node[] = []): Node[] {
+  for (const node of nodes) {
+    found.push(node);
+    if (isGroup(node)) descendantsOf(node, found);
+  }
+  return found;
 }
 
 /** The braces around a node, innermost first. */

@@ -14,12 +14,13 @@ export function literal(value: unknown, indent = '', used = 0): string {
   if (isPlain || value === null || indent.length + used + flat.length < WIDTH) return flat;
 
   const inner = `${indent}  `;
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return block(
       '[]',
       value.map((item) => literal(item, inner)),
       indent,
     );
+  }
   return block(
     '{}',
     Object.entries(value).map(([key, item]) => property(keyOf(key), item, inner)),
