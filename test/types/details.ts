@@ -74,3 +74,10 @@ expectType(
   verbose: number;
   _: string[];
 }>();
+
+expectType(
+  stdGetOptions({
+    'week=i@': { merge: 'replace', split: ',' },
+    'out=s': { type: 'path', env: false, abbreviate: true, error: 'cannot write {value}' },
+  }),
+).toBe<{ week?: number[]; out?: string; verbose: number; _: string[] }>();

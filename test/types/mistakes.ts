@@ -1,8 +1,9 @@
-// Each line must fail to compile, with an error that holds the text of its comment.
-import { configure, defineSuite, parseOptions, stdGetOptions } from 'std-cli';
+// Each line with a comment must fail to compile, and the first line of its first error must hold it.
+import { configure, defineCommand, defineSuite, parseOptions, stdGetOptions } from 'std-cli';
 
 stdGetOptions('l=s'); // a short name needs a long one beside it
 stdGetOptions('ok', 'name=x'); // '=x' is not !, +, =T
+stdGetOptions('ok', 'fine', '--l'); // a short name needs
 stdGetOptions('a||bc'); // a name is empty
 stdGetOptions('two words'); // 'two words' is not a name
 stdGetOptions('name=s{a}'); // a repeat is written
@@ -10,21 +11,83 @@ stdGetOptions('name=s{3,2}'); // less than min
 stdGetOptions('name=s{0}'); // max is 0
 stdGetOptions('name!+'); // '!+' is not
 stdGetOptions('name:1.5'); // ':1.5' is not
+stdGetOptions('name:0xg'); // ':0xg' is not
+stdGetOptions('name:0b2'); // ':0b2' is not
 stdGetOptions(['ok', 'l']); // a short name needs
 stdGetOptions({ 'name=x': 'Help' }); // '=x' is not
 stdGetOptions({ 'name=x': 'Help' }, { name: 'tool' }); // '=x' is not
-stdGetOptions({ 'top=i': { default: 'ten' } }); // the default must be
 parseOptions({ l: { help: 'League' } }); // a short name needs
-parseOptions({ 'top=i': { default: 'ten' } }); // the default must be
+defineSuite({ name: 'desk', options: ['x'] }); // a short name needs
+configure('bundle'); // "bundle"
+
+stdGetOptions({ 'top=i': { help: '', defualt: 1 } }); // unknown detail 'defualt' (did you mean default?)
+stdGetOptions({ 'top=i': { defualt: 1 }, 'to=s': { validate: (text) => text } }); // 'defualt'
+stdGetOptions({ 'top=i': { about: '' } }); // "unknown detail 'about'"
+stdGetOptions({ 'top=i': { default: 'ten' } }); // the default must be
+stdGetOptions({ 'top=i': { min: 'one' } }); // 'string' is not assignable to type 'number'
+stdGetOptions({ 'top=i': { validate: (text: string) => text } }); // (value: number)
+stdGetOptions({ 'top=i': 10 }); // the help text, or an object of details
+stdGetOptions({ 'team=s@': { merge: 'add' } }); // "replace"
+stdGetOptions({ 'team=s': { complete: 'file' } }); // "folder"
+stdGetOptions({ 'team=s': { complete: async () => ['a'] } }); // Promise<
+stdGetOptions({ 'team=s': { complete: (values) => [values.tema] } }); // 'tema' does not exist
 parseOptions({ 'team=s@': { default: 'one' } }); // the default must be
 parseOptions({ 'color!': { default: 1 } }); // the default must be
 parseOptions({ 'top=i': { choices: ['a'] } }); // number
 parseOptions({ 'side=s': { choices: ['home'], default: 'away' } }); // the default must be
-parseOptions({ 'top=i': { help: '', defualt: 1 } }); // unknown detail 'defualt'
+defineSuite({ name: 'desk', options: { 'top=i': { defualt: 1 } } }); // 'defualt'
+const typo = { 'top=i': { help: 'Rows', defualt: 1 } };
+stdGetOptions(typo); // unknown detail 'defualt'
+
 parseOptions([], { args: { file: '' } }); // an argument is written
 parseOptions([], { args: { '[n]': { type: 'integer', default: 'x' } } }); // the default must be
-parseOptions([], { commands: { go: { options: { x: '' } } } }); // a short name needs
-parseOptions([], { commands: { go: { sumary: '' } } }); // sumary
-parseOptions([], { nmae: 'tool' }); // nmae
-defineSuite({ name: 'desk', options: ['x'] }); // a short name needs
-configure('bundle'); // "bundle"
+parseOptions(['file=s'], { args: { '<file>': '' } }); // already has the key file
+parseOptions([], { nmae: 'tool' }); // 'nmae' does not exist
+parseOptions([], { rc: { profile: true } }); // 'profile' does not exist
+parseOptions([], { before: () => 1 }); // before is for a tool with commands
+parseOptions([], { args: { '<a>': '' }, commands: { go: {} } }); // args cannot stand beside
+
+stdGetOptions([], { commands: { go: { options: { x: '' } } } }); // a short name needs
+stdGetOptions([], { commands: { go: { options: { top: { defualt: 1 } }, run: (v) => v } } }); // 'defualt'
+stdGetOptions([], { commands: { go: { sumary: '' } } }); // a command has no 'sumary' (did you mean summary?)
+stdGetOptions([], { commands: { go: { aliases: 'g' } } }); // readonly string[]
+stdGetOptions([], { commands: { go: { configure: ['require_ordr'] } } }); // "require_ordr"
+stdGetOptions([], { commands: { go: { run: 'go.js' } } }); // must be a function
+stdGetOptions([], { commands: { go: 'Go there' } }); // a command must be an object
+stdGetOptions([], { commands: { go: { args: { '<command...>': '' } } } }); // already has the key command
+stdGetOptions([], { commands: { go: { options: ['handled'] } } }); // already has the key handled
+stdGetOptions(['command=s'], { commands: { go: {} } }); // no option can be named command
+stdGetOptions(['top=i'], { commands: { go: { args: { '<top>': '' } } } }); // already has the key top
+stdGetOptions(['top=i'], { commands: { go: { options: ['t|top=i'] } } }); // already has the key top
+stdGetOptions(['top=i'], { commands: { go: { options: { 'top=i': { min: 1 } } } } }); // can change, not min
+defineCommand({ sumary: '', run: (values) => values }); // 'sumary' does not exist
+defineCommand({ options: { 'top=i': { defualt: 1 } }, run: (values) => values }); // 'defualt'
+defineCommand({ args: { '<command...>': '' }, run: (values) => values }); // already has the key command
+defineCommand({ commands: { go: { alias: ['g'] } } }); // a command has no 'alias'
+defineCommand({ inherits: ['e=s'] }); // a short name needs
+
+const options = { 'n|dry-run': '', 'side=s': { choices: ['home'] } } as const;
+const acme = defineSuite({ name: 'acme', keys: 'camel', options });
+const byHand = (values: { verbose: number; dry_run?: boolean }) => values.dry_run;
+acme.stdGetOptions({ 'side=s': { default: 'away' } }); // the default must be
+acme.stdGetOptions([], { commands: { go: { run: byHand } } }); // no key dry_run: it is spelled dryRun
+acme.parseOptions([], { commands: { go: { run(_: { dry_run?: true }) {} } } }); // no key dry_run
+acme.parseOptions([], { commands: { a: { run: (v) => v }, b: { run: byHand } } }); // no key dry_run
+acme.stdGetOptions([], { before: byHand, commands: { go: {} } }); // no key dry_run
+acme.defineCommand({ run: byHand }); // no key dry_run: it is spelled dryRun
+acme.defineCommand({ before: byHand }); // no key dry_run
+acme.defineCommand({ run: (values: { force?: boolean }) => values }); // no key force: no such option
+acme.defineCommand({ run: (values: { side: string }) => values }); // side may be missing
+
+const snake = defineCommand({ options: ['n|dry-run'], run: (values) => values.dry_run });
+const quiet = defineCommand({ options: ['n|dry-run'] });
+const suited = acme.defineCommand({});
+const heir = defineCommand({ inherits: { 'e|env=s': { default: 'dev' } } });
+stdGetOptions([], { keys: 'camel', commands: { snake } }); // no key dry_run: it is spelled dryRun
+stdGetOptions([], { keys: 'camel', commands: { quiet } }); // no key dry_run
+stdGetOptions([], { keys: 'camel', commands: { go: { ...snake, hidden: true } } }); // no key dry_run
+stdGetOptions([], { keys: 'camel', commands: { suited } }); // no such option
+stdGetOptions([], { commands: { heir } }); // no key env
+stdGetOptions(['e|env=s'], { commands: { heir } }); // env may be missing
+stdGetOptions(['e|env=i'], { commands: { group: { commands: { heir } } } }); // env has another type
+defineCommand({ commands: { heir } }); // no key env

@@ -1,4 +1,5 @@
 import { parseOptions, stdGetOptions, usage } from 'std-cli';
+import { fromEuclid } from 'std-cli/perl';
 import { scriptOptions } from 'std-cli/script';
 import { expectType } from './expect.js';
 
@@ -48,6 +49,29 @@ expectType(
   _: string[];
 }>();
 
+// Perl's other spellings.
+expectType(
+  parseOptions(['--dry-run', '-l|--league=s', 'top=n@', 'mode:0644', 'mask:0xFF', 'bits:0b11%'], {
+    configure: ['no_ignorecase', 'nopermute', 'passthrough', 'posix_defaults', 'auto_help'],
+  }),
+).toBe<{
+  dry_run?: boolean;
+  league?: string;
+  top?: number[];
+  mode?: number;
+  mask?: number;
+  bits?: Record<string, number>;
+  verbose: number;
+  _: string[];
+}>();
+
+// What `std-cli port` writes for a preset's alias, and for a letter with no long name.
+expectType(parseOptions({ '?|help': { request: 'help' }, 'x=i': { letterOnly: true } })).toBe<{
+  x?: number;
+  verbose: number;
+  _: string[];
+}>();
+
 // The longest name is the key, and the first on a tie.
 expectType(stdGetOptions('league-id|league-name|l', 'left-id|side-id=i')).toBe<{
   league_name?: boolean;
@@ -80,3 +104,4 @@ declare const computed: string[];
 expectType(stdGetOptions(...computed)['anything']).toBe<unknown>();
 expectType(parseOptions(computed).verbose).toBe<number>();
 expectType(parseOptions(computed)._).toBe<string[]>();
+expectType(stdGetOptions(...fromEuclid())['infile']).toBe<unknown>();

@@ -1,6 +1,7 @@
 // The public functions, with their types put on.
 
 import { blamingCaller } from './messages/errors.js';
+import { authorMistake } from './messages/wording.js';
 import { exitWithMistake } from './process/exit.js';
 import { bareUsage, parseOrExit, parseQuietly } from './process/get-options.js';
 import { state } from './process/state.js';
@@ -101,13 +102,16 @@ function suiteOf(lineage: readonly AnySuiteSettings[]): Suite {
   return {
     stdGetOptions: blamingCaller(stdGetOptions),
     parseOptions: blamingCaller(parseOptions),
-    defineCommand: withoutHints,
+    defineCommand: blamingCaller(withoutHints),
     lineage,
   } as Suite;
 }
 
 /** `inherits` and `keys` speak to the compiler alone. */
-function withoutHints(command: object): unknown {
+function withoutHints(command: unknown): unknown {
+  if (typeof command !== 'object' || !command) {
+    throw authorMistake('defineCommand takes one object; the name goes where it is mounted');
+  }
   const parts = Object.entries(command);
   return Object.fromEntries(parts.filter(([part]) => part !== 'inherits' && part !== 'keys'));
 }

@@ -28,14 +28,20 @@ type DetailFault<
   : Name extends DetailName
     ? [Spec, Name] extends [Here['above']['owned'], Exclude<DetailName, Restatable>]
       ? `the option is inherited, so only its default, required and help can change, not ${Name}`
-      : Unless<Written[Name], Fitting<Spec, ItemFor<Spec, Written>, Here>[Name]>
+      : Unless<Written[Name], Fitting<Name, Spec, Written, Here>>
     : Unknown<'unknown detail', Name & string, keyof AnyDetails>;
 
-/** `'week=i@', number` → the details of a list of numbers. */
-type Fitting<Spec, Item, Here extends Scope> = InnerDetails &
-  ([Item] extends [boolean]
-    ? AnyDetails<SoFar<Here>>
-    : Details<Item, unknown, Shaped<Spec, Item>, SoFar<Here>>);
+/** `'choices', 'week=i@'` → `readonly number[]` */
+type Fitting<Name extends DetailName, Spec, Written, Here extends Scope> = Name extends
+  'choices' | 'validate'
+  ? ItemDetails<Spec, ItemFor<Spec, Written>>[Name]
+  : Name extends 'complete'
+    ? AnyDetails<SoFar<Here>>[Name]
+    : (AnyDetails & InnerDetails)[Name];
+
+type ItemDetails<Spec, Item> = [Item] extends [boolean]
+  ? AnyDetails
+  : Details<Item, unknown, Shaped<Spec, Item>>;
 
 type ArgumentSpec = `${'<' | '['}${string}`;
 
@@ -43,9 +49,9 @@ type ArgumentSpec = `${'<' | '['}${string}`;
 type ItemFor<Spec, Written> = Spec extends ArgumentSpec ? ArgumentItem<Written> : ItemOf<Spec>;
 
 /** A restated option keeps its inherited choices. */
-type ValueOf<Spec, Written, Here extends Scope> = Spec extends keyof Here['table']
-  ? OptionValue<Spec, Here['table'][Spec]>
-  : ArgumentValue<Spec, Written>;
+type ValueOf<Spec, Written, Here extends Scope> = Spec extends ArgumentSpec
+  ? ArgumentValue<Spec, Written>
+  : OptionValue<Spec, Here['table'] extends Record<Spec & string, infer Merged> ? Merged : Written>;
 
 /** `'ten', number` → a fault. */
 type DefaultFault<Default, Value> = Default extends Readonly<Value> | undefined

@@ -62,7 +62,7 @@ type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
  * `{ 'top=i': '' }, 'top=i', false` → `'top=i'`; `never` if the spec is of the other sort, or not in
  * the result. The compiler also tries all specs at once, so each looks up its own details.
  */
-type Only<Table, Spec, AlwaysSet> = Spec extends keyof Table
+type Only<Table, Spec extends keyof Table, AlwaysSet> = Spec extends unknown
   ? string extends Spec
     ? never
     : Table[Spec] extends { readonly request: string }
