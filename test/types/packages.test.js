@@ -7,7 +7,8 @@ import { compile, VERSIONS } from './compilers.js';
 
 const SOURCES = {
   suite: {
-    'index.ts': `import { defineSuite } from 'std-cli';
+    'index.ts': `import { defineCommand as alone, defineSuite } from 'std-cli';
+      export const plain = { alone };
       const company = defineSuite({ name: 'company', keys: 'camel', rc: { profiles: true },
         options: { 'n|dry-run': '', 'token=s': { required: true, complete: (so) => so._ ?? [] } } });
       export const acme = defineSuite({ name: 'acme', extends: company, options: { 'token=s': 'Yours' } });

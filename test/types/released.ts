@@ -4,7 +4,10 @@ import type { Details, Options, ParseOptions, Settings, Suite } from 'std-cli';
 import { expectType } from './expect.js';
 
 const camel = defineSuite({ name: 'desk', keys: 'camel', options: ['n|dry-run'] });
-export const suites: Suite[] = [camel, defineSuite({ name: 'bare' })];
+export const suites: Suite[] = [
+  camel,
+  defineSuite({ name: 'loose', configure: ['allow_preset_override'] }),
+];
 export const parsers: ParseOptions[] = [parseOptions, stdGetOptions];
 export const settings: Parameters<typeof parseOptions>[1] = { argv: [] };
 

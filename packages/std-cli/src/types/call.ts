@@ -7,9 +7,12 @@ import type { Draft, OptionsPart, Parts, Telling } from './parameters.js';
 import type { Scope, Start, Within } from './scope.js';
 import type { OptionFault } from './spec-faults.js';
 
+/**
+ * `Declared` is the options and `Written` the settings, of which `Args` is `args`, `Tree` is
+ * `commands`, `KeyStyle` is `keys`, `Words` is `configure` and `Rc` is `rc`.
+ */
 export type Call<
   Shared,
-  Overrides,
   Declared,
   Args,
   Tree,
@@ -18,7 +21,7 @@ export type Call<
   Rc,
   Written,
   Early extends Draft,
-  Here extends Scope = Within<Start<Shared, KeyStyle, Overrides, Rc>, Declared, Args, Words>,
+  Here extends Scope = Within<Start<Shared, KeyStyle, Rc>, Declared, Args, Words>,
 > = [
   options: OptionsPart<Declared, Early, Here>,
   settings?:

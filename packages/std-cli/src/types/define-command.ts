@@ -21,11 +21,7 @@ export type Values<Command extends { readonly '~values'?: unknown }> = NonNullab
 >;
 
 /** The type of `defineCommand`, with a suite's options and style of keys built in. */
-export interface DefineCommand<
-  Shared = Presets,
-  SharedKeys extends Keys = 'snake',
-  Overrides = false,
-> {
+export interface DefineCommand<Shared = Presets, SharedKeys extends Keys = 'snake'> {
   <
     const Written,
     const Inherited = Nothing,
@@ -50,11 +46,11 @@ export interface DefineCommand<
           KeyStyle,
           Words,
           Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>,
-          Mounted<Start<Shared, KeyStyle, Overrides>, Inherited, Declared, Args, Words>
+          Mounted<Start<Shared, KeyStyle>, Inherited, Declared, Args, Words>
         >,
   ): Defined<
     Written,
-    OwnValues<Mounted<Start<Shared, KeyStyle, Overrides>, Inherited, Declared, Args, Words>>
+    OwnValues<Mounted<Start<Shared, KeyStyle>, Inherited, Declared, Args, Words>>
   >;
 }
 
@@ -94,8 +90,10 @@ interface Definition<
   readonly run?: Checked<never, Handler<Here>, FaultsIn<Written, 'run', Here>>;
 }
 
+/** `'~values'` is for the compiler alone, which checks it where the command is mounted. */
 type Defined<Written, Seen> = Flat<Kept<Written> & { readonly '~values'?: Seen }>;
 
+/** Without what the handlers return, whose types a declaration file may be unable to name. */
 type Kept<Command> = {
   [Name in keyof Command as Exclude<Name, 'inherits' | 'keys'>]: Name extends 'run' | 'before'
     ? Command[Name] extends (values: infer Expected) => void

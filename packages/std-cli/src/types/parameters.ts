@@ -20,10 +20,15 @@ export interface Draft<
   Outline = unknown,
   PartNames = unknown,
 > {
+  /** The keys of `options`. */
   readonly specs: Specs;
+  /** The keys of `args`. */
   readonly argSpecs: ArgSpecs;
+  /** `args`, without its functions. */
   readonly argOutline: ArgOutline;
+  /** `commands`, without its functions. */
   readonly outline: Outline;
+  /** Such as `'commands' | 'run'`. */
   readonly partNames: PartNames;
 }
 

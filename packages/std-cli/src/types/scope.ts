@@ -19,16 +19,22 @@ export interface Scope {
   readonly above: Scope;
 }
 
-/** The one preset that has a place in the result. */
-export type Presets = { 'v|verbose+': { default: 0 } };
+/** The one preset that has a place in the result. Indexing drops the name, which no user could import. */
+export type Presets = [{ 'v|verbose+': { default: 0 } }][0];
+
+/** A suite's type has one parameter for what it shares, so `allow_preset_override` travels in there. */
+export type Handed<Here extends Scope> = Here['table'] &
+  (Here['overrides'] extends true ? Overriding : unknown);
+
+type Overriding = { '~overrides': true };
 
 /** What a suite hands to a tool, or to another suite, whose `rc` setting is `Rc`. */
-export interface Start<Shared, KeyStyle, Overrides, Rc = undefined> {
-  readonly table: WithProfile<Shared, Rc>;
+export interface Start<Shared, KeyStyle, Rc = undefined> {
+  readonly table: WithProfile<Shared extends Overriding ? Omit<Shared, '~overrides'> : Shared, Rc>;
   readonly args: Nothing;
   readonly keys: KeyStyle;
   readonly owned: never;
-  readonly overrides: Overrides;
+  readonly overrides: Shared extends Overriding ? true : false;
   readonly path: '';
   readonly above: never;
 }

@@ -6,14 +6,10 @@ import type { Result } from './commands.js';
 import type { DefineCommand } from './define-command.js';
 import type { Flat, Nothing } from './infer.js';
 import type { Draft, OptionsPart, Telling } from './parameters.js';
-import type { Presets, Scope, Start, Within } from './scope.js';
+import type { Handed, Presets, Scope, Start, Within } from './scope.js';
 
 /** The type of `parseOptions`, with a suite's options and style of keys built in. */
-export interface ParseOptions<
-  Shared = Presets,
-  SharedKeys extends Keys = 'snake',
-  Overrides = false,
-> {
+export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
   <
     const Declared = Nothing,
     const Args = Nothing,
@@ -29,7 +25,6 @@ export interface ParseOptions<
   >(
     ...call: Call<
       Shared,
-      Overrides,
       Declared,
       Args,
       Tree,
@@ -39,16 +34,12 @@ export interface ParseOptions<
       Written,
       Draft<Specs, ArgSpecs, ArgOutline, Outline, 'commands'>
     >
-  ): Result<Within<Start<Shared, KeyStyle, Overrides, Rc>, Declared, Args, Words>, Tree>;
+  ): Result<Within<Start<Shared, KeyStyle, Rc>, Declared, Args, Words>, Tree>;
 }
 
 /** The type of `stdGetOptions`, which also takes specs one by one. */
-export interface StdGetOptions<
-  Shared = Presets,
-  SharedKeys extends Keys = 'snake',
-  Overrides = false,
-> {
-  (): Result<Start<Shared, SharedKeys, Overrides>, Nothing>;
+export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+  <KeyStyle extends Keys = SharedKeys>(): Result<Start<Shared, KeyStyle>, Nothing>;
 
   // If two signatures could take one call, its error would open with "No overload matches".
   <
@@ -69,7 +60,6 @@ export interface StdGetOptions<
     ...call: CallOrSpecs<
       Call<
         Shared,
-        Overrides,
         Declared,
         Args,
         Tree,
@@ -84,20 +74,20 @@ export interface StdGetOptions<
       More
     >
   ): Result<
-    Within<Start<Shared, KeyStyle, Overrides, Rc>, Gathered<Declared, Second, More>, Args, Words>,
+    Within<Start<Shared, KeyStyle, Rc>, Gathered<Declared, Second, More>, Args, Words>,
     Tree
   >;
 }
 
 /** A team's own `stdGetOptions`, `parseOptions` and `defineCommand`. Pass the whole of it to `extends`. */
-export interface Suite<Shared = Presets, SharedKeys extends Keys = 'snake', Overrides = false> {
-  readonly stdGetOptions: StdGetOptions<Shared, SharedKeys, Overrides>;
-  readonly parseOptions: ParseOptions<Shared, SharedKeys, Overrides>;
-  readonly defineCommand: DefineCommand<Shared, SharedKeys, Overrides>;
+export interface Suite<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+  readonly stdGetOptions: StdGetOptions<Shared, SharedKeys>;
+  readonly parseOptions: ParseOptions<Shared, SharedKeys>;
+  readonly defineCommand: DefineCommand<Shared, SharedKeys>;
   /** The suite's settings, after those of the suites that it extends. */
   readonly lineage: readonly AnySuiteSettings[];
   /** For the compiler alone. `object` keeps every suite assignable to a plain `Suite`. */
-  readonly '~types'?: [Shared, SharedKeys, Overrides] | object;
+  readonly '~types'?: [Shared, SharedKeys] | object;
 }
 
 export type DefineSuite = <
@@ -105,7 +95,6 @@ export type DefineSuite = <
   Inherited = Presets,
   InheritedKeys extends Keys = 'snake',
   KeyStyle extends Keys = InheritedKeys,
-  Overrides = false,
   const Words = [],
   const Rc = undefined,
   Specs extends PropertyKey = never,
@@ -117,13 +106,13 @@ export type DefineSuite = <
       readonly options?: OptionsPart<
         Declared,
         Draft<Specs, never, Nothing>,
-        Within<Start<Inherited, KeyStyle, Overrides, Rc>, Declared, Nothing, Words>
+        Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
       >;
       /** A suite whose options and settings this one starts from. */
-      readonly extends?: Pick<Suite<Inherited, InheritedKeys, Overrides>, 'lineage' | '~types'>;
+      readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'>;
     },
-) => SuiteOf<Within<Start<Inherited, KeyStyle, Overrides, Rc>, Declared, Nothing, Words>, KeyStyle>;
+) => SuiteOf<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>, KeyStyle>;
 
 type SuiteOf<Here extends Scope, KeyStyle> = [KeyStyle] extends [infer Known extends Keys]
-  ? Suite<Flat<Here['table']>, Known, Here['overrides']>
+  ? Suite<Flat<Handed<Here>>, Known>
   : never;
