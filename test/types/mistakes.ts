@@ -71,7 +71,7 @@ const acme = defineSuite({ name: 'acme', keys: 'camel', options });
 const byHand = (values: { verbose: number; dry_run?: boolean }) => values.dry_run;
 acme.stdGetOptions({ 'side=s': { default: 'away' } }); // the default must be
 acme.stdGetOptions([], { commands: { go: { run: byHand } } }); // no key dry_run: it is spelled dryRun
-acme.parseOptions([], { commands: { go: { run(_: { dry_run?: true }) {} } } }); // no key dry_run
+acme.parseOptions([], { commands: { go: { run: (v: { dry_run?: true }) => v } } }); // no key dry_run
 acme.parseOptions([], { commands: { a: { run: (v) => v }, b: { run: byHand } } }); // no key dry_run
 acme.stdGetOptions([], { before: byHand, commands: { go: {} } }); // no key dry_run
 acme.defineCommand({ run: byHand }); // no key dry_run: it is spelled dryRun
