@@ -9,7 +9,8 @@ export const suites: Suite[] = [
   defineSuite({ name: 'loose', configure: ['allow_preset_override'] }),
 ];
 export const parsers: ParseOptions[] = [parseOptions, stdGetOptions];
-export const settings: Parameters<typeof parseOptions>[1] = { argv: [] };
+const settings: Parameters<typeof parseOptions>[1] = { argv: [] };
+expectType(parseOptions(['top=i'], settings).top).toBe<number | undefined>();
 
 function extend<Shared, Keys extends 'snake' | 'camel'>(suite: Suite<Shared, Keys>) {
   return defineSuite({ name: 'more', extends: suite, options: ['top-rows=i'] });

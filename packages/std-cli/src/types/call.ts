@@ -28,7 +28,7 @@ export type Call<
     | Inferring<Written>
     | (Omit<Settings<KeyStyle>, 'configure' | 'rc'> &
         Telling<Words, Rc> &
-        Parts<OnceKnown<Declared, Early['specs'], Written>, Args, Tree, Early, Here>),
+        Parts<OnceKnown<Declared, Early['specs'], Written>, Args, Tree, Early, NoInfer<Here>>),
 ];
 
 /** The settings can be checked only when the options are known, and not just their specs. */
