@@ -7,9 +7,11 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { compileEagerly } from './eager.js';
 import { noticesFor } from './notices.js';
 import { listOf, loaderFor, onDemand, partsIn } from './parts.js';
-import { builtins, commanderParts, withoutLoaders } from './plugins.js';
+import { builtins, typoFinder, withoutLoaders } from './plugins.js';
+import { trialRuns } from './trial.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -36,7 +38,7 @@ async function bundle(sources, format, { plugins, ...options }) {
     target: 'node20.19',
     legalComments: 'none',
     metafile: true,
-    plugins: [...plugins, commanderParts(root), builtins()],
+    plugins: [...plugins, typoFinder(root), builtins()],
     ...options,
   });
   return Object.keys(metafile.inputs);
@@ -60,7 +62,7 @@ const forNode = (format) => ({
   outdir: dist,
   external: ['std-cli', 'cosmiconfig'],
   banner: { js: `${format === 'cjs' ? "'use strict';\n" : ''}${loaderFor(format)}` },
-  plugins: [onDemand(root, PARTS)],
+  plugins: [onDemand(join(root, 'src'))],
 });
 const forBundlers = {
   outdir: join(dist, 'bundlers'),
@@ -77,6 +79,7 @@ const inputs = await Promise.all([
   bundle({ ...ENTRIES, ...PARTS }, 'cjs', forNode('cjs')),
   bundle(ENTRIES, 'esm', forBundlers),
 ]);
+for (const [file, called] of await trialRuns(dist)) compileEagerly(file, called);
 renameSync(join(dist, 'bundlers/stdin.mjs'), join(dist, 'bundlers/parts.mjs'));
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, inputs.flat()));
 // The types take most of the time, and most tests do without.

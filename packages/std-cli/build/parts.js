@@ -1,17 +1,21 @@
 // The parts that load on demand: whatever the source loads by `require`.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative } from 'node:path';
+
+const REQUIRE = /\brequire\('(\..*?)\.js'\)/g;
+
+const nameOf = (part) => part.replace(/[/\\]/g, '-');
 
 /** Each part's module, under the name of its file in dist/. */
 export function partsIn(source) {
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const parts = files.flatMap((file) =>
-    [...readFileSync(join(source, file), 'utf8').matchAll(/\brequire\('(\..*?)\.js'\)/g)].map(
-      ([, path]) => join(dirname(file), path).replaceAll('\\', '/'),
+    [...readFileSync(join(source, file), 'utf8').matchAll(REQUIRE)].map(([, path]) =>
+      join(dirname(file), path).replaceAll('\\', '/'),
     ),
   );
-  return Object.fromEntries(parts.map((part) => [part.replaceAll('/', '-'), part]));
+  return Object.fromEntries(parts.map((part) => [nameOf(part), part]));
 }
 
 /**
@@ -25,7 +29,7 @@ export function loaderFor(format) {
       : 'module.require';
   return `function loadPart(file) {
   try {
-    return ${fromDisk}(file);
+    return (loadPart[file] ??= ${fromDisk}(file));
   } catch (error) {
     if (error.code !== 'MODULE_NOT_FOUND' || typeof require !== 'function') throw error;
     return require('./bundlers/parts.mjs').parts[file]();
@@ -42,18 +46,12 @@ export function listOf(parts) {
 }
 
 /** Turns each `require` of a part into a call of `loadPart`. */
-export function onDemand(root, parts) {
-  const files = new Map(
-    Object.entries(parts).map(([name, source]) => [join(root, 'src', `${source}.js`), name]),
-  );
-  const setup = (build) => {
-    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      const name = kind === 'require-call' && files.get(resolve(resolveDir, path));
-      return name ? { path: name, namespace: 'part' } : undefined;
+export function onDemand(source) {
+  const setup = (build) =>
+    build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const load = (_, part) =>
+        `loadPart('./${nameOf(relative(source, join(path, '..', part)))}.cjs')`;
+      return { loader: 'ts', contents: readFileSync(path, 'utf8').replace(REQUIRE, load) };
     });
-    build.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
-      contents: `module.exports = loadPart('./${path}.cjs');`,
-    }));
-  };
   return { name: 'on-demand', setup };
 }

@@ -25,14 +25,12 @@ export function builtins() {
   });
 }
 
-/** commander does not export its typo finder, nor its help layout without all the rest. */
-export function commanderParts(root) {
+/** commander does not export its typo finder. */
+export function typoFinder(root) {
   const commander = dirname(createRequire(join(root, 'package.json')).resolve('commander'));
-  const parts = { suggest: 'suggestSimilar.js', help: 'help.js' };
-  return plugin('commander-parts', (build) => {
-    build.onResolve({ filter: /^#commander\// }, ({ path }) => ({
-      path: join(commander, 'lib', parts[path.split('/')[1]]),
-    }));
+  return plugin('typo-finder', (build) => {
+    const path = join(commander, 'lib/suggestSimilar.js');
+    build.onResolve({ filter: /^#commander\/suggest$/ }, () => ({ path }));
   });
 }
 

@@ -92,10 +92,8 @@ export function usage(request: string | UsageRequest = {}): never {
 function suiteOf(lineage: readonly AnySuiteSettings[]): Suite {
   const stdGetOptions = (...args: unknown[]): unknown => {
     const areSpecs = args.length === 0 || typeof args[0] === 'string';
-    const [options, settings] = areSpecs ? [args] : args;
-    return parseOrExit(
-      declare(options, settings as AnySettings | undefined, lineage, state().configured),
-    );
+    const settings = areSpecs ? undefined : (args[1] as AnySettings | undefined);
+    return parseOrExit(declare(areSpecs ? args : args[0], settings, lineage, state().configured));
   };
   const parseOptions = (options: unknown, settings?: AnySettings): unknown =>
     parseQuietly(declare(options, settings, lineage));

@@ -18,8 +18,12 @@ export function discreetly<Result>(
   world: Context,
   work: (context: Context) => Result,
 ): Result {
+  const { command } = line;
+  // A line that fails before a command's name may hold a secret of that command.
   const mask = (text: string): string =>
-    mayHaveSecrets(line.command) ? suspects().withoutSuspects(text, line, world) : text;
+    command.commands.size > 0 || hasSecrets(command)
+      ? suspects().withoutSuspects(text, line, world)
+      : text;
   const safe = (message: string): string => shortened(harmless(mask(message)), LONGEST_MESSAGE);
   try {
     return work({ ...world, warn: (message) => world.warn(safe(message)) });
@@ -36,7 +40,6 @@ export function discreetly<Result>(
 /** Every value that a secret was given, also where it was overruled or taken for another's. */
 export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[] {
   const fields = fieldsOf(line.command).filter(({ details }) => details.secret);
-  if (fields.length === 0) return [];
   const given = layers
     .flatMap(({ assignments }) => assignments)
     .flatMap((next) =>
@@ -50,7 +53,6 @@ export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[]
   return [...new Set([...given, ...defaults, ...astray].map(String))].filter(Boolean);
 }
 
-/** A line that fails before a command's name may hold a secret of that command. */
-function mayHaveSecrets(command: Command): boolean {
-  return command.commands.size > 0 || fieldsOf(command).some(({ details }) => details.secret);
+export function hasSecrets(command: Command): boolean {
+  return fieldsOf(command).some(({ details }) => details.secret);
 }

@@ -7,7 +7,7 @@ import type * as Saving from '../config/saving/index.js';
 import type { Display } from '../documents/index.js';
 import { documents } from '../documents/load.js';
 import { CliExit } from '../messages/errors.js';
-import { lineageOf, type Tool } from '../model/model.js';
+import { fieldsOf, isPath, lineageOf, type Tool } from '../model/model.js';
 import { requested } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
 import { mistakes } from '../parse/load.js';
@@ -16,7 +16,7 @@ import { resolvePaths } from '../values/paths.js';
 import { resultOf } from '../values/result.js';
 import { verbosityOf } from '../values/verbosity.js';
 import type * as Candidates from './candidates.js';
-import { discreetly, secretsOf } from './discretion.js';
+import { discreetly, hasSecrets, secretsOf } from './discretion.js';
 import { answer } from './requests.js';
 import { warnOfSurprises } from './surprises.js';
 
@@ -41,7 +41,11 @@ export function evaluate(
     const values = resultOf(command, settings, context.cwd, context.warn);
     values['_'] = [...layers.flatMap(({ passed = [] }) => passed), ...line.rest];
     if (command.path.length > 0) values['command'] = command.path.join(' ');
-    return { values, verbosity: verbosityOf(settings), secrets: secretsOf(line, layers) };
+    return {
+      values,
+      verbosity: verbosityOf(settings),
+      secrets: hasSecrets(command) ? secretsOf(line, layers) : [],
+    };
   });
 }
 
@@ -58,8 +62,9 @@ export function settle(
   if (offered) finish(offered);
   warnOfSurprises(lineageOf(tool.root, command), line, context);
   if (line.mistake) throw line.mistake;
-  const output = answer(tool, command, assignments, context.env, display);
-  if (output !== undefined) finish(output);
+  const hasRequest = assignments.some(({ field }) => field.details.request);
+  const output = hasRequest && answer(tool, command, assignments, context.env, display);
+  if (output) finish(output);
   if (requested(assignments, 'save-defaults')) finish(saving().saveDefaults(tool, line, context));
 
   const showsConfig = requested(assignments, 'show-config');
@@ -68,7 +73,7 @@ export function settle(
   }
   const config = readLayers(tool, command, assignments, context);
   const settings = merge(command, config.layers);
-  resolvePaths(settings, context.cwd, homeOf(context));
+  if (fieldsOf(command).some(isPath)) resolvePaths(settings, context.cwd, homeOf(context));
   // Before the checks, since a value that fails them is a reason to ask where it came from.
   if (showsConfig) finish(documents().showConfig(settings, config, context, tool));
   return { ...config, settings };

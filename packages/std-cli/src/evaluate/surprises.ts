@@ -6,15 +6,18 @@ import type { CommandLine } from '../parse/command-line.js';
 
 export function warnOfSurprises(
   lineage: readonly Command[],
-  { command, escaped }: CommandLine,
-  { env, warn }: Context,
+  line: CommandLine,
+  context: Context,
 ): void {
-  for (const { path, deprecated } of lineage) {
+  lineage.forEach(({ path, deprecated }) => {
     const advice = deprecated === true ? '' : `: ${deprecated}`;
-    if (deprecated) warn(`the command '${path.join(' ')}' is deprecated${advice}`);
-  }
+    if (deprecated) context.warn(`the command '${path.join(' ')}' is deprecated${advice}`);
+  });
+  if (line.escaped.length > 0) warnOfPassedDashes(line, context);
+}
 
-  // npm drops the -- of `npm run tool -- --dry-run`. pnpm passes it on, and so it ends the options.
+/** npm drops the -- of `npm run tool -- --dry-run`. pnpm passes it on, and so it ends the options. */
+function warnOfPassedDashes({ command, escaped }: CommandLine, { env, warn }: Context): void {
   if (!env['npm_lifecycle_event'] || !env['npm_config_user_agent']?.startsWith('pnpm/')) return;
   const flags = command.options.flatMap(({ names }) =>
     names.flatMap((name) => [flagOf(name), `--no-${name}`]),

@@ -66,14 +66,13 @@ export function blamingCaller<Args extends unknown[], Result>(
   return function called(...args) {
     try {
       return work(...args);
-    } catch (authorsMistake) {
-      const isAuthors =
-        authorsMistake instanceof TypeError && /^std-cli: /.test(authorsMistake.message);
-      if (isAuthors && !(BLAMED in authorsMistake)) {
-        Object.defineProperty(authorsMistake, BLAMED, {});
-        Error.captureStackTrace(authorsMistake, called);
+    } catch (error) {
+      const isAuthors = error instanceof TypeError && /^std-cli: /.test(error.message);
+      if (isAuthors && !(BLAMED in error)) {
+        Object.defineProperty(error, BLAMED, {});
+        Error.captureStackTrace(error, called);
       }
-      throw authorsMistake;
+      throw error;
     }
   };
 }

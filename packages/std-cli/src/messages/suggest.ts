@@ -1,6 +1,6 @@
-// Finds what the user probably meant: the wrong case, an abbreviation or a typo.
+// Offers what the user probably meant.
 
-import { suggestSimilar } from '#commander/suggest';
+import type * as NearSpellings from './near-spellings.js';
 import { either } from './wording.js';
 
 const MOST_SUGGESTIONS = 3;
@@ -11,22 +11,7 @@ export function didYouMean(
   candidates: readonly string[],
   spell: (name: string) => string = String,
 ): string {
+  const { nearest } = require('./near-spellings.js') as typeof NearSpellings;
   const near = nearest(word, candidates).slice(0, MOST_SUGGESTIONS);
   return near.length > 0 ? ` (did you mean ${either(near.map(spell))}?)` : '';
-}
-
-function nearest(word: string, candidates: readonly string[]): string[] {
-  const wanted = fold(word);
-  const same = candidates.filter((name) => fold(name) === wanted);
-  if (same.length > 0 || wanted.length < 2) return same;
-
-  const longer = candidates.filter((name) => fold(name).startsWith(wanted));
-  if (longer.length > 0) return longer;
-
-  const sentence = suggestSimilar(wanted, candidates);
-  return /mean (?:one of )?(.*)\?\)$/.exec(sentence)?.[1]?.split(', ') ?? [];
-}
-
-function fold(name: string): string {
-  return name.toLowerCase().replaceAll('_', '-');
 }

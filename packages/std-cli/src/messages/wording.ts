@@ -28,7 +28,7 @@ export function authorMistake(cause: string): TypeError {
 
 /** Makes control characters visible, so that a file cannot drive the terminal through a message. */
 export function printable(text: string): string {
-  return harmless(text).replace(/[\t\n]/g, visible);
+  return /[^ -~]/.test(text) ? harmless(text).replace(/[\t\n]/g, visible) : text;
 }
 
 /** The same for text that may have tabs and several lines. */

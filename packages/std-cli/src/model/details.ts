@@ -43,7 +43,8 @@ export function checkManual(manual: unknown): void {
 }
 
 export function checkDetails<Checked extends Field>(field: Checked): Checked {
-  const why = whyUnfit(field);
+  const isPlain = Object.keys(field.details).every((key) => key === 'help');
+  const why = !isPlain && whyUnfit(field);
   if (why) throw badSpec(field.spec, why);
   return field;
 }

@@ -7,7 +7,8 @@ import type { Keys } from './declaration.js';
 type Modifier = Pick<Option, 'type' | 'shape' | 'negatable' | 'fewest' | 'most' | 'bare'>;
 
 const NAME = /^[\w\xc0-\ud7ff][-\w\xc0-\ud7ff]*$/;
-const WITH_VALUE = /^([=:])([sinof])([@%]?)(?:\{(\d*)(,?)(\d*)\})?$/;
+const WITH_VALUE =
+  /^(?<sign>[=:])(?<letter>[sinof])(?<mark>[@%]?)(?:\{(?<min>\d*)(?<comma>,?)(?<max>\d*)\})?$/;
 const WITH_FALLBACK = /^:(?:(0[0-7]+|0x[\da-f]+|0b[01]+)|(-?\d+))([@%]?)$/i;
 const ARGUMENT = /^(?:<(.*?)(\.\.\.)?>|\[(.*?)(\.\.\.)?\])$/;
 
@@ -15,13 +16,16 @@ const TYPES = { s: 'string', i: 'integer', n: 'integer', o: 'extended', f: 'numb
 const FLAG: Modifier = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 };
 
 export function parseOptionSpec(spec: string, keys?: Keys): Omit<Option, 'details' | 'owner'> {
-  const [written = ''] = spec.split(/[!+=:]/, 1);
-  const names = written.split('|').map((name) => name.replace(/^-+/, ''));
+  const end = spec.search(/[!+=:]|$/);
+  const written = spec.slice(0, end);
+  const names = written
+    .split('|')
+    .map((name) => (name[0] === '-' ? name.replace(/^-+/, '') : name));
   const odd = names.find((name) => name !== '?' && !NAME.test(name));
   if (odd !== undefined) throw badSpec(spec, whyNotAName(odd));
 
   const name = names.reduce((best, next) => (next.length > best.length ? next : best));
-  const modifier = parseModifier(spec, spec.slice(written.length));
+  const modifier = parseModifier(spec, spec.slice(end));
   return { spec, names, name, key: keyOf(name, keys), label: flagOf(name), ...modifier };
 }
 
@@ -50,8 +54,7 @@ export function isName(text: string): boolean {
 
 export function keyOf(name: string, keys: Keys = 'snake'): string {
   if (keys === 'snake') return name.replaceAll('-', '_');
-  const [first, ...others] = name.split(/[-_]/);
-  return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  return name.replace(/[-_]+(.?)/g, (_, first: string) => first.toUpperCase());
 }
 
 export function badSpec(spec: string, why: string): TypeError {
@@ -69,23 +72,24 @@ function parseModifier(spec: string, text: string): Modifier {
   if (text === '+') return { ...FLAG, type: 'count' };
   if (text === ':+') return { ...FLAG, type: 'integer', most: 1, bare: 'increment' };
 
-  const [, radix, decimal, fallbackMark] = WITH_FALLBACK.exec(text) ?? [];
-  if (radix ?? decimal) {
-    const bare = Number(radix?.replace(/^0(?=\d)/, '0o') ?? decimal);
-    const type = radix ? 'extended' : 'integer';
-    return { ...FLAG, type, shape: shapeOf(fallbackMark), most: 1, bare };
-  }
-
-  const [, sign, letter, mark, min, comma, max] = WITH_VALUE.exec(text) ?? [];
-  if (!letter) {
-    throw badSpec(spec, `'${text}' is not !, +, =T, :T, :NUMBER or :+, where T is s, i, o or f`);
-  }
+  const { sign, letter, mark, min, comma, max } = WITH_VALUE.exec(text)?.groups ?? {};
+  if (!letter) return parseFallback(spec, text);
   const fewest = min ? +min : Number(sign === '=');
   const most = max ? +max : comma ? Infinity : min ? +min : 1;
   if (most === 0 || most < fewest) throw badSpec(spec, 'in {min,max}, max is 0 or less than min');
 
   const shape = shapeOf(mark || (min === undefined ? '' : '@'));
   return { type: TYPES[letter as keyof typeof TYPES], shape, negatable: false, fewest, most };
+}
+
+/** `:5`, or `:0644`, which makes the option an `o`. */
+function parseFallback(spec: string, text: string): Modifier {
+  const [, radix, decimal, mark] = WITH_FALLBACK.exec(text) ?? [];
+  if (!radix && !decimal) {
+    throw badSpec(spec, `'${text}' is not !, +, =T, :T, :NUMBER or :+, where T is s, i, o or f`);
+  }
+  const bare = Number(radix?.replace(/^0(?=\d)/, '0o') ?? decimal);
+  return { ...FLAG, type: radix ? 'extended' : 'integer', shape: shapeOf(mark), most: 1, bare };
 }
 
 function shapeOf(mark: string | undefined): Field['shape'] {

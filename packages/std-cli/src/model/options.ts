@@ -46,12 +46,15 @@ export function addOptions(
 
   if (own.length === 0 && others === inherited) return [...inherited];
 
+  const all = [...own, ...others];
+  if (!clashIn(all)) return all;
+
   const taken = namesTakenBy(own);
   const keys = new Map(own.map((option) => [option.key, option]));
   const kept = others.flatMap((option) => makeRoom(option, taken, keys, rules.allowOverride));
-  const all = [...own, ...kept];
-  checkDistinct(all);
-  return all;
+  const clash = clashIn([...own, ...kept]);
+  if (clash) throw clash();
+  return [...own, ...kept];
 }
 
 /** Gives an option the variable that `envPrefix` implies, unless it names its own. */
@@ -133,15 +136,18 @@ function makeRoom(
   return keyTaker || left.length === 0 ? [] : [{ ...option, names: left }];
 }
 
-function checkDistinct(options: readonly Option[]): void {
+/** The first name or key that two options claim, as the mistake that it would be. */
+function clashIn(options: readonly Option[]): (() => TypeError) | undefined {
   const owners = new Map<string, Option>();
   for (const option of options) {
     const claims = spellingsOf(option).map(flagOf);
     if (!option.details.request) claims.push(`the key ${option.key}`);
     for (const claim of claims) {
       const owner = owners.get(claim);
-      if (owner) throw badSpec(option.spec, `${claim} is used twice, here and in '${owner.spec}'`);
+      if (owner)
+        return () => badSpec(option.spec, `${claim} is used twice, here and in '${owner.spec}'`);
       owners.set(claim, option);
     }
   }
+  return undefined;
 }

@@ -50,8 +50,10 @@ export function readWords(
       line.assignments.push(token.assignment);
     } else if (token.kind === 'end-of-options') {
       line.escaped = unread();
-      const [name, ...others] = line.escaped;
-      if (commands.size > 0 && name !== undefined) return descend(command, name, ['--', ...others]);
+      const name = line.escaped[0];
+      if (commands.size > 0 && name !== undefined) {
+        return descend(command, name, line.escaped.with(0, '--'));
+      }
       if (dialect.passThrough) line.rest.push('--');
       break;
     } else if ('why' in token) {
@@ -67,7 +69,7 @@ export function readWords(
       return descend(command, token.word.text, unread());
     }
   }
-  for (const text of unread()) place(text);
+  unread().forEach(place);
   return undefined;
 }
 

@@ -28,19 +28,19 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
       else if (!dialect.passThrough && !option.details.request) inFull.set(`no-${name}`, negation);
     }
   }
-  for (const option of options.filter(({ details }) => details.abbreviate)) {
-    for (const name of namesBetween(option.names)) {
-      if (!inFull.has(name)) inFull.set(name, { option, negated: false });
-    }
-  }
+  if (options.some(({ details }) => details.abbreviate)) addAbbreviations(options, inFull);
   return { dialect, spellings, inFull };
 }
 
-/** `in`, `inf`, `infi` and `infil`, for `i` and `infile`. */
-function namesBetween(names: readonly string[]): string[] {
-  return names
-    .flatMap((name) => [...name].map((_, end) => name.slice(0, end)))
-    .filter((start) => !names.includes(start) && names.some((name) => start.startsWith(name)));
+/** `in`, `inf`, `infi` and `infil`, for `i|infile`. */
+function addAbbreviations(options: readonly Option[], inFull: Map<string, Target>): void {
+  for (const option of options.filter(({ details }) => details.abbreviate)) {
+    const { names } = option;
+    for (const start of names.flatMap((name) => [...name].map((_, end) => name.slice(0, end)))) {
+      const isBetween = !names.includes(start) && names.some((name) => start.startsWith(name));
+      if (isBetween && !inFull.has(start)) inFull.set(start, { option, negated: false });
+    }
+  }
 }
 
 /** One letter of a bundle. */
@@ -51,9 +51,11 @@ export function findLetter(names: Names, letter: string): Target | undefined {
 
 /** A name spelled in full. */
 export function findWhole(names: Names, name: string): Target | undefined {
-  const { ignoreCase } = names.dialect;
   const exact = names.spellings.get(name) ?? names.inFull.get(name);
-  if (ignoreCase === 'never') return exact;
+  return names.dialect.ignoreCase === 'never' ? exact : findFolded(names, name, exact);
+}
+
+function findFolded(names: Names, name: string, exact: Target | undefined): Target | undefined {
   const wanted = name.toLowerCase();
   // Where two names differ only in case, as -h and -H do, each still answers to its own spelling.
   if (exact && fold(names, name) === wanted) return exact;
@@ -63,7 +65,12 @@ export function findWhole(names: Names, name: string): Target | undefined {
 /** A name that may be abbreviated. */
 export function findName(names: Names, name: string): Target | undefined {
   const whole = findWhole(names, name);
-  if (whole && (!whole.negated || whole.option.negatable)) return whole;
+  return whole && (!whole.negated || whole.option.negatable)
+    ? whole
+    : findShortened(names, name, whole);
+}
+
+function findShortened(names: Names, name: string, whole: Target | undefined): Target | undefined {
   const [only, another] = completionsOf(names, name).values();
   // `--no-d` takes back `-d`, unless it is short for a `--no-debug` that asked to be abbreviated.
   return !another && (!whole || only?.option.details.abbreviate) ? only : whole;

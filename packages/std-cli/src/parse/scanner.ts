@@ -3,7 +3,7 @@
 
 import { mistakes } from './load.js';
 import { findLetter, findName, findWhole, type Names } from './names.js';
-import { useOption, type Use } from './use.js';
+import { useOption, type Reading, type Use } from './use.js';
 import { looksLikeOption, type Token, type Word } from './word.js';
 
 const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -19,60 +19,59 @@ export function* scan(pending: Word[], names: Names): Generator<Token, void> {
       yield { kind: 'end-of-options', word };
     } else if (!looksLikeOption(text, dialect) || isNegativeNumber(text, names)) {
       yield { kind: 'argument', word };
-    } else if (text.startsWith('--')) {
-      yield* scanName(word, '--', pending, names);
-    } else if (text.startsWith('+') || dialect.singleDash === 'name') {
-      yield* scanName(word, text.charAt(0), pending, names);
     } else {
-      yield* scanBundle(word, pending, names);
+      const isName = text[0] === '+' || text[1] === '-' || dialect.singleDash === 'name';
+      let reading = isName
+        ? readName(word, pending, names)
+        : readLetters(word, text.slice(1), pending, names);
+      for (;;) {
+        yield* reading.tokens;
+        if (!reading.rest) break;
+        reading = readLetters(word, reading.rest, pending, names);
+      }
     }
   }
 }
 
 function isNegativeNumber(text: string, names: Names): boolean {
   return (
-    NEGATIVE_NUMBER.test(text) && ![...'0123456789'].some((digit) => names.spellings.has(digit))
+    '.0123456789'.includes(text.charAt(1)) &&
+    NEGATIVE_NUMBER.test(text) &&
+    ![...'0123456789'].some((digit) => names.spellings.has(digit))
   );
 }
 
-function* scanName(
-  word: Word,
-  dashes: string,
-  pending: Word[],
-  names: Names,
-): Generator<Token, void> {
+function readName(word: Word, pending: Word[], names: Names): Reading {
   const { singleDash, singleDashEquals } = names.dialect;
+  const dashes = word.text.slice(0, word.text.startsWith('--') ? 2 : 1);
   const splits = dashes === '--' || (singleDashEquals && singleDash !== 'bundle');
-  const [name, attached] = splitAtEquals(word.text.slice(dashes.length), splits);
+  const { name, attached } = splitAtEquals(word.text.slice(dashes.length), splits);
   const target = findName(names, name);
-  if (target) {
-    yield* useOption({ target, word, attached, bundled: false }, pending, names.dialect);
-  } else {
-    yield { kind: 'unknown', word, why: () => mistakes().whyUnknownName(names, dashes, name) };
-  }
+  if (target) return useOption({ target, word, attached, bundled: false }, pending, names.dialect);
+  return unknown(word, () => mistakes().whyUnknownName(names, dashes, name));
 }
 
-function* scanBundle(whole: Word, pending: Word[], names: Names): Generator<Token, void> {
-  let rest = whole.text.slice(1);
-  while (rest !== '') {
-    const word = { text: `-${rest}`, origin: whole.origin, expand: whole.expand };
-    if (rest.startsWith('-')) return void pending.push(word);
-
-    const use = firstUse(word, rest, names);
-    if (!use) {
-      const why = (): string => mistakes().whyUnknownLetter(names, rest, whole.text.slice(1));
-      yield { kind: 'unknown', word, why };
-      return;
-    }
-    rest = yield* useOption(use, pending, names.dialect);
+/** `rest` is what is left of the bundle. */
+function readLetters(whole: Word, rest: string, pending: Word[], names: Names): Reading {
+  const word = { text: `-${rest}`, origin: whole.origin, expand: whole.expand };
+  if (rest.startsWith('-')) {
+    pending.push(word);
+    return { tokens: [] };
   }
+  const use = firstUse(word, rest, names);
+  if (use) return useOption(use, pending, names.dialect);
+  return unknown(word, () => mistakes().whyUnknownLetter(names, rest, whole.text.slice(1)));
+}
+
+function unknown(word: Word, why: () => string): Reading {
+  return { tokens: [{ kind: 'unknown', word, why }] };
 }
 
 /** The option at the front of a bundle, with what follows it there. */
 function firstUse(word: Word, body: string, names: Names): Use | undefined {
   const { singleDash, singleDashEquals } = names.dialect;
   if (singleDash === 'name-or-bundle') {
-    const [name] = splitAtEquals(body.slice(0, LONGEST_NAME), singleDashEquals);
+    const { name } = splitAtEquals(body.slice(0, LONGEST_NAME), singleDashEquals);
     const attached = name === body ? undefined : body.slice(name.length + 1);
     const named = name.length > 1 ? findWhole(names, name) : findLetter(names, name);
     if (named) return { target: named, word, attached, bundled: false };
@@ -82,7 +81,9 @@ function firstUse(word: Word, body: string, names: Names): Use | undefined {
   return target && { target, word, attached: body.slice(1) || undefined, bundled };
 }
 
-function splitAtEquals(body: string, splits: boolean): [name: string, value?: string] {
+function splitAtEquals(body: string, splits: boolean): { name: string; attached?: string } {
   const equals = splits ? body.indexOf('=', 1) : -1;
-  return equals < 0 ? [body] : [body.slice(0, equals), body.slice(equals + 1)];
+  return equals < 0
+    ? { name: body }
+    : { name: body.slice(0, equals), attached: body.slice(equals + 1) };
 }

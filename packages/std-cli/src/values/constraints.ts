@@ -14,9 +14,14 @@ export function checkFaults({ entries }: Setting): void {
 }
 
 export function checkLimits(setting: Setting, cwd: string): void {
-  const { field, entries } = setting;
-  if (setting.layer < 0 && field.details.checkDefault === false) return;
+  const { choices, min, max, pattern, type, checkDefault } = setting.field.details;
+  if (setting.layer < 0 && checkDefault === false) return;
   checkFaults(setting);
+  if ((choices ?? min ?? max ?? pattern ?? type) !== undefined) checkEach(setting, cwd);
+}
+
+function checkEach(setting: Setting, cwd: string): void {
+  const { field, entries } = setting;
   const checked: readonly Entry[] =
     field.shape === 'single'
       ? [{ value: valueOf(setting) as Scalar, origin: originsOf(setting) }]

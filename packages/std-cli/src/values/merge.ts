@@ -30,7 +30,8 @@ const MOST_ORIGINS = 5;
 export function merge(command: Command, layers: readonly Layer[]): Settings {
   const settings = new Map<Field, Setting>();
   const bySpec = new Map<string, Setting>();
-  for (const field of fieldsOf(command)) {
+  const fields = fieldsOf(command);
+  for (const field of fields) {
     const setting = { field, entries: [], layer: -1 };
     settings.set(field, setting);
     bySpec.set(field.spec, setting);
@@ -48,7 +49,7 @@ export function merge(command: Command, layers: readonly Layer[]): Settings {
       );
     }
   });
-  dropOverruled(command, settings);
+  if (fields.some(({ details }) => details.conflicts)) dropOverruled(command, settings);
 
   for (const setting of settings.values()) {
     const { field, entries } = setting;
@@ -102,7 +103,6 @@ export function relatedTo(
   command: Command,
   settings: Settings,
 ): Setting[] {
-  if (!field.details[relation]) return [];
   return fieldsNamed(command, field.details[relation]).flatMap(
     (other) => (other && settings.get(other)) ?? [],
   );

@@ -4,7 +4,15 @@ import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE, located, userMistake } from '../messages/wording.js';
 import type { Command } from '../model/model.js';
 import { checkLimits } from './constraints.js';
-import { isGiven, isOn, originsOf, relatedTo, type Setting, type Settings } from './merge.js';
+import {
+  isGiven,
+  isOn,
+  originsOf,
+  relatedTo,
+  valueOf,
+  type Setting,
+  type Settings,
+} from './merge.js';
 import { validated } from './validation.js';
 
 export function resultOf(
@@ -16,20 +24,19 @@ export function resultOf(
   const pairs: [string, unknown][] = [];
   for (const setting of settings.values()) {
     const { field, entries } = setting;
-    if (isGiven(setting)) {
-      checkConflicts(setting, command, settings);
-      checkRequirements(setting, command, settings);
-    }
-    if (field.details.deprecated && setting.layer >= 0) warn(deprecation(setting));
+    const { conflicts, requires, deprecated, required, validate } = field.details;
+    if (conflicts && isGiven(setting)) checkConflicts(setting, command, settings);
+    if (requires && isGiven(setting)) checkRequirements(setting, command, settings);
+    if (deprecated && setting.layer >= 0) warn(deprecation(setting));
 
     const isArgument = command.arguments?.includes(field) ?? false;
     if (entries.length > 0) checkLimits(setting, cwd);
-    else if (field.details.required) throw missing(setting, isArgument);
+    else if (required) throw missing(setting, isArgument);
 
     // A list of arguments is always there, and so is a list or map whose default is empty.
     const isPresent =
       entries.length > 0 || field.details.default || (isArgument && field.shape === 'list');
-    if (isPresent) pairs.push([field.key, validated(setting)]);
+    if (isPresent) pairs.push([field.key, validate ? validated(setting) : valueOf(setting)]);
   }
   return Object.fromEntries(pairs);
 }

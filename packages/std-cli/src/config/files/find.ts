@@ -54,7 +54,7 @@ export function findFiles(
   if (named && named !== absent) add(readConfigFile(named, context, true));
   for (const place of named === undefined ? placesOf(tool) : []) {
     const paths = filesAt(place, context);
-    const isThere = !/[/\\]config$/.test(place.path) || mayHaveFolder(paths[0]);
+    const isThere = !place.path.endsWith('config') || mayHaveFolder(paths[0]);
     for (const path of paths) {
       looked.set(path, false);
       const entry =

@@ -73,8 +73,11 @@ export function textsOf(
   context: Context,
 ): Pick<ConfigFile, 'text' | 'exact'> {
   if (bytes.length > MEBIBYTE) throw userMistake(name, 'too large: a config file may hold 1 MiB');
-  const exact = decode(bytes, name);
-  const text = exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
+  // Most files need no decoding, and the patterns for it take time to compile.
+  const plain = bytes.toString('latin1');
+  const isPlain = !/[^\t\n -~]/.test(plain);
+  const exact = isPlain ? plain : decode(bytes, name);
+  const text = isPlain ? plain : exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
   context.texts.push(text);
   return { text, exact };
 }
@@ -82,6 +85,7 @@ export function textsOf(
 /** No option starts as a mapping does, or as JSON with a comment in front. */
 export function isMapping({ text }: Pick<ConfigFile, 'text'>): boolean {
   const first = /^[^\S\n]*([^\s#].*)/m.exec(text)?.[1] ?? '';
+  if (first.startsWith('-') && !first.startsWith('---')) return false;
   if (MAPPING_START.test(first)) return true;
   return /^\/[/*]/.test(first) && (/(?<!\$)\{/.test(text) || !/^[^\S\n]*-/m.test(text));
 }

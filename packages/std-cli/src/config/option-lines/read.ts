@@ -45,7 +45,7 @@ export function readOptionLines(file: ConfigFile, audience: Audience, context: C
   const layersOf = (found: readonly Part[]): Layer[] =>
     audience.lineage.map((command) => layerOf(found, command, sheet));
 
-  if (!/^[^\S\n]*\[/m.test(file.text)) {
+  if (!file.text.includes('[') || !/^[^\S\n]*\[/m.test(file.text)) {
     const whole = { command: audience.lineage[0] as Command, start: 0, end: sheet.lines.length };
     return { layers: layersOf([whole]), profiles: new Map() };
   }

@@ -31,7 +31,9 @@ const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
 export function wordsOf(part: Part, names: Names, { name, lines, context }: Sheet): LineWord[] {
   const words: LineWord[] = [];
-  let [source, origin, at] = ['', '', 0];
+  let source = '';
+  let origin = '';
+  let at = 0;
   const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
     const isThere = pattern.test(source);

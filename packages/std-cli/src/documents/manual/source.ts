@@ -10,6 +10,8 @@ import { dedent, type Section } from '../document.js';
 
 const manuals = (): typeof Manuals => require('./read.js') as typeof Manuals;
 
+/** Looked for in the bytes, which spares most scripts the decoding. A zero may be UTF-16. */
+const MANUAL_MARK = /@manual|=(?:pod|head\d|encoding|over|begin|for)\b|\0/;
 const MANUAL_TAG = /^[\s*!]*@manual\b[ \t]*/;
 const POD_START = /^[\s*!]*=(?:pod|head\d|encoding|over|begin|for)\b/;
 const HEADING_FOR_HELP =
@@ -56,7 +58,8 @@ export function manualText({
     }
   }
   try {
-    return script ? manualComments(readText(script)).join('\n\n') : '';
+    const hasManual = script && MANUAL_MARK.test(readFileSync(script, 'latin1'));
+    return hasManual ? manualComments(readText(script)).join('\n\n') : '';
   } catch {
     // A script that is no text, such as a single executable, has no comments.
     return '';

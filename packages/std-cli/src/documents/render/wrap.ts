@@ -20,6 +20,7 @@ const BREAKS =
 
 /** The columns that text takes on a terminal. */
 export function widthOf(text: string): number {
+  if (!/[^ -~\xa0]/.test(text)) return text.length;
   // eslint-disable-next-line no-control-regex
   const bare = text.replace(/\x1b\[\d+m/g, '').replaceAll('\xa0', ' ');
   return /^[ -~]*$/.test(bare) ? bare.length : wideText().widthOf(bare);
@@ -35,7 +36,10 @@ export function wrap(spans: readonly Span[], display: Display, margin = 0): stri
     .map((span) => styled(span, display.color))
     .join('');
   const width = Math.max(usableColumns(display) - margin, NARROWEST);
-  const lines = text.split('\n').flatMap((line) => filled(line.replace(/ +$/, ''), width));
+  const lines = text
+    .split('\n')
+    .map((line) => (line.endsWith(' ') ? line.replace(/ +$/, '') : line))
+    .flatMap((line) => (widthOf(line) <= width ? line : filled(line, width)));
   return lines.join('\n').replaceAll('\xa0', ' ');
 }
 
