@@ -24,7 +24,9 @@ const generate = (format) => output(OPTIONS, ['--generate', format], SETTINGS);
 
 describe('--generate', () => {
   it('names its formats', () => {
-    expect(mistake([], '--generate html')).to.include('man, markdown, json, bash, zsh, fish, rc or schema');
+    expect(mistake([], '--generate html')).to.include(
+      'man, markdown, json, bash, zsh, fish, rc or schema',
+    );
   });
 
   describe('man', () => {

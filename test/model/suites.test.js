@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { defineSuite } from 'std-cli';
-import { mistake, output, parse, set } from '../support/parse.js';
+import { output, parse, set } from '../support/parse.js';
 
 describe('suites', () => {
   const company = defineSuite({

@@ -40,3 +40,9 @@ expectType(parseOptions([], { commands: plugins }).command).toBe<string>();
 
 // Only a tool with commands has these keys already.
 expectType(parseOptions(['handled'], { args: { '<command...>': '' } }).command).toBe<string[]>();
+
+expectType(stdGetOptions<['top=i', 'all']>('top=i', 'all').top).toBe<number | undefined>();
+const byHand = { stdGetOptions: camel.stdGetOptions, parseOptions, lineage: camel.lineage };
+expectType(defineSuite({ name: 'more', extends: byHand }).stdGetOptions().dryRun).toBe<
+  boolean | undefined
+>();

@@ -173,7 +173,7 @@ describe('option details', () => {
           'token: [hunter2',
           'token: *hunter2',
           'token: !hunter2 a',
-          '{"token": hunter2}',
+          '{"token": "hunter2" "pin": 1}',
           'pin: hunter2',
           '--token $hunter2',
         ].map((text) => mistake(options, '', rc(text))),

@@ -6,8 +6,9 @@ const KIND = Symbol.for('std-cli.kind');
 
 /** An author's subclass has no mark of its own, and so is told in the usual way. */
 function isInstance(value: unknown, type: { readonly prototype: Error }): boolean {
-  if (!Object.hasOwn(type.prototype, KIND))
+  if (!Object.hasOwn(type.prototype, KIND)) {
     return Function.prototype[Symbol.hasInstance].call(type, value);
+  }
   return value instanceof Error && Reflect.get(value, KIND) === Reflect.get(type.prototype, KIND);
 }
 

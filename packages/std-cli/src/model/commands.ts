@@ -106,13 +106,15 @@ function commandsOf(
 
 /** Only what it takes to find the right one of them. */
 function checkSiblings(parent: AnyCommand, commands: readonly [string, AnyCommand][]): void {
-  if (parent.args)
+  if (parent.args) {
     throw authorMistake('args cannot stand beside commands: give them to each command');
+  }
   const taken = new Set<string>();
   let fallback = parent.run && 'the run beside them';
   for (const [name, child] of commands) {
-    if (typeof child !== 'object' || !child)
+    if (typeof child !== 'object' || !child) {
       throw authorMistake(`the command '${name}' must be an object`);
+    }
     const { aliases = [] } = child;
     if (typeof aliases === 'string') throw authorMistake(`the aliases of '${name}' must be a list`);
     for (const word of [name, ...aliases]) {

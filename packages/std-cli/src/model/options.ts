@@ -144,8 +144,9 @@ function clashIn(options: readonly Option[]): (() => TypeError) | undefined {
     if (!option.details.request) claims.push(`the key ${option.key}`);
     for (const claim of claims) {
       const owner = owners.get(claim);
-      if (owner)
+      if (owner) {
         return () => badSpec(option.spec, `${claim} is used twice, here and in '${owner.spec}'`);
+      }
       owners.set(claim, option);
     }
   }

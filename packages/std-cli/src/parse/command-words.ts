@@ -92,8 +92,9 @@ function placer(command: Command, { assignments, rest }: CommandLine): (text: st
     const field = named?.[count] ?? (named?.at(-1)?.shape === 'list' ? named.at(-1) : undefined);
     if (field) {
       // Typed arguments replace those of a variable; unlike options, they do not add up.
-      if (field === named?.[count++])
+      if (field === named?.[count++]) {
         assignments.push({ action: 'reset', field, origin: COMMAND_LINE });
+      }
       for (const item of assignItems(field, text, COMMAND_LINE)) assignments.push(item);
     } else if (!named || command.dialect.passThrough) {
       rest.push(text);

@@ -43,8 +43,9 @@ export function useOption(use: Use, pending: Word[], dialect: Dialect): Reading 
       ? refuse(use, `${option.label} needs a value`)
       : assign(use, bareChange(option));
   }
-  if (attached === '' && option.shape === 'map')
+  if (attached === '' && option.shape === 'map') {
     return refuse(use, `${option.label} needs a value`);
+  }
   if (attached === '' && dialect.emptyIsZero) {
     return assign(use, { action: 'set', value: option.type === 'string' ? '' : 0 });
   }

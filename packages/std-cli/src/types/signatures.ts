@@ -41,6 +41,11 @@ export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake
 export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
   <KeyStyle extends Keys = SharedKeys>(): Result<Start<Shared, KeyStyle>, Nothing>;
 
+  // Only for a call that names the type of its specs. For any other it has no parameters.
+  <Specs extends readonly string[] = [], KeyStyle extends Keys = SharedKeys>(
+    ...specs: [Specs][Specs extends unknown ? 0 : never]
+  ): Result<Within<Start<Shared, KeyStyle>, Specs, Nothing, []>, Nothing>;
+
   // If two signatures could take one call, its error would open with "No overload matches".
   <
     const Declared = Nothing,
@@ -109,7 +114,11 @@ export type DefineSuite = <
         Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
       >;
       /** A suite whose options and settings this one starts from. */
-      readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'>;
+      readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
+        readonly stdGetOptions?: StdGetOptions<Inherited, InheritedKeys>;
+        readonly parseOptions?: unknown;
+        readonly defineCommand?: unknown;
+      };
     },
 ) => SuiteOf<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>, KeyStyle>;
 

@@ -74,8 +74,9 @@ export function valueOf({ field, entries }: Setting): unknown {
 
 export function originsOf({ entries }: Setting): Origin {
   const origins = [...new Set(entries.map(({ origin }) => origin))];
-  if (origins.length > MOST_ORIGINS)
+  if (origins.length > MOST_ORIGINS) {
     origins.splice(MOST_ORIGINS - 1, origins.length - MOST_ORIGINS, '...');
+  }
   return origins.join(', ');
 }
 
