@@ -28,9 +28,11 @@ export async function trialRuns(dist) {
   };
 
   const home = mkdtempSync(join(tmpdir(), 'std-cli-build-'));
+  // Finding the tool's name is a part of each run, so it is given a script to be named for.
+  process.argv[1] = join(home, 'std-cli-trial.js');
+  writeFileSync(process.argv[1], '');
   const settings = (rc, ...argv) => {
-    // The tool takes its name from build.js.
-    writeFileSync(join(home, '.buildrc'), `# Mine\n${rc}\n`);
+    writeFileSync(join(home, '.std-cli-trialrc'), `# Mine\n${rc}\n`);
     return { argv, env: { HOME: home } };
   };
   for (const entry of ['index.cjs', 'index.mjs']) {
