@@ -76,6 +76,12 @@ describe('a secret', () => {
     );
   });
 
+  it('that lacks its quotes is not shown as a word too many', () => {
+    expect(mistake(options, `-k two ${MARKER}`, { args: {} })).to.equal(
+      'unexpected argument: expected none',
+    );
+  });
+
   it('that is short does not garble the message', () => {
     const files = { '.doitrc': '--top x' };
     expect(mistake(options, '-k 1', { files })).to.equal(

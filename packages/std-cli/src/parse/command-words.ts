@@ -99,7 +99,7 @@ function placer(command: Command, { assignments, rest }: CommandLine): (text: st
     } else if (!named || command.dialect.passThrough) {
       rest.push(text);
     } else {
-      throw mistakes().unexpectedArgument(command, text);
+      throw mistakes().unexpectedArgument(command, text, assignments.at(-1));
     }
   };
 }

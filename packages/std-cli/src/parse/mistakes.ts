@@ -4,7 +4,8 @@ import { UsageError } from '../messages/errors.js';
 import { didYouMean } from '../messages/suggest.js';
 import { either, quote } from '../messages/wording.js';
 import { commandNamed, flagOf, valuesNeeded, type Command } from '../model/model.js';
-import { completionsOf, findLetter, findName, namesOf, type Names } from './names.js';
+import type { Assignment } from './assignment.js';
+import { completionsOf, findLetter, findName, namesOf, type Names, type Target } from './names.js';
 import { looksLikeOption } from './word.js';
 
 /** What follows the name in a word is left out of every message, since it may be a secret. */
@@ -38,23 +39,17 @@ export function whyUnknownLetter(names: Names, rest: string, bundle: string): st
   return `unknown option ${quote(`-${letter}`)}${hintFor(names, letter)}`;
 }
 
-/** `--nope` is no attempt at `--no-v`, so a negation is offered only for what looks like one. */
 function hintFor({ spellings, inFull }: Names, name: string): string {
-  const isNegation = (spelling: string, negatable: boolean): boolean =>
-    /^no-?../.test(spelling.replace('-', '')) &&
-    (negatable ? /^no/i : /^no[-_]/i).test(
-      spelling === name.replace(/^no/, 'no-') ? spelling : name,
-    );
-  const candidates = [...spellings, ...inFull]
-    .filter(([, { option }]) => !option.details.hidden)
-    .filter(([spelling, { option, negated }]) =>
-      negated ? isNegation(spelling, option.negatable) : option.names.includes(spelling),
-    );
-  return didYouMean(
-    name,
-    candidates.map(([spelling]) => spelling),
-    flagOf,
-  );
+  const isOffered = ([spelling, { option, negated }]: [string, Target]): boolean => {
+    if (option.details.hidden) return false;
+    if (!negated) return option.names.includes(spelling);
+    // `--nope` is no attempt at `--no-v`. A negation is for what looks like one of a long name.
+    const looksNegated = option.negatable ? /^no/i : /^no[-_]/i;
+    const isLong = spelling.replace(/^no-?/, '').length > 1;
+    return isLong && (looksNegated.test(name) || spelling === name.replace(/^no/, 'no-'));
+  };
+  const candidates = [...spellings, ...inFull].filter(isOffered).map(([spelling]) => spelling);
+  return didYouMean(name, candidates, flagOf);
 }
 
 export function unknownCommand(parent: Command, name: string): UsageError {
@@ -72,10 +67,17 @@ function visibleCommands({ commands }: Command): Map<string, Command> {
   return new Map([...commands].filter(([, { hidden }]) => !hidden));
 }
 
-export function unexpectedArgument({ arguments: named = [] }: Command, text: string): UsageError {
+/** A word too many that follows a secret may be the rest of it, which lacked its quotes. */
+export function unexpectedArgument(
+  { arguments: named = [] }: Command,
+  text: string,
+  before: Assignment | undefined,
+): UsageError {
   const expected = named.map(({ spec }) => spec).join(' ') || 'none';
-  const word = named.some(({ details }) => details.secret) ? '' : ` ${quote(text)}`;
-  return new UsageError(`unexpected argument${word}: expected ${expected}`);
+  const mayBeSecret = before?.field.details.secret || named.some(({ details }) => details.secret);
+  return new UsageError(
+    `unexpected argument${mayBeSecret ? '' : ` ${quote(text)}`}: expected ${expected}`,
+  );
 }
 
 /**
