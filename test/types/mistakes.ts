@@ -91,3 +91,10 @@ stdGetOptions([], { commands: { heir } }); // no key env
 stdGetOptions(['e|env=s'], { commands: { heir } }); // env may be missing
 stdGetOptions(['e|env=i'], { commands: { group: { commands: { heir } } } }); // env has another type
 defineCommand({ commands: { heir } }); // no key env
+
+const mounted = defineCommand({ run: () => undefined });
+stdGetOptions([], { commands: [mounted] }); // commands must be an object from each name
+stdGetOptions({ commands: { mounted } }); // commands is a setting
+stdGetOptions({ commands: { go: { run() {} } } }); // commands is a setting
+parseOptions({ args: { '<file>': 'What to read' } }); // args is a setting
+parseOptions({ args: { help: 'Show the arguments' }, commands: {} });

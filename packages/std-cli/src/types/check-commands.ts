@@ -28,7 +28,9 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
       ? 'args cannot stand beside commands: give them to each command'
       : ArgumentFaults<Written, Here>
     : Name extends 'commands'
-      ? TreeFaults<Written, Here>
+      ? Written extends readonly unknown[]
+        ? Lacking<'commands must be an object from each name to its command'>
+        : TreeFaults<Written, Here>
       : Name extends 'run'
         ? HandlerFault<Written, OwnValues<Here, { command: Here['path'] }>>
         : Name extends 'before'

@@ -9,7 +9,7 @@ import type { Scope } from './scope.js';
 import type { SoFar } from './so-far.js';
 import type { InnerDetails } from './tables.js';
 
-type DetailName = keyof AnyDetails | keyof InnerDetails;
+export type DetailName = keyof AnyDetails | keyof InnerDetails;
 
 /** `{ defualt: 1; min: 'x' }` → `{ defualt: "unknown detail 'defualt' …"; min: number }` */
 export type DetailFaults<Spec, Written, Here extends Scope> = Written extends string | undefined

@@ -1,7 +1,7 @@
 // Finds the faults in an author's options and arguments.
 
-import type { DetailFaults } from './check-details.js';
-import type { FirstOf, Pruned, Unless } from './faults.js';
+import type { DetailFaults, DetailName } from './check-details.js';
+import type { FirstOf, IsNever, Lacking, Pruned, Unless } from './faults.js';
 import type { ArgumentKey, OptionKey } from './grammar.js';
 import type { Literal } from './infer.js';
 import type { Scope } from './scope.js';
@@ -31,10 +31,17 @@ export type OptionFaults<Declared, Here extends Scope> = Declared extends readon
       : Pruned<{
           [Spec in keyof Declared]-?: FirstOf<
             SpecFault<Spec, Declared[Spec], Here>,
-            DetailFaults<Spec, Declared[Spec], Here>
+            FirstOf<Misplaced<Spec, Declared[Spec]>, DetailFaults<Spec, Declared[Spec], Here>>
           >;
         }>
     : OptionFault<Declared>;
+
+/** `'commands', { go: {} }` → a fault: settings stand in the place of the options. */
+type Misplaced<Spec, Details> = [Spec, Details] extends ['commands' | 'args', object]
+  ? [keyof Details & DetailName, IsNever<keyof Details>] extends [never, false]
+    ? Lacking<`${Spec & string} is a setting: it goes in the second argument, after the options or []`>
+    : never
+  : never;
 
 /** `['ok', 'l'], [never, 'why']` → `['ok', 'why']`, since a list cannot be pruned. */
 type ListFaults<Specs, Faults extends readonly unknown[]> = [Faults[number]] extends [never]
