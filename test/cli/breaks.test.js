@@ -101,6 +101,27 @@ describe('std-cli check --against', () => {
     ]);
   });
 
+  it('finds an argument that has moved', () => {
+    const taking = (...specs) => [
+      [],
+      { args: Object.fromEntries(specs.map((spec) => [spec, {}])) },
+    ];
+    expect(breaks(taking('<from>', '<to>'), taking('<to>', '<from>'))).to.eql([
+      't: <from> was argument 1, and is now argument 2 [--allow changed:t:from:position]',
+      't: <to> was argument 2, and is now argument 1 [--allow changed:t:to:position]',
+    ]);
+    expect(names(taking('[file]'), taking('[mode]', '[file]'))).to.eql(['changed:t:file:position']);
+  });
+
+  it('finds a lost abbreviation, and says what an option is called that lost its own name', () => {
+    const before = { 'i|info': { abbreviate: true }, 'top|best=i': {} };
+    expect(breaks([before], [['i|in|info', 'top=i']])).to.eql([
+      't: --info no longer answers to --inf [--allow gone:t:--info:--inf]',
+      't: --best is now --top [--allow gone:t:--best:--best]',
+    ]);
+    expect(breaks([['i|in|info']], [{ 'i|info': { abbreviate: true } }])).to.eql([]);
+  });
+
   it('follows options through the tree of commands', () => {
     const shared = { 'env=s': { default: 'dev' }, 'down=s': {} };
     const before = { a: { options: { 'env=s': { default: 'qa' } } }, b: {} };

@@ -6,7 +6,7 @@ export interface Form {
   /** Without their dashes, with and without each part in brackets. None for an argument. */
   readonly names: readonly string[];
   /** Whether some name has a part in brackets. */
-  readonly abbreviates: boolean;
+  readonly abbreviate: boolean;
   readonly placeholder: string | undefined;
   /** Whether `...` follows the placeholder. */
   readonly isList: boolean;
@@ -20,7 +20,7 @@ const INNERMOST = /\[([^[\]]*)\]/;
 export function readForm(text: string): Form {
   const [, open, placeholder, dots, close] = ARGUMENT.exec(text) ?? [];
   if (placeholder && Boolean(open) === Boolean(close)) {
-    return { names: [], abbreviates: false, placeholder, isList: Boolean(dots) };
+    return { names: [], abbreviate: false, placeholder, isList: Boolean(dots) };
   }
   return text
     .split(/\s*\|\s*(?![^[]*\])/)
@@ -36,13 +36,16 @@ export function joinForms(first: Form, second: Form): Form {
   return {
     ...first,
     names: [...new Set([...first.names, ...second.names])],
-    abbreviates: first.abbreviates || second.abbreviates,
+    abbreviate: first.abbreviate || second.abbreviate,
   };
 }
 
 /** The lengths between its names: `in`, `inf`, `infi` and `infil` for `-i[nfile]`. */
-export function abbreviationsOf({ names, abbreviates }: Form): string[] {
-  if (!abbreviates) return [];
+export function abbreviationsOf({
+  names,
+  abbreviate,
+}: Pick<Form, 'names' | 'abbreviate'>): string[] {
+  if (!abbreviate) return [];
   return names
     .flatMap((name) => [...name].map((_, end) => name.slice(0, end)))
     .filter((start) => !names.includes(start) && names.some((name) => start.startsWith(name)));
@@ -61,7 +64,7 @@ function readOption(text: string): Form {
   if (value && !placeholder) {
     throw new SyntaxError("only one placeholder can follow a name: '<x>', '[=] <x>' or '<x>...'");
   }
-  return { names, abbreviates: flag.includes('['), placeholder, isList: Boolean(dots) };
+  return { names, abbreviate: flag.includes('['), placeholder, isList: Boolean(dots) };
 }
 
 /** `m[in[imum]]` is `m`, `min` or `minimum`. */

@@ -13,6 +13,12 @@ export function argumentBreaks({ path, command }: Place, now: Place): Finding[] 
   const changed = (before ?? []).flatMap((old, index) => {
     const next = named[index] ?? rest;
     if (!next) return findingsFor(path, old.name, [['gone', [], 'is gone']], old.spec);
+    // A new name alone changes nothing, but the old one in another place shows that it has moved.
+    const position = named.findIndex(({ name }) => name === old.name);
+    if (position >= 0 && named[position] !== next) {
+      const words = `was argument ${index + 1}, and is now argument ${position + 1}`;
+      return findingsFor(path, old.name, [['changed', ['position'], words]], old.spec);
+    }
     // A list takes what one argument did, and needs no more than its first item.
     const shape = next === rest || (rest && old.shape === 'list') ? old.shape : next.shape;
     const required = next.required === true && index < named.length;

@@ -4,7 +4,7 @@ import type { OptionInterface, ToolInterface } from '../../documents/interface.j
 import { flagOf } from '../../model/model.js';
 import { typeOf } from './field-breaks.js';
 import { finding, type Finding } from './findings.js';
-import { below, placeOf, type Place } from './places.js';
+import { allNamesOf, below, placeOf, type Place } from './places.js';
 
 /** An option, and the tool or command that has it. */
 interface Use {
@@ -91,13 +91,11 @@ function unacceptedFlags(place: Place, { singleDashNames }: ToolInterface): Find
     );
 }
 
-function spellingsOf({ names, negatable, abbreviate, flags = [] }: OptionInterface): string[] {
-  const starts = names
-    .flatMap((name) => (abbreviate ? [...name].map((_, end) => name.slice(0, end)) : []))
-    .filter((start) => names.some((name) => start.startsWith(name)));
+function spellingsOf(option: OptionInterface): string[] {
+  const { names, negatable, flags = [] } = option;
   return [
-    ...names.flatMap((name) => [name, `no-${name}`, ...(negatable ? [`no${name}`] : [])]),
-    ...starts,
+    ...allNamesOf(option),
+    ...names.flatMap((name) => [`no-${name}`, ...(negatable ? [`no${name}`] : [])]),
     ...flags.map((flag) => flag.replace(/^--?/, '')),
   ];
 }

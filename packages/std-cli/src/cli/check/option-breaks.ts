@@ -4,7 +4,7 @@ import type { OptionInterface } from '../../documents/interface.js';
 import { flagOf } from '../../model/model.js';
 import { fieldChanges, findingsFor, isNeeded, type Change } from './field-breaks.js';
 import type { Finding } from './findings.js';
-import { successorOf, type Place } from './places.js';
+import { allNamesOf, successorOf, type Place } from './places.js';
 import { tieChanges } from './tie-breaks.js';
 
 /** What a command merely inherits, before and now, is reported once, for the parent. */
@@ -54,9 +54,11 @@ function changesOf(
 function useChanges(old: OptionInterface, next: OptionInterface): Change[] {
   const [oldFlags, newFlags] =
     old.flags && next.flags ? [old.flags, next.flags] : [impliedFlags(old), impliedFlags(next)];
+  const wordsFor = (flag: string): string =>
+    flag === flagOf(old.name) ? `is now ${flagOf(next.name)}` : `no longer answers to ${flag}`;
   const changes = oldFlags
     .filter((flag) => !newFlags.includes(flag))
-    .map((flag): Change => ['gone', [flag], `no longer answers to ${flag}`]);
+    .map((flag): Change => ['gone', [flag], wordsFor(flag)]);
   // Another type has been reported, and brings another number of values with it.
   if (old.type !== next.type) return changes;
   const [from, to] = [old, next].map(({ values: { min, max } }) =>
@@ -71,7 +73,8 @@ function useChanges(old: OptionInterface, next: OptionInterface): Change[] {
   return changes;
 }
 
-function impliedFlags({ names, negatable }: OptionInterface): string[] {
+function impliedFlags(option: OptionInterface): string[] {
+  const { names, negatable } = option;
   const negations = names.filter(({ length }) => length > 1).map((name) => `--no${name}`);
-  return [...names.map(flagOf), ...(negatable ? negations : [])];
+  return [...allNamesOf(option).map(flagOf), ...(negatable ? negations : [])];
 }

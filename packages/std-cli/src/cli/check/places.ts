@@ -1,6 +1,7 @@
 // A command of a JSON interface, with the words that lead to it and all the options that it accepts.
 
 import type { CommandInterface, OptionInterface } from '../../documents/interface.js';
+import { abbreviationsOf } from '../../perl/forms.js';
 
 export interface Place {
   /** It starts with the tool's name. */
@@ -39,6 +40,11 @@ export function named(parent: Place, word: string): Place | undefined {
 export function implied(place: Place): Place {
   const next = place.command.commands.find((command) => command.default);
   return next ? implied(below(place, next)) : place;
+}
+
+/** With those that `abbreviate` adds. */
+export function allNamesOf({ names, abbreviate = false }: OptionInterface): string[] {
+  return [...names, ...abbreviationsOf({ names, abbreviate })];
 }
 
 /** What an option has become. A letter is not enough to know it by, and a standard one is no tool's own. */
