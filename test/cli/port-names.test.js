@@ -24,6 +24,15 @@ describe('std-cli port, naming options', () => {
     expect(box.run(['-?']).stdout).to.include('Usage: doit');
   });
 
+  it('reads a named callback to tell whether a preset does its job', () => {
+    const { options, notes } = port(perl`our $VERSION = '1.0';
+      GetOptions('v' => \&show, 'man' => \&browse);
+      sub show { print "$VERSION\n"; exit }
+      sub browse { system 'firefox' }`);
+    expect(options['v|version']).to.eql({ request: 'version' });
+    expect(notes).to.eql([perl`2: --man is the preset, and does not run its callback: \&browse`]);
+  });
+
   it('keeps the default of verbose', () => {
     const { box } = port(perl`my $verbose = 2; GetOptions('v+' => \$verbose)`);
     expect(box.run().stdout).to.include('verbose: 2');

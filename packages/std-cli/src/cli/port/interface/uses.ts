@@ -6,6 +6,9 @@ import { sameVariable, sourceOf, type Program } from '../reading/program.js';
 import { statementOf } from '../syntax/tree.js';
 import type { Spec } from './specs.js';
 
+/** A long block can mention anything. */
+const TELLING_START = 120;
+
 /** The mentions of the option's place after the call, as they stand in the file. */
 export function usesOf(program: Program, { place, call }: Spec): Place[] {
   if (!place) return [];
@@ -20,9 +23,12 @@ export function usesOf(program: Program, { place, call }: Spec): Place[] {
   );
 }
 
-/** The code that acts on the option: its callback, or else each statement that mentions it. */
+/** The start of the option's callback, or else of each statement that mentions the option. */
 export function actionsOf(program: Program, spec: Spec): string[] {
   const { code } = spec;
-  if (code) return [sourceOf(program, code.from)];
-  return usesOf(program, spec).map(({ first }) => sourceOf(program, statementOf(first)));
+  const named = code?.kind === 'code' && code.name && code.body ? [[code.body]] : [];
+  const actions = code
+    ? [code.from, ...named]
+    : usesOf(program, spec).map(({ first }) => statementOf(first));
+  return actions.map((nodes) => sourceOf(program, nodes).slice(0, TELLING_START));
 }

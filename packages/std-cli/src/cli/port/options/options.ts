@@ -6,6 +6,7 @@ import type { Call } from '../interface/calls.js';
 import { defaultOf } from '../interface/defaults.js';
 import { describe, descriptionsOf, type Description } from '../interface/descriptions.js';
 import type { Spec } from '../interface/specs.js';
+import { actionsOf } from '../interface/uses.js';
 import { excerpt, type Report } from '../notes.js';
 import { samePlace } from '../reading/places.js';
 import { sourceOf, type Program } from '../reading/program.js';
@@ -77,7 +78,7 @@ function reportLosses(program: Program, draft: Draft, all: readonly Draft[], rep
   if (code && !draft.preset) {
     const what = code.kind === 'code' ? 'callback' : 'destination';
     report(draft.spec, `the ${what} of ${flag}: ${excerpt(source)}`);
-  } else if (code && !LIKE_A_PRESET.test(source)) {
+  } else if (code && !actionsOf(program, draft.spec).some((next) => LIKE_A_PRESET.test(next))) {
     report(draft.spec, `${flag} is the preset, and does not run its callback: ${excerpt(source)}`);
   }
   const first = all.find(({ spec }) => place && spec.place && samePlace(spec.place, place));

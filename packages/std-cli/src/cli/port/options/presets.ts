@@ -65,8 +65,7 @@ function presetOfLetters(
   const help = describe(descriptions, names)?.help;
   if (help) return signs.find((sign) => sign.help.test(help))?.preset;
 
-  // Only the start of each statement, since a long block can mention anything.
-  const actions = actionsOf(program, spec).map((code) => code.slice(0, 120));
+  const actions = actionsOf(program, spec);
   const [shown] = actions.flatMap((code) => signs.filter((sign) => sign.code.test(code)));
   const isUsual = actions.length === 0 && !/^[HV]$/.test(letters.join(''));
   return (shown ?? (isUsual ? usual : undefined))?.preset;
