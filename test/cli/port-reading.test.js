@@ -177,6 +177,20 @@ Use colour
     });
   });
 
+  it('ends the help with its first sentence, also before one in lower case', () => {
+    const { options } = port(`GetOptions(qw(errors=s size=i));
+
+=head1 OPTIONS
+
+  --errors   Set the style. die throws, and pod does not.
+  --size     Of approx. ten rows, or max. twenty
+`);
+    expect(options).to.eql({
+      'errors=s': 'Set the style',
+      'size=i': 'Of approx. ten rows, or max. twenty',
+    });
+  });
+
   it('joins several calls', () => {
     const { options, settings, notes } = port(perl`use Getopt::Long qw(:config pass_through);
       GetOptions('config=s' => \$config);

@@ -15,8 +15,9 @@ const FLAG = /(?<![\w\]<=-])--?(?:\[no-?\]-?|\(no-?\))?([\w?][\w-]*)(?:\[([a-z-]
 /** Flags and their values, which a wide gap or some punctuation parts from the explanation. */
 const ENTRY = /^\s*(\[?--?[\w?[].*?)(?:\s+[-=:#]+\s+|:\s+|(?<!,)(?:\s{2,}|\t)\s*(?![\s<[-])|$)(.*)/;
 const PLACEHOLDER = /[\s=]\[?=?\]?\s*[<{]?([A-Za-z][\w-]*)[>}]?\]?(?:\.\.\.)?(?=\s*(?:,|$))/;
+/** The next one may start in lower case, with the name of a value or of a program. */
 const SENTENCE =
-  /^.*?(?<!\b(?:e\.g|i\.e|etc|vs|cf|eg|ie))(?:\?(?=\s+[A-Z])|(?=\.(?:\s+[^a-z\s]|\s*$)|:?\s*$))/;
+  /^.*?(?<!\b(?:e\.g|i\.e|etc|vs|cf|eg|ie|approx|incl|resp))(?:\?(?=\s+[A-Z])|(?=\.(?:\s+[^a-z\s]|\s*$)|:?\s*$)|(?<=[a-z]{4})(?=\.\s))/;
 
 const LONGEST_HELP = 200;
 
