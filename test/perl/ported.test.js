@@ -13,6 +13,15 @@ const POD = options(
 );
 
 describe('a ported Euclid script', () => {
+  it('has its checks laid out and quoted like the rest of the file', () => {
+    const box = sandbox({ 'doit.pl': `use Getopt::Euclid;\n__END__\n\n${POD}` });
+    box.node([STD_CLI, 'port', 'doit.pl', '--out', 'doit.mjs']);
+    expect(box.read('doit.mjs')).to.include(`value !== '"'`).and.to.include(`
+      validate: (values) => {
+        for (const value of values) {
+          if (!(value > 0)) throw new Error(\`"\${value}" is not `);
+  });
+
   it('has the same checks and defaults', () => {
     const box = sandbox({
       'doit.pl': `use Getopt::Euclid;\n__END__\n\n${POD}`,

@@ -1,7 +1,7 @@
 // `std-cli new`: writes a starter tool.
 
 import { defineCommand } from 'std-cli';
-import { stringOf } from './port/writing/literals.js';
+import { stringOf } from '../perl/values/quoting.js';
 import { force, toolFile, writeTool } from './tool-file.js';
 
 export const starter = defineCommand({

@@ -4,6 +4,7 @@ import type { Reading } from '../reading.js';
 import { isNumeric, type Kind } from './kinds.js';
 import { textOf, type Literal, type Scalar } from './literals.js';
 import type { Value } from './predicates.js';
+import { inTemplate, scalarOf } from './quoting.js';
 
 /** A default, or one item of it. */
 export interface Fallback {
@@ -34,7 +35,7 @@ export function fallbacksOf(
 }
 
 export function codeOf({ value, code }: Fallback): string {
-  return code ?? JSON.stringify(value);
+  return code ?? scalarOf(value);
 }
 
 function numberFrom(text: string): number {
@@ -43,8 +44,6 @@ function numberFrom(text: string): number {
 }
 
 function templateFor(scalar: Scalar): string {
-  const escaped = scalar.map((part) =>
-    typeof part === 'string' ? JSON.stringify(part).slice(1, -1).replace(/[`$]/g, '\\$&') : part,
-  );
+  const escaped = scalar.map((part) => (typeof part === 'string' ? inTemplate(part) : part));
   return `\`${textOf(escaped, (name) => `\${process.env['${name}'] ?? ''}`)}\``;
 }

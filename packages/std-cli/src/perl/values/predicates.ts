@@ -1,6 +1,7 @@
 // What a condition means: as a test, as words for a message, and as JavaScript for `std-cli port`.
 
 import type { Comparison, Condition } from './conditions.js';
+import { scalarOf } from './quoting.js';
 
 export type Value = string | number;
 
@@ -36,7 +37,7 @@ export function wordsFor(condition: Condition): string {
 /** An expression about `value`. */
 export function codeFor(condition: Condition, isNumber: boolean): string {
   if ('operand' in condition) {
-    return `value ${condition.operator} ${JSON.stringify(condition.operand)}`;
+    return `value ${condition.operator} ${scalarOf(condition.operand)}`;
   }
   if ('pattern' in condition) {
     const not = condition.operator === '=~' ? '' : '!';

@@ -4,6 +4,7 @@ import type { Condition } from './conditions.js';
 import { codeOf, type Fallback } from './defaults.js';
 import { isNumeric, type Kind } from './kinds.js';
 import { codeFor, holds, wordsFor, type Value } from './predicates.js';
+import { inTemplate } from './quoting.js';
 
 interface Demands {
   readonly kind: Kind;
@@ -31,9 +32,14 @@ export function validateOf(demands: Demands, isList: boolean, error = errorFor(d
   const validate = (values: Value[]): void => {
     for (const value of values) if (!passes(value)) throw new Error(words.join(String(value)));
   };
-  const message = words.map((text) => JSON.stringify(text)).join(' + value + ');
-  const body = `if (!(${testFor(demands)})) throw new Error(${message.replace(/ \+ ""$/, '')});`;
-  return { validate, error, code: `(values) => { for (const value of values) ${body} }` };
+  const code = [
+    '(values) => {',
+    '  for (const value of values) {',
+    `    if (!(${testFor(demands)})) throw new Error(\`${words.map(inTemplate).join('${value}')}\`);`,
+    '  }',
+    '}',
+  ];
+  return { validate, error, code: code.join('\n') };
 }
 
 function errorFor({ kind }: Demands): string {

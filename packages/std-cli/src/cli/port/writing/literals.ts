@@ -1,5 +1,7 @@
 // Prints data as JavaScript, laid out as Prettier would. A script's text gets out only through here.
 
+import { stringOf } from '../../../perl/values/quoting.js';
+
 export const WIDTH = 100;
 
 /** JavaScript to print as it is. It never holds a script's text unescaped. */
@@ -9,9 +11,10 @@ export class Code {
 
 /** `indent` is that of the line where the value starts, and `used` how much of the line is taken. */
 export function literal(value: unknown, indent = '', used = 0): string {
+  if (value instanceof Code) return value.source.replaceAll('\n', `\n${indent}`);
   const flat = oneLine(value);
-  const isPlain = typeof value !== 'object' || value instanceof Code || value instanceof RegExp;
-  if (isPlain || value === null || indent.length + used + flat.length < WIDTH) return flat;
+  const fits = indent.length + used + flat.length < WIDTH && !flat.includes('\n');
+  if (fits || typeof value !== 'object' || value === null || value instanceof RegExp) return flat;
 
   const inner = `${indent}  `;
   if (Array.isArray(value)) {
@@ -39,18 +42,6 @@ export function property(key: string, value: unknown, indent: string): string {
 export function block(brackets: string, items: readonly string[], indent: string): string {
   const lines = items.map((item) => `${indent}  ${item},\n`).join('');
   return `${brackets.charAt(0)}\n${lines}${indent}${brackets.charAt(1)}`;
-}
-
-export function stringOf(text: string): string {
-  const json = JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  if (text.split("'").length > text.split('"').length) return json;
-  const swapped = json
-    .slice(1, -1)
-    .replace(/\\.|'/g, (found) => ({ '\\"': '"', "'": "\\'" })[found] ?? found);
-  return `'${swapped}'`;
 }
 
 export function keyOf(key: string): string {

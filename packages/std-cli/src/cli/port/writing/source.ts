@@ -3,10 +3,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { scriptOptions } from 'std-cli/script';
 import { printable } from '../../../messages/wording.js';
+import { stringOf } from '../../../perl/values/quoting.js';
 import type { Note } from '../notes.js';
 import type { Entry } from '../options/table.js';
 import type { Port } from '../port.js';
-import { block, Code, keyOf, literal, property, stringOf, WIDTH } from './literals.js';
+import { block, Code, keyOf, literal, property, WIDTH } from './literals.js';
 
 /** What would not come out of a comment as it went in. */
 const UNFIT_FOR_A_COMMENT = /\*\\\/|^\s*@(?:manual|ts-|jsx)/m;
