@@ -8,7 +8,7 @@ import { moan, say, ScriptError } from 'std-cli/script';
 import { shellQuote } from '../messages/shell-quote.js';
 import { causeOf, codeOf, quote } from '../messages/wording.js';
 
-export interface ToolFile {
+interface ToolFile {
   readonly path: string;
   /** The tool's name. */
   readonly name: string;

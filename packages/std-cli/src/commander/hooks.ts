@@ -36,8 +36,8 @@ export function hook(
     if (!isEquipped) {
       rewordMistakes(command, current);
       enforce(command, () => current().verdicts.get(command));
+      isEquipped = true;
     }
-    isEquipped = true;
     prepare(command, current());
     const tokens = tokenize(command, original, words, current());
     // Only now, since a listener or a hook may have added some.

@@ -23,7 +23,7 @@ export interface CommanderOption {
   attributeName(): string;
 }
 
-export interface CommanderArgument {
+interface CommanderArgument {
   /** Text in commander 7. */
   readonly name: string | (() => string);
   readonly description?: string;
@@ -89,7 +89,7 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   _hasImplicitHelpCommand?(): boolean;
 }
 
-export interface HelpContext {
+interface HelpContext {
   readonly command: CommanderCommand;
   readonly error: boolean;
 }

@@ -1,7 +1,6 @@
 // One parse of an adopted program, up to where commander takes over: requests, then config.
 
 import type { Context } from '../config/context.js';
-
 import { discreetly, secretsOf } from '../evaluate/discretion.js';
 import { settle } from '../evaluate/evaluate.js';
 import { CliExit } from '../messages/errors.js';

@@ -49,7 +49,7 @@ function readingOf({ last }: Survey): string {
   return JSON.stringify([last.model.path, own.map(({ value }) => value)]);
 }
 
-export function isSaving({ steps }: Survey): boolean {
+function isSaving({ steps }: Survey): boolean {
   return steps.some(({ uses }) =>
     uses.some(({ option }) => isGuest(option) && option.field.details.request === 'save-defaults'),
   );

@@ -12,7 +12,7 @@ export interface Use {
 }
 
 /** A flag that the adapter has added. */
-export interface GuestFlag extends CommanderOption {
+interface GuestFlag extends CommanderOption {
   readonly field: Option;
 }
 

@@ -1,6 +1,6 @@
 // What Euclid and Clade both say about an option or argument, and the spec and details that it gives.
 
-import { abbreviationsOf, type Form } from './forms.js';
+import { abbreviationsOf, longestOf, type Form } from './forms.js';
 import { at, type Line, type Reading } from './reading.js';
 import { fallbacksOf } from './values/defaults.js';
 import { valueDetails, type PerlDetails } from './values/details.js';
@@ -8,7 +8,7 @@ import { ANY_STRING, isNumeric, type Kind } from './values/kinds.js';
 import type { Literal } from './values/literals.js';
 
 /** A fact with the line that stated it, for the mistakes that show only beside other facts. */
-export interface Stated<Fact> {
+interface Stated<Fact> {
   readonly line: Line;
   readonly fact: Fact;
 }
@@ -32,7 +32,7 @@ const LETTERS: Partial<Record<Kind['type'], string>> = { integer: 'i', number: '
 /** The longest of an option's names, or an argument's placeholder. */
 export function nameOf({ form: { names, placeholder = '' } }: Entry): string {
   if (names.length === 0) return placeholder.trim().replace(/[^-\w\xc0-\ud7ff]+/g, '-');
-  return names.reduce((best, next) => (next.length > best.length ? next : best));
+  return longestOf(names);
 }
 
 export function isArgument({ form }: Entry): boolean {

@@ -51,13 +51,22 @@ export function abbreviationsOf({
     .filter((start) => !names.includes(start) && names.some((name) => start.startsWith(name)));
 }
 
+export function canNameAnOption(name: string): boolean {
+  return name === '?' || isName(name);
+}
+
+/** The name that gives the key: the longest, and the first on a tie. */
+export function longestOf(names: readonly string[]): string {
+  return names.reduce((best, name) => (name.length > best.length ? name : best), '');
+}
+
 function readOption(text: string): Form {
   const [, flag, value = ''] = OPTION.exec(text) ?? [];
   if (!flag) {
     throw new SyntaxError("expected an option such as '-l[en] <l>', or an argument, '<file>'");
   }
   const names = [...new Set(spellOut(flag))].sort((a, b) => a.length - b.length);
-  if (flag.startsWith('[') || !names.every((name) => name === '?' || isName(name))) {
+  if (flag.startsWith('[') || !names.every(canNameAnOption)) {
     throw new SyntaxError('a name has letters, digits, - and _, and its start is not in brackets');
   }
   const [, placeholder, dots] = VALUE.exec(value) ?? [];

@@ -20,7 +20,7 @@ export type { PerlDeclaration, PerlSettings } from './declaration.js';
  */
 export const fromEuclid: (pod?: Manual) => PerlDeclaration = blamingCaller((pod?: Manual) => {
   const source = pod === undefined ? ownPod(fromEuclid) : givenPod(pod);
-  return readEuclid(source.pod, strictly(source.place, process.env));
+  return readEuclid(source.pod, strictly(source.place));
 });
 
 /**
@@ -33,6 +33,6 @@ export const fromClade: (text: string) => PerlDeclaration = blamingCaller((text:
   if (typeof text !== 'string') throw authorMistake('fromClade takes text, with one option a line');
   return readClade(
     text,
-    strictly(({ number }) => `line ${number}`, process.env),
+    strictly(({ number }) => `line ${number}`),
   );
 });

@@ -20,11 +20,11 @@ export function linesOf(text: string): Line[] {
 }
 
 /** Stops at the first mistake. `place` gives `POD line 12` or `tool.ts:40`. */
-export function strictly(place: (line: Line) => string, env: Reading['env'] = {}): Reading {
+export function strictly(place: (line: Line) => string): Reading {
   const refuse = (line: Line, why: string): never => {
     throw authorMistake(`${place(line)}: cannot read ${quote(line.text.trim())}: ${why}`);
   };
-  return { env, refuse };
+  return { env: process.env, refuse };
 }
 
 /** Runs a parser that knows no lines, and that throws a `SyntaxError` to say what is wrong. */

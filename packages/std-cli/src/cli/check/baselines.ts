@@ -12,10 +12,7 @@ import { breaksOf } from './breaks.js';
 import { finding, type Finding } from './findings.js';
 
 /** Each tool's interface, and the file that holds it, by the tool's name. */
-export type Baselines = ReadonlyMap<
-  string,
-  { readonly tool: ToolInterface; readonly file: string }
->;
+type Baselines = ReadonlyMap<string, { readonly tool: ToolInterface; readonly file: string }>;
 
 /** A wrong folder or a damaged file is an error, since it would let every break pass. */
 export function readBaselines(out: string): Baselines {

@@ -9,13 +9,6 @@ export interface Note {
 /** Hears of something that is left for the author to do. */
 export type Report = (where: { readonly line: number } | undefined, text: string) => void;
 
-const LONGEST_EXCERPT = 60;
-
-/** Enough of some code to know it by. */
-export function excerpt(code: string): string {
-  return code.length > LONGEST_EXCERPT ? `${code.slice(0, LONGEST_EXCERPT - 3)}...` : code;
-}
-
 /** In the order of their lines, and each once. */
 export function sorted(notes: readonly Note[]): Note[] {
   const distinct = new Map(notes.map((note) => [`${note.line} ${note.text}`, note]));

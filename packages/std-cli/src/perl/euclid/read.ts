@@ -3,7 +3,7 @@
 import { declarationOf, type PerlDeclaration } from '../declaration.js';
 import type { Entry } from '../entries.js';
 import { readForm } from '../forms.js';
-import { at, linesOf, strictly, type Line, type Reading } from '../reading.js';
+import { at, linesOf, type Line, type Reading } from '../reading.js';
 import { itemsOf, podLines, type Item } from './items.js';
 import { helpOf, withDefault } from './prose.js';
 import { readRule, withBrackets } from './rules.js';
@@ -11,10 +11,7 @@ import { readRule, withBrackets } from './rules.js';
 const VERSION_SECTION = /^=head1[ \t]+VERSION[ \t]*$([^]*?)(?=^=head1|(?![^]))/im;
 
 /** `text` is POD, or a whole Perl script with POD in it. */
-export function readEuclid(
-  text: string,
-  reading: Reading = strictly(({ number }) => `POD line ${number}`),
-): PerlDeclaration {
+export function readEuclid(text: string, reading: Reading): PerlDeclaration {
   const lines = podLines(linesOf(text));
   const filledIn = new Map<Line, string>();
   const entries = itemsOf(lines, reading).flatMap((item) => {

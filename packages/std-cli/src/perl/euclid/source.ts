@@ -7,7 +7,7 @@ import type { Manual } from '../../model/declaration.js';
 import { identify } from '../../process/identity.js';
 import { linesOf, type Line } from '../reading.js';
 
-export interface Source {
+interface Source {
   readonly pod: string;
   readonly place: (line: Line) => string;
 }

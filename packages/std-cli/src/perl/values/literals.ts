@@ -1,7 +1,7 @@
 // Reads Perl's literals: numbers, strings and lists of them. Nothing is evaluated.
 
 /** A variable of the environment, inside double quotes. */
-export interface Variable {
+interface Variable {
   readonly variable: string;
 }
 

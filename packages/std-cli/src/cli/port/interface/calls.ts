@@ -2,9 +2,9 @@
 
 import { compareRuns } from '../reading/order.js';
 import { imports, nameOf, type Program } from '../reading/program.js';
-import { isGroup, sibling, symbolOf, type Token } from '../syntax/tree.js';
+import { isGroup, isMethod, sibling, symbolOf, type Token } from '../syntax/tree.js';
 
-export type Library = 'Getopt::Long' | 'Getopt::Std' | 'CBSSports::Getopt' | 'Scriptalicious';
+type Library = 'Getopt::Long' | 'Getopt::Std' | 'CBSSports::Getopt' | 'Scriptalicious';
 
 export interface Call {
   readonly token: Token;
@@ -44,7 +44,7 @@ function libraryOf(program: Program, token: Token): Library | undefined {
   const comesFrom = (library: string): boolean =>
     module ? module === library : imports(program, library);
 
-  if (symbolOf(sibling(token, -1)) === '->') {
+  if (isMethod(token)) {
     return LONG_METHOD.test(name) ? 'Getopt::Long' : undefined;
   }
   if (name === 'GetOptions' && comesFrom('CBSSports::Getopt')) return 'CBSSports::Getopt';

@@ -1,9 +1,9 @@
 // Lists what a script does, out of the reader's sight, to its specs, its command line and its config.
 
-import { excerpt, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
 import { runsBefore } from '../reading/order.js';
 import { placeOf } from '../reading/places.js';
-import { imports, sameVariable, sourceOf, type Program } from '../reading/program.js';
+import { excerptOf, imports, sameVariable, type Program } from '../reading/program.js';
 import { writesBefore } from '../reading/variables.js';
 import { sibling, splitAt, statementOf, symbolOf, type Node } from '../syntax/tree.js';
 
@@ -28,7 +28,7 @@ export function reportChanges(program: Program, nodes: readonly Node[], report: 
 export function reportArgvChanges(program: Program, call: Node, report: Report): void {
   const written = (program.writes.get('@ARGV') ?? []).map(({ place }) => place.first);
   for (const node of written.filter((next) => runsBefore(program, next, call))) {
-    const code = excerpt(sourceOf(program, statementOf(node)));
+    const code = excerptOf(program, statementOf(node));
     report(node, `the command line is changed before it is parsed: ${code}`);
   }
 }

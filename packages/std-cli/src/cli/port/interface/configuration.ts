@@ -3,13 +3,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { quote } from '../../../messages/wording.js';
 import { dialectOf, switchOf } from '../../../model/dialect.js';
-import { excerpt, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { compareRuns, isCertain, runsBefore } from '../reading/order.js';
-import { importsOf, nameOf, sourceOf, type Program } from '../reading/program.js';
+import { excerptOf, importsOf, nameOf, sourceOf, type Program } from '../reading/program.js';
 import { entryOf, itemsOf, textOf, type Value } from '../reading/value.js';
 import {
   argumentsOf,
+  isMethod,
   operandsAfter,
   sibling,
   symbolOf,
@@ -60,7 +61,7 @@ export function fewest(words: readonly string[]): readonly string[] {
 function wordOf(program: Program, value: Value, report: Report): string[] {
   const [text, [where]] = [textOf(value), value.from];
   if (text === undefined) {
-    report(where, `configuration is built at run time: ${excerpt(sourceOf(program, value.from))}`);
+    report(where, `configuration is built at run time: ${excerptOf(program, value.from)}`);
     return [];
   }
   if (value.doubt) report(value.doubt, 'the configuration depends on a condition here');
@@ -90,8 +91,6 @@ function imports(program: Program): Setting[] {
 
 /** A parser object starts from the defaults, and has its own words. */
 function settings(program: Program, call: Call): Setting[] {
-  const isMethod = (token: Token): boolean => symbolOf(sibling(token, -1)) === '->';
-  const isParser = (node: Node | undefined): boolean => symbolOf(node) === 'Getopt::Long::Parser';
   const names = ['Configure', 'config', 'configure', 'Parser'];
   return names
     .flatMap((name) => program.words.get(name) ?? [])
@@ -99,7 +98,8 @@ function settings(program: Program, call: Call): Setting[] {
       const given = (name: Node = token): Value[] => evaluate(program, argumentsOf(name));
       if (!isMethod(call.token)) return configures(program, token) ? [[token, given()]] : [];
       if (symbolOf(token) === 'configure' && isMethod(token)) return [[token, given()]];
-      if (!isParser(token) || symbolOf(sibling(token, -1)) === 'use') return [];
+      const isParser = symbolOf(token) === 'Getopt::Long::Parser';
+      if (!isParser || symbolOf(sibling(token, -1)) === 'use') return [];
       const named = given(symbolOf(sibling(token, 1)) === '->' ? sibling(token, 2) : token);
       const config = entryOf(named, 'config');
       const words = config?.kind === 'unknown' ? [config] : itemsOf(config);
@@ -110,7 +110,7 @@ function settings(program: Program, call: Call): Setting[] {
 function configures(program: Program, token: Token): boolean {
   if (/^&?Getopt::Long::(?:Configure|config)$/.test(token.text)) return isCall(token);
   const isImported = /^&?(?:CBSSports::Getopt::)?Configure$/.test(token.text);
-  const isOwn = program.subs.has(nameOf(token)) || symbolOf(sibling(token, -1)) === '->';
+  const isOwn = program.subs.has(nameOf(token)) || isMethod(token);
   return isImported && !isOwn && isCall(token);
 }
 

@@ -2,9 +2,9 @@
 
 import { parseOptionSpec } from '../../../model/grammar.js';
 import type { Option, Scalar } from '../../../model/model.js';
-import { excerpt, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
 import { isCertain } from '../reading/order.js';
-import { sourceOf, type Program } from '../reading/program.js';
+import { excerptOf, sourceOf, type Program } from '../reading/program.js';
 import { itemsOf, textOf, type Value } from '../reading/value.js';
 import { valueAt, valueOf } from '../reading/variables.js';
 import { argumentsOf, statementOf } from '../syntax/tree.js';
@@ -25,7 +25,7 @@ export function defaultOf(program: Program, spec: Spec, flag: string, report: Re
 
   const literal = literalOf(value, kind);
   if (literal === null) {
-    const code = excerpt(sourceOf(program, value.from));
+    const code = excerptOf(program, value.from);
     report(value.from[0] ?? spec, `the default of ${flag} is not a literal of its type: ${code}`);
     return undefined;
   }

@@ -10,9 +10,13 @@ export function withLibrarySpecs(
   own: readonly Spec[],
   words: readonly string[],
 ): Spec[] {
-  const spec = (written: string, details: object = {}): Spec => {
-    return { names: written.split('|'), ending: '', line: 0, call, details };
-  };
+  const spec = (written: string, details: object = {}): Spec => ({
+    names: written.split('|'),
+    ending: '',
+    line: 0,
+    call,
+    details,
+  });
   if (call.library === 'Scriptalicious') {
     const toolkit = Object.entries(scriptOptions).map(([text, details]) => spec(text, details));
     return [spec('h|help'), spec('v|verbose'), ...toolkit, ...own];

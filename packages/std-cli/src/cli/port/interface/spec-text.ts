@@ -1,7 +1,8 @@
 // Parts one of Getopt::Long's specs into the names and the ending that std-cli can take.
 
 import { quote } from '../../../messages/wording.js';
-import { isName, parseOptionSpec } from '../../../model/grammar.js';
+import { parseOptionSpec } from '../../../model/grammar.js';
+import { canNameAnOption } from '../../../perl/forms.js';
 import type { Program } from '../reading/program.js';
 import type { Value } from '../reading/value.js';
 import type { Spec } from './specs.js';
@@ -22,11 +23,10 @@ export function partsOf(
     return void refuse(`${quote(text)} is not a spec`);
   }
   const names = written.replace(/\|+$/, '').split('|');
-  const isUsable = (name: string): boolean => name === '?' || isName(name);
-  for (const odd of names.filter((name) => !isUsable(name))) {
+  for (const odd of names.filter((name) => !canNameAnOption(name))) {
     refuse(odd ? `${quote(odd)} cannot name an option` : 'a lone dash is an argument, in opts._');
   }
-  const kept = names.filter(isUsable);
+  const kept = names.filter(canNameAnOption);
   return kept.length > 0 ? { names: kept, ending: ending.replace(/^([=:])n/, '$1i') } : undefined;
 }
 
@@ -34,11 +34,6 @@ export function partsOf(
 export function lineOf({ source }: Program, { from: [node] }: Value, text: string): number {
   if (node?.kind !== 'words') return node?.line ?? 1;
   const lines = source.slice(node.at, node.end).split('\n');
-  return (
-    node.line +
-    Math.max(
-      0,
-      lines.findIndex((line) => line.split(/\s+/).includes(text)),
-    )
-  );
+  const offset = lines.findIndex((line) => line.split(/\s+/).includes(text));
+  return node.line + Math.max(0, offset);
 }

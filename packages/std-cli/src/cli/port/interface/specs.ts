@@ -1,11 +1,11 @@
 // Reads a call's arguments as specs, each with the place or the callback that gets its value.
 
 import { quote } from '../../../messages/wording.js';
-import { isName } from '../../../model/grammar.js';
-import { excerpt, type Report } from '../notes.js';
+import { canNameAnOption } from '../../../perl/forms.js';
+import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { placeOf, type Place } from '../reading/places.js';
-import { sourceOf, type Program } from '../reading/program.js';
+import { excerptOf, sourceOf, type Program } from '../reading/program.js';
 import { textOf, type Value } from '../reading/value.js';
 import { valueAt } from '../reading/variables.js';
 import { argumentsOf, sibling, splitAt, symbolOf, type Node } from '../syntax/tree.js';
@@ -34,20 +34,21 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
 
   const hasSource = /from(?:array|string)$/i.test(call.name);
   if (hasSource && !sourceOf(program, first).includes('@ARGV')) {
-    const source = excerpt(sourceOf(program, first));
+    const source = excerptOf(program, first);
     report(call.token, `these options were read from ${source}, and not from the command line`);
   }
   const nodes = hasSource ? all.slice(first.length + 1) : all;
   const [head = []] = splitAt(nodes, ',', '=>');
   const store = storeOf(program, head);
-  const values = evaluate(program, store ? nodes.slice(head.length + 1) : nodes);
+  const list = store ? nodes.slice(head.length + 1) : nodes;
+  const values = evaluate(program, list);
 
-  reportChanges(program, store ? nodes.slice(head.length + 1) : nodes, report);
+  reportChanges(program, list, report);
   return values.flatMap((value, index) => {
     if (isDestination(value, values[index - 1])) return [];
     const [text, [where]] = [textOf(value), value.from];
     if (text === undefined) {
-      report(where, `specs are built at run time: ${excerpt(sourceOf(program, value.from))}`);
+      report(where, `specs are built at run time: ${excerptOf(program, value.from)}`);
       return [];
     }
     const parts = partsOf(text, (why) => report(where, why));
@@ -66,7 +67,7 @@ function letters(program: Program, call: Call, nodes: readonly Node[], report: R
   const [value] = evaluate(program, first);
   const text = textOf(value);
   if (text === undefined || value?.doubt) {
-    report(call.token, `specs are built at run time: ${excerpt(sourceOf(program, first))}`);
+    report(call.token, `specs are built at run time: ${excerptOf(program, first)}`);
   }
   const allTakeValues = !call.name.endsWith('s');
   if (allTakeValues) report(call.token, 'getopt took any other letter as a flag; declare those');
@@ -77,7 +78,7 @@ function letters(program: Program, call: Call, nodes: readonly Node[], report: R
   return found
     .filter(([, letter], index) => found.findIndex(([, other]) => other === letter) === index)
     .flatMap(([, letter = '', colon]) => {
-      if (!isName(letter) && letter !== '?') {
+      if (!canNameAnOption(letter)) {
         report(call.token, `${quote(letter)} cannot name an option`);
         return [];
       }

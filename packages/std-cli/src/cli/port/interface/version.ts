@@ -1,8 +1,8 @@
 // Finds a script's version: in `$VERSION` and its like, or else in the POD.
 
-import { excerpt, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
-import { importsOf, sourceOf, type Program, type Write } from '../reading/program.js';
+import { excerptOf, importsOf, type Program, type Write } from '../reading/program.js';
 import { constantOf } from '../reading/subs.js';
 import { entryOf, textOf } from '../reading/value.js';
 import * as tree from '../syntax/tree.js';
@@ -39,7 +39,7 @@ export function versionOf(
   const version = found ?? NUMBER.exec(POD_SECTION.exec(program.pod)?.[1] ?? '')?.[0];
   const [unread] = declared;
   if (!version && unread) {
-    report(unread[0], `the version is not a literal: ${excerpt(sourceOf(program, unread))}`);
+    report(unread[0], `the version is not a literal: ${excerptOf(program, unread)}`);
   } else if (!version && option?.line) {
     report(option, 'no version was found for --version to print');
   }

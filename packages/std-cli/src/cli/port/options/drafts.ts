@@ -3,6 +3,7 @@
 import { quote } from '../../../messages/wording.js';
 import type { Dialect } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
+import { longestOf } from '../../../perl/forms.js';
 import type { Spec } from '../interface/specs.js';
 import type { Report } from '../notes.js';
 import { samePlace } from '../reading/places.js';
@@ -32,14 +33,13 @@ export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Repor
   const spellings = spellingsOf(specs, dialect);
   const drafts: Draft[] = [];
   for (const spec of specs) {
-    const meaningOf = (name: string): Spec | undefined => spellings.get(fold(name, dialect))?.spec;
     const kept = spec.names.filter((name) => {
       const meaning = spellings.get(fold(name, dialect));
       return meaning?.spec === spec && meaning.name === name;
     });
     const names = [...new Set(kept)];
     for (const name of spec.names) {
-      const rival = meaningOf(name);
+      const rival = spellings.get(fold(name, dialect))?.spec;
       const isOverridable =
         spec.line === 0 || rival === spec || !rival || isSame(rival, spec, specs);
       if (isOverridable) continue;
@@ -93,11 +93,6 @@ export function withNegationsApart(
     const remark = isRequest ? 'Perl took these, and they ask for nothing.' : undefined;
     return [positive, { names, ending: '', spec, details: { hidden: true }, remark }];
   });
-}
-
-/** The name that gives the key: the longest, and the first on a tie. */
-export function longestOf(names: readonly string[]): string {
-  return names.reduce((best, name) => (name.length > best.length ? name : best), '');
 }
 
 function written({ names, ending }: Spec): string {

@@ -3,10 +3,11 @@
 import type { Dialect } from '../../../model/dialect.js';
 import { keyOf } from '../../../model/grammar.js';
 import { STANDARD_OPTIONS } from '../../../model/standard.js';
+import { longestOf } from '../../../perl/forms.js';
 import { describe, type Description } from '../interface/descriptions.js';
 import { longNameOf, variableOf } from '../interface/variable-names.js';
 import type { Program } from '../reading/program.js';
-import { longestOf, type Draft } from './drafts.js';
+import type { Draft } from './drafts.js';
 import { fold, negationsOf } from './spellings.js';
 
 /** A name makes ambiguous each abbreviation that it starts with, and each needs an alias then. */

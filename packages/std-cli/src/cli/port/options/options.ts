@@ -2,16 +2,17 @@
 
 import { dialectOf } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
+import { longestOf } from '../../../perl/forms.js';
 import type { Call } from '../interface/calls.js';
 import { defaultOf } from '../interface/defaults.js';
 import { describe, descriptionsOf, type Description } from '../interface/descriptions.js';
 import type { Spec } from '../interface/specs.js';
 import { actionsOf } from '../interface/uses.js';
-import { excerpt, type Report } from '../notes.js';
+import type { Report } from '../notes.js';
 import { samePlace } from '../reading/places.js';
-import { sourceOf, type Program } from '../reading/program.js';
+import { excerptOf, type Program } from '../reading/program.js';
 import { withAbbreviations } from './abbreviations.js';
-import { draftsOf, longestOf, withNegationsApart, type Draft } from './drafts.js';
+import { draftsOf, withNegationsApart, type Draft } from './drafts.js';
 import { tableOf, type Table } from './table.js';
 import { withLongNames } from './long-names.js';
 import { withPresets } from './presets.js';
@@ -73,13 +74,13 @@ function withDetails(
 
 function reportLosses(program: Program, draft: Draft, all: readonly Draft[], report: Report): void {
   const { code, place } = draft.spec;
-  const [flag, source] = [labelOf(draft), sourceOf(program, code?.from ?? [])];
+  const [flag, source] = [labelOf(draft), excerptOf(program, code?.from ?? [])];
   if (draft.details) return;
   if (code && !draft.preset) {
     const what = code.kind === 'code' ? 'callback' : 'destination';
-    report(draft.spec, `the ${what} of ${flag}: ${excerpt(source)}`);
+    report(draft.spec, `the ${what} of ${flag}: ${source}`);
   } else if (code && !actionsOf(program, draft.spec).some((next) => LIKE_A_PRESET.test(next))) {
-    report(draft.spec, `${flag} is the preset, and does not run its callback: ${excerpt(source)}`);
+    report(draft.spec, `${flag} is the preset, and does not run its callback: ${source}`);
   }
   const first = all.find(({ spec }) => place && spec.place && samePlace(spec.place, place));
   if (first && first.spec !== draft.spec && !(first.preset && draft.preset)) {

@@ -4,7 +4,7 @@ import type { Dialect } from '../../../model/dialect.js';
 import type { Call } from '../interface/calls.js';
 import type { Spec } from '../interface/specs.js';
 
-export interface Meaning {
+interface Meaning {
   readonly spec: Spec;
   /** As the spec has it. */
   readonly name: string;
@@ -12,7 +12,7 @@ export interface Meaning {
 }
 
 /** By spelling, in lower case where case is ignored. */
-export type Spellings = ReadonlyMap<string, Meaning>;
+type Spellings = ReadonlyMap<string, Meaning>;
 
 /** Within a call the last spec with a name gets it. Among calls the first does, as it runs first. */
 export function spellingsOf(specs: readonly Spec[], dialect: Dialect): Spellings {

@@ -1,5 +1,6 @@
 // Indexes a script: its subs, its variables, and the statements that give those their values.
 
+import { shortened } from '../../../messages/wording.js';
 import type { Syntax } from '../syntax/parse.js';
 import * as tree from '../syntax/tree.js';
 import { isGroup, sibling, symbolOf, type Group, type Node, type Token } from '../syntax/tree.js';
@@ -25,6 +26,7 @@ export interface Program extends Syntax {
   readonly writes: ReadonlyMap<string, readonly Write[]>;
 }
 
+const LONGEST_EXCERPT = 60;
 const ASSIGNS = /^(?:\|\||\/\/|&&|[-+*/.|])?=$/;
 
 export function indexProgram(syntax: Syntax): Program {
@@ -62,6 +64,11 @@ export function sameVariable(program: Program, a: Place, b: Place): boolean {
 /** The source of some nodes, on one line. */
 export function sourceOf({ source }: Program, nodes: readonly (Node | undefined)[]): string {
   return source.slice(nodes[0]?.at ?? 0, nodes.at(-1)?.end ?? 0).replace(/\s+/g, ' ');
+}
+
+/** Enough of that to know it by. */
+export function excerptOf(program: Program, nodes: readonly Node[]): string {
+  return shortened(sourceOf(program, nodes), LONGEST_EXCERPT);
 }
 
 /** `GetOptions`, for `&Getopt::Long::GetOptions`. */

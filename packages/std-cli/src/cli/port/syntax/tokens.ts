@@ -2,7 +2,7 @@
 // and after a bare word even Perl has to guess.
 
 import { matchAt, quoted, type Lexeme } from './quotes.js';
-import { endsStatement, isGroup, sibling, symbolOf, type Node } from './tree.js';
+import { endsStatement, isGroup, isMethod, sibling, symbolOf, type Node } from './tree.js';
 
 const QUOTES: Readonly<Record<string, string>> = { "'": 'q', '"': 'qq', '`': 'qx' };
 const QUOTE_WORD = /^(?:q[qwrx]?|[msy]|tr)$/;
@@ -61,7 +61,7 @@ function expectsTerm(before: Node | undefined, source: string, at: number): bool
     return endsStatement(before) || /^(?:map|grep|sort)$/.test(symbolOf(sibling(before, -1)));
   }
   if (before.kind === 'operator') return !/^(?:\+\+|--|->.+)$/.test(before.text);
-  if (before.kind !== 'word' || symbolOf(sibling(before, -1)) === '->') return false;
+  if (before.kind !== 'word' || isMethod(before)) return false;
   if (TAKES_A_TERM.test(before.text)) return true;
   // `ok /x/` starts a pattern, but `PI / 2`, `time/60` and `shift // 0` do not.
   return at > before.end && !/[\s=/]/.test(source.charAt(at + 1));

@@ -40,6 +40,10 @@ export function sibling(node: Node | undefined, distance: number): Node | undefi
   return node?.parent?.nodes[node.index + distance];
 }
 
+export function isMethod(node: Node): boolean {
+  return symbolOf(sibling(node, -1)) === '->';
+}
+
 export function descendantsOf({ nodes }: Group, found: Node[] = []): Node[] {
   for (const node of nodes) {
     found.push(node);
