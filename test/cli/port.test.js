@@ -99,6 +99,12 @@ describe('std-cli port', () => {
     expect(box.shell('ls').stdout).to.equal('binary\nplain\n');
   });
 
+  it('says how to mend a name that no tool can have', () => {
+    const box = sandbox({ 'a b.pl': "GetOptions('one');" });
+    expect(stdCli(box, 'port', 'a b.pl').stderr).to.include('choose a name with --out');
+    expect(stdCli(box, 'port', 'a b.pl', '--out', 'bin/').stderr).to.include("'bin/' is a folder");
+  });
+
   it('never runs the script', () => {
     const { box } = port('BEGIN { open my $f, ">", "ran" } GetOptions("a=s", `touch ran`);');
     expect(box.shell('ls').stdout).to.equal('doit.mjs\ndoit.pl\n');

@@ -2,7 +2,7 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { UsageError } from 'std-cli';
 import { moan, say, ScriptError } from 'std-cli/script';
 import { shellQuote } from '../messages/shell-quote.js';
@@ -19,14 +19,17 @@ const EXTENSION = /\.m?[jt]s$/;
 export const force = { 'f|force': 'Overwrite the file if it is there' } as const;
 
 /** A path with no ending of JavaScript or TypeScript gets `.mjs`. */
-export function toolFile(written: string): ToolFile {
+export function toolFile(written: string, mend = 'use letters, digits, - and _'): ToolFile {
+  if (written.endsWith('/') || written.endsWith(sep)) {
+    throw new UsageError(`${quote(written)} is a folder: name the tool's file in it`);
+  }
   if (/\.c[jt]s$/.test(written)) {
     throw new UsageError('the tool is an ES module: name it .mjs or .ts');
   }
   const path = EXTENSION.test(written) ? written : `${written}.mjs`;
   const name = basename(path).replace(EXTENSION, '');
   if (!/^\w[\w.+-]*$/.test(name)) {
-    throw new UsageError(`${quote(name)} cannot name a tool: use letters, digits, - and _`);
+    throw new UsageError(`${quote(name)} cannot name a tool: ${mend}`);
   }
   return { path, name };
 }

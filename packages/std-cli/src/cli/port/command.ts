@@ -34,7 +34,7 @@ export const port = defineCommand({
 
 function writePort(script: string, out: string | undefined, force: boolean): void {
   const name = basename(script).replace(/\.(?:pl|perl|pm|pod)$/i, '');
-  const file = toolFile(out ?? name);
+  const file = out === undefined ? toolFile(name, 'choose a name with --out') : toolFile(out);
   const ported = portOf(readScript(script), file.name, name);
   if (!ported) {
     throw new ScriptError(
