@@ -35,6 +35,25 @@ describe('a secret', () => {
     });
   }
 
+  const conversions = [
+    ['(text) => text.trim()', ' MARKER ', 'token'],
+    ['atob', btoa('MARKER'), 'token'],
+    ["(text) => ({ login: text.split(':') })", 'somebody:MARKER', 'token.login[1]'],
+    ['(text) => new URL(text)', 'pg://me:MARKER@db', 'token.password'],
+    ["(text) => Buffer.from(text, 'base64')", btoa('MARKER'), 'String(token)'],
+  ];
+  for (const [validate, given, part] of conversions) {
+    it(`stays one after validate: ${validate}`, () => {
+      const { stdout } = toolBox(`
+        const opts = cli.stdGetOptions({ 'token=s': { secret: true, validate: ${validate} } });
+        const { token } = opts;
+        script.mutter('the options are', opts);
+        await script.run('echo', ['got', ${part}]);`).run(['-v', '--token', given]);
+      expect(stdout).to.include('\ngot ********\n');
+      expect(stdout).not.to.match(/MARKER|4d 41 52/);
+    });
+  }
+
   it("is masked in a child's output, wherever the chunks end", () => {
     const drip = `for (const byte of Buffer.from('a\\u00e9 hünhünter2 hün')) {
       require('fs').writeSync(1, Buffer.of(byte)); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }

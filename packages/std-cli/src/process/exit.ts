@@ -22,15 +22,17 @@ export function usageOf(tool: Tool, command: Command, env: Environment, level: 0
 
 /** From here on, messages, `usage` and an uncaught `UsageError` speak for this command. */
 export function speakFor(tool: Tool, command: Command, env: Environment): void {
-  if (state().pointer === undefined) {
+  const now = state();
+  if (now.pointer === undefined) {
     onUncaught(
       (error) => error instanceof UsageError,
-      ({ message }) => exitWithMistake(message, state().pointer ?? ''),
+      ({ message }) => exitWithMistake(message, now.pointer ?? ''),
     );
   }
-  state().name = tool.name;
-  state().pointer = pointerToHelp(tool, command);
-  state().usage = (level) => usageOf(tool, command, env, level);
+  now.name = tool.name;
+  now.command = command;
+  now.pointer = pointerToHelp(tool, command);
+  now.usage = (level) => usageOf(tool, command, env, level);
 }
 
 /**

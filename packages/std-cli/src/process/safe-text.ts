@@ -3,6 +3,7 @@
 import { masked } from '../messages/secrets.js';
 import { harmless, shortened } from '../messages/wording.js';
 import { displayOf } from './display.js';
+import { knownSecrets } from './known-secrets.js';
 import { state } from './state.js';
 import type { StreamName } from './streams.js';
 
@@ -11,7 +12,7 @@ const STYLE = /(\x1b\[[\d;:]*m)/;
 const LONGEST_WORD = 1000;
 
 export function safeText(name: StreamName, message: string): string {
-  const { secrets } = state();
+  const secrets = knownSecrets();
   const given = givenByUser();
   let text = masked(message, secrets).replaceAll('\r\n', '\n');
   if (name === 'stderr') {

@@ -1,6 +1,7 @@
 // What one call leaves for later ones. It hangs on the process, so that `std-cli/script` and both
 // module formats of the library all see the same.
 
+import type { Command } from '../model/model.js';
 import { identify } from './identity.js';
 
 export interface State {
@@ -8,6 +9,7 @@ export interface State {
   readonly configured: string[];
   /** From the latest `stdGetOptions` call. */
   name?: string;
+  command?: Command;
   verbosity: number;
   /** The usage of the command that runs, laid out for stderr. */
   usage?: (level: 0 | 1 | 2) => string;

@@ -1,6 +1,6 @@
 // Numbers and data as people like to read them.
 
-import { state } from '../../process/state.js';
+import { knownSecrets } from '../../process/known-secrets.js';
 import type * as YamlWriter from './yaml.js';
 
 const yamlWriter = (): typeof YamlWriter => require('./yaml.js') as typeof YamlWriter;
@@ -80,7 +80,7 @@ export function anyDump(value: unknown): string {
   let yaml = '';
   try {
     // A secret that is folded at a space would no longer be found and masked.
-    const mayFold = !state().secrets.some((secret) => secret.includes(' '));
+    const mayFold = !knownSecrets().some((secret) => secret.includes(' '));
     yaml = yamlWriter().dump(value, mayFold ? {} : { lineWidth: -1 });
   } catch {
     // Functions, symbols and the like are left to inspect.

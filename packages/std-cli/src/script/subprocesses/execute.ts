@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { masked } from '../../messages/secrets.js';
 import { shellQuote } from '../../messages/shell-quote.js';
 import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
+import { knownSecrets } from '../../process/known-secrets.js';
 import { state } from '../../process/state.js';
 import { ScriptError } from '../reporting/failure.js';
 import { say, verbosity } from '../reporting/messages.js';
@@ -41,10 +42,10 @@ export async function execute(
   checkWords(program, args);
   if (ending()) await ending();
   const { cwd, env, redirect = {} } = options;
-  const { secrets, execIsHushed } = state();
+  const secrets = knownSecrets();
   const words = [program, ...args].map((word) => printable(shellQuote(masked(word, secrets))));
   const command = words.join(' ');
-  const isShown = verbosity() >= (execIsHushed ? 2 : 1);
+  const isShown = verbosity() >= (state().execIsHushed ? 2 : 1);
   if (isShown) say(`running ${command}`);
   const started = process.uptime();
 
@@ -117,6 +118,6 @@ function notStarted(
   let cause = isMissing ? 'no such program' : causeOf(error);
   if (isMissing && cwd && !existsSync(cwd)) cause = `no such folder ${quote(cwd)}`;
   const end = { status: isMissing ? 127 : 126, signal: undefined, output: '' };
-  const message = masked(`cannot run ${quote(program)}: ${cause}`, state().secrets);
+  const message = masked(`cannot run ${quote(program)}: ${cause}`, knownSecrets());
   return new RunError(message, command, end);
 }

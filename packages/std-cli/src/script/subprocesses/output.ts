@@ -1,7 +1,7 @@
 // Takes in what a child prints: to capture it, to show it, and to keep its end for a failure's report.
 
 import type { ChildProcess } from 'node:child_process';
-import { state } from '../../process/state.js';
+import { knownSecrets } from '../../process/known-secrets.js';
 import { write, type StreamName } from '../../process/streams.js';
 import type * as MaskedOutput from './masked-output.js';
 
@@ -19,7 +19,7 @@ export function followOutput(
   child: ChildProcess,
   treatments: Readonly<Record<StreamName, Treatment>>,
 ): () => { stdout: string; output: string } {
-  const { secrets } = state();
+  const secrets = knownSecrets();
   const captured: Buffer[] = [];
   let last: Buffer = Buffer.alloc(0);
 
