@@ -21,6 +21,14 @@ function edited(setUp, file, before = '') {
 }
 
 describe('the backup of an edited file', () => {
+  it('is named when it cannot be written, and the file is left alone', () => {
+    const code = "await script.editInPlace('file', () => 'new', { backup: '.bak' })";
+    const box = toolBox(code, { file: 'old', 'file.bak/inside': '' });
+    const { status, stderr } = box.run();
+    expect(stderr).to.include("cannot edit 'file': cannot write its backup 'file.bak'");
+    expect([status, box.read('file')]).to.eql([1, 'old']);
+  });
+
   it('is private beside a link into a private folder', () => {
     const setUp = 'chmod 644 work/file; chmod 700 work; ln -s work/file link';
     expect(edited(setUp, 'link')[1]).to.match(/ 600$/);

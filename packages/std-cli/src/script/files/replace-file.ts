@@ -4,6 +4,7 @@ import { createReadStream, promises as fs, renameSync, rmSync, statSync } from '
 import type { BigIntStats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { causeOf, quote } from '../../messages/wording.js';
 import { copyAccess, isBehindClosedFolder } from './access.js';
 
 type Fill = (write: (bytes: Buffer) => Promise<void>) => Promise<boolean>;
@@ -28,7 +29,7 @@ export async function replaceFile(
     const latest = backup ? await keepOriginal(path, stats, old) : stats;
     // Nothing is awaited from here on, which leaves another writer the least room.
     checkUnchanged(path, latest);
-    if (backup) renameSync(old, backup);
+    if (backup) putBackup(old, backup);
     renameSync(draft, path);
     return true;
   } finally {
@@ -83,6 +84,16 @@ async function keepOriginal(path: string, stats: BigIntStats, old: string): Prom
     return true;
   });
   return stats;
+}
+
+function putBackup(old: string, backup: string): void {
+  try {
+    renameSync(old, backup);
+  } catch (error) {
+    throw new Error(`cannot write its backup ${quote(backup)}: ${causeOf(error)}`, {
+      cause: error,
+    });
+  }
 }
 
 function succeeds(step: Promise<void>): Promise<boolean> {
