@@ -13,6 +13,8 @@ describe("a suite's file", () => {
   const newer = [
     ['-n --region eu -u a\n--week 1', { dry_run: true, week: 1 }, ":1: unknown option '--region'"],
     ['--region\neu\n-u a', { user: 'a' }, 'the rest of this line is passed over'],
+    ['--size\n  -3\n  4\n-u a', { user: 'a' }, "'--size'"],
+    ['--flags\n"-x y" -u a', { user: 'a' }, "'--flags'"],
     ['-nx eu\n-u a', { dry_run: true, user: 'a' }, "'-x'"],
     ['--top 3\n-u a', { user: 'a' }, "'--top'"],
     [
@@ -34,6 +36,7 @@ describe("a suite's file", () => {
 
   it('must still be right about what the tool knows', () => {
     expect(mistake([], '', { using, files: { '.deskrc': '--week x' } })).to.include('an integer');
+    expect(mistake([], '', { using, files: { '.deskrc': '--new 1\nweek 2' } })).to.include(':2:');
     expect(mistake([], '', { using, files: { '.doitrc': '--region' } })).to.include('unknown');
   });
 

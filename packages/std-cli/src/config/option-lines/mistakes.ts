@@ -65,13 +65,16 @@ export function wrongDash(origin: Origin): UsageError {
   return userMistake(origin, 'a word starts with a typographic dash; type - or --, or quote it');
 }
 
-/** An option that ends its line may have its value on the next. */
-function passOver(word: LineWord, { pending }: Cursor): void {
-  const next = pending.at(-1);
-  const isValue =
-    next && next.line > word.line && !word.text.includes('=') && !/^[-[]/.test(next.text);
-  if (isValue) pending.pop();
-  while (pending.at(-1)?.line === word.line) pending.pop();
+/** An option that ends its line may have its values below, up to the next option or heading. */
+function passOver(word: LineWord, { pending, lines }: Cursor): void {
+  const endsLine = pending.at(-1)?.line !== word.line && !word.text.includes('=');
+  const belongs = (next: LineWord | undefined): boolean => {
+    if (!next || !endsLine) return next?.line === word.line;
+    const source = lines[next.line] ?? '';
+    if (source[next.start] === '[') return !HEADING.test(source);
+    return !/^-[^\d.\s]/.test(source.slice(next.start, next.start + 2));
+  };
+  while (belongs(pending.at(-1))) pending.pop();
 }
 
 function whyUnknown(
