@@ -23,6 +23,23 @@ describe('an unset variable', () => {
     });
   }
 
+  describe('that may hold several items', () => {
+    const split = { split: ',' };
+    const options = { 'p|point=f{3}': split, 'pair=s{2}': split, 'n|dry-run': '' };
+    const texts = [
+      ...['--point $GONE', '--point=$GONE', '-p$GONE', '--point 1,2,3 --point $GONE'],
+      ...['--point -1 $GONE', '--point=1,2 $GONE', '--point $GONE -2', '--point $GONE 2,3'],
+      ...['--point $GONE $GONE', '--point $GONE $GONE $GONE', '--point 1,${GONE}', '--pair $GONE'],
+    ];
+    for (const text of texts) {
+      it(`stands for all that ${text} lacks`, () => {
+        const settings = rc(`${text} -n`);
+        expect(set(options, '--no-point --no-pair', settings)).to.eql({ dry_run: true });
+        expect(mistake(options, '', settings)).to.include(':1: the variable GONE is not set');
+      });
+    }
+  });
+
   it('is what is named where the value could never be a number', () => {
     for (const text of ['-w$GONE/x', '--week $GONE/x', '--week=$GONE/x']) {
       expect(mistake(OPTIONS, '', rc(text))).to.include('GONE is not set');

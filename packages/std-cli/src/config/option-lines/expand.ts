@@ -26,18 +26,18 @@ const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\}|\\\w+\})?|\$([A-Za-z_]\w*)|~(?=\/)/g
 
 /** The value is the last `length` characters. In a pair, what follows the `=` is a value too. */
 export function expand(
-  { text: word, pieces = [], origin }: LineWord,
+  word: LineWord,
   length: number,
   field: Field | undefined,
   context: Context,
+  words: readonly LineWord[],
 ): Expansion {
-  const start = word.length - length;
-  const isMap = field?.shape === 'map';
-  const afterKey = (isMap && word.indexOf('=', start) + 1) || start;
+  const start = word.text.length - length;
+  const afterKey = (field?.shape === 'map' && word.text.indexOf('=', start) + 1) || start;
   const result: Expansion = { text: '', field, isIndirect: false };
 
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
-    if (!braced && found[1] === '{') return rarities().escaped(found, origin);
+    if (!braced && found[1] === '{') return rarities().escaped(found, word.origin);
     const name = braced ?? bare ?? 'HOME';
     const value = found === '~' ? homeOf(context) : variable(context.env, name);
     if (!braced && at !== start && at !== afterKey) {
@@ -45,11 +45,11 @@ export function expand(
       return found;
     }
     result.isIndirect ||= found !== '~';
-    return value ?? rarities().unset(name, result, isMap && (afterKey === start || at < afterKey));
+    return value ?? rarities().unset(name, result, afterKey === start || at < afterKey);
   };
 
   let end = 0;
-  for (const { text, mark } of pieces) {
+  for (const { text, mark } of word.pieces ?? []) {
     const offset = Math.max(end, start);
     const part = text.slice(offset - end);
     end += text.length;
@@ -60,6 +60,6 @@ export function expand(
             replacement(found, offset + Number(index), braced, bare),
           );
   }
-  if (result.fault && isMap && !result.text.includes('=')) result.text += '=1';
+  if (result.fault) rarities().fillOut(result, word, words);
   return result;
 }

@@ -1,7 +1,12 @@
 // What stands for `${\n}`, and for a variable that is not set.
 
 import { MASK, userMistake, type Origin } from '../../messages/wording.js';
+import type { Option } from '../../model/model.js';
+import { itemsOf } from '../../parse/text-value.js';
 import type { Expansion } from './expand.js';
+import type { LineWord } from './words.js';
+
+const OPTION = /^--?[^-\d.]/;
 
 /** `${\n}` and `${\u2028}` give what a line cannot hold. */
 export function escaped(found: string, origin: Origin): string {
@@ -14,10 +19,34 @@ export function escaped(found: string, origin: Origin): string {
 }
 
 /** Notes the fault, and gives text that the option can take, so that the line is read to its end. */
-export function unset(name: string, result: Expansion, isInKey: boolean): string {
-  const { details, type = 'string' } = result.field ?? {};
+export function unset(name: string, result: Expansion, precedesEquals: boolean): string {
+  const { details, shape, type = 'string' } = result.field ?? {};
   // What does not look like a variable may be a password that starts with $.
   const shown = details?.secret && /[a-z]/.test(name) ? MASK : name;
   result.fault ??= `the variable ${shown} is not set (single quotes keep a $ as it is)`;
-  return type === 'string' || isInKey ? `$${shown}` : '1';
+  return type === 'string' || (shape === 'map' && precedesEquals) ? `$${shown}` : '1';
+}
+
+/** The variable may have been meant to hold a whole pair, or under `split` all that `{2}` needs. */
+export function fillOut(result: Expansion, word: LineWord, words: readonly LineWord[]): void {
+  const option = result.field as Option | undefined;
+  const isMap = option?.shape === 'map';
+  if (isMap && !result.text.includes('=')) result.text += '=1';
+  if (option?.details.split === undefined || option.fewest < 2) return;
+
+  const at = words.indexOf(word);
+  const upToHere = words.slice(Math.max(0, at - option.fewest), at + 1);
+  const flag = upToHere.findLastIndex(({ text }) => OPTION.test(text));
+  const after = words.slice(at + 1, at + option.fewest);
+  const end = after.findIndex(({ text }) => OPTION.test(text));
+  const later = end < 0 ? after : after.slice(0, end);
+  // What a later variable holds is not known yet.
+  if (later.some(({ expand }) => expand)) return;
+
+  const texts = [...upToHere.slice(Math.max(flag, 0), -1), ...later].map(
+    ({ text, expansion }) => expansion?.text ?? text.replace(/^--[^=]*=?|^-[^\d.]/, ''),
+  );
+  const count = [result.text, ...texts].flatMap((text) => itemsOf(option, text)).length;
+  const item = option.details.split + (isMap ? '$=1' : '1');
+  result.text += item.repeat(Math.max(0, option.fewest - count));
 }

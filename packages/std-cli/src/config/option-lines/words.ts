@@ -73,7 +73,7 @@ export function wordsOf(part: Part, names: Names, { name, lines, context }: Shee
     while (/[^\s\u200b]/.test(source.charAt(at))) pieces.push(takePiece(start));
     const text = pieces.map((piece) => piece.text).join('');
     const expander: Word['expand'] = /[$~]/.test(text)
-      ? (length, field) => (word.expansion = expand(word, length, field, context)).text
+      ? (length, field) => (word.expansion = expand(word, length, field, context, words)).text
       : undefined;
     const word: LineWord = { text, origin, line, start, end: at, pieces, expand: expander };
     return word;
