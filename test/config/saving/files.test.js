@@ -21,6 +21,15 @@ describe('the file that --save-defaults writes', () => {
     expect(readdirSync(box.home)).to.eql(['.config']);
   });
 
+  it("is named when Node's permission model forbids writing it", () => {
+    const box = toolBox("cli.stdGetOptions(['top=i']);");
+    const isStable = process.allowedNodeEnvironmentFlags.has('--permission');
+    const flags = [isStable ? '--permission' : '--experimental-permission', '--allow-fs-read=*'];
+    const { status, stderr } = box.node([...flags, 'doit.mjs', '--top=3', '--save-defaults']);
+    expect(stderr).to.include("doit: ~/.doitrc: cannot save in it: Node's permission model");
+    expect(status).to.equal(2);
+  });
+
   it("is never the suite's or a project's", () => {
     const box = sandbox({ '.deskrc': '--user a', 'work/.doitrc': '--user b' });
     const { warnings } = withWarnings(output, [], '--user c --save-defaults', {

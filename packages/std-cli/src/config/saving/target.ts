@@ -4,7 +4,7 @@ import { accessSync, constants, existsSync, readFileSync, readlinkSync } from 'n
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { UsageError } from '../../messages/errors.js';
-import { causeOf, printable, userMistake } from '../../messages/wording.js';
+import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { shortPath, type Context } from '../context.js';
@@ -58,6 +58,9 @@ export function saving<Result>(name: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
+    if (codeOf(error) === 'ERR_ACCESS_DENIED') {
+      throw cannotSave(name, "Node's permission model does not allow it");
+    }
     throw error instanceof Error && 'errno' in error ? cannotSave(name, causeOf(error)) : error;
   }
 }
