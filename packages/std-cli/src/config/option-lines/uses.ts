@@ -62,7 +62,8 @@ function groupsOf(texts: readonly string[], { fewest, most, type, shape }: Optio
 export function spansOf({ words, names, lines }: Cursor): Span[] {
   const values = new Map<Word, Assignment['field'] | undefined>();
   const pending = words.toReversed().map((word): Word => ({
-    ...word,
+    text: word.text,
+    origin: word.origin,
     expand(length, field) {
       values.set(word, length === word.text.length ? field : undefined);
       return word.expand?.(length, field) ?? word.text.slice(word.text.length - length);
@@ -79,7 +80,8 @@ export function spansOf({ words, names, lines }: Cursor): Span[] {
     for (const word of fresh) {
       const written = lines[word.line]?.slice(word.start, word.end) ?? '';
       const shares = values.get(word) === field ? [] : sharesOf(word, written, names);
-      spans.push(...(shares.length > 1 ? shares : [{ ...word, word, spec: field.spec }]));
+      const { line, start, end } = word;
+      spans.push(...(shares.length > 1 ? shares : [{ word, spec: field.spec, line, start, end }]));
     }
   }
   return spans;

@@ -68,13 +68,11 @@ function whyWrong(
   const command = audience.lineage.at(-1) as Command;
   const settings = merge(command, [{ assignments: after }]);
   const changed = new Set(changes.map(({ option }) => option.spec));
-  const others = (assignments: readonly Assignment[]): string =>
-    JSON.stringify(
-      assignments.flatMap(({ field, ...rest }) =>
-        changed.has(field.spec) ? [] : { ...rest, spec: field.spec, origin: undefined },
-      ),
-    );
-  if (others(before) !== others(after)) return 'that would change other options; edit it by hand';
+  const isOther = ({ field }: Assignment): boolean => !changed.has(field.spec);
+  const [was, is] = [before.filter(isOther), after.filter(isOther)];
+  if (was.length !== is.length || !was.every((old, at) => isSame(old, is[at] as Assignment))) {
+    return 'that would change other options; edit it by hand';
+  }
 
   for (const change of changes) {
     const own = after.filter(({ field }) => field.spec === change.option.spec);
@@ -92,6 +90,15 @@ function whyWrong(
     }
   }
   return undefined;
+}
+
+/** Wherever in the file they stand. */
+function isSame(one: Assignment, other: Assignment): boolean {
+  const [a, b] = [one, other] as [Record<string, unknown>, Record<string, unknown>];
+  return (
+    one.field.spec === other.field.spec &&
+    ['action', 'value', 'key', 'fault', 'isIndirect'].every((fact) => a[fact] === b[fact])
+  );
 }
 
 function readsBack(change: OptionChange, own: readonly Assignment[], setting: Setting): boolean {
