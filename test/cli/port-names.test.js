@@ -38,6 +38,10 @@ describe('std-cli port, naming options', () => {
     expect(box.run().stdout).to.include('verbose: 2');
   });
 
+  it('does not tell users to repeat a verbose that is no count', () => {
+    expect(port("GetOptions('verbose!')").options['v|verbose!']).to.include({ help: 'Say more' });
+  });
+
   it('keeps another meaning of -h and -v', () => {
     const { box, settings } = port(perl`GetOptions('h=s' => \$host, 'v' => \$invert)`);
     expect(settings.configure).to.include('allow_preset_override');

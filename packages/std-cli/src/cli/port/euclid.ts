@@ -32,9 +32,9 @@ export function euclidInterface(program: Program, report: Report): Interface {
   const names = longNames(options);
   const entries = Object.entries(options).map(([spec, details]) => ({
     spec: spec.replace(/^[^!+=:]+/, (all) => (names.has(all) ? `${all}|${names.get(all)}` : all)),
-    details: printable(details),
+    details: withCode(details),
   }));
-  const printed = Object.entries(args).map(([spec, details]) => [spec, printable(details)]);
+  const printed = Object.entries(args).map(([spec, details]) => [spec, withCode(details)]);
   const version = versionOf(program, report) ?? documented;
   const settings = {
     ...(version && { version }),
@@ -65,7 +65,7 @@ function longNames(options: Readonly<Record<string, PerlDetails>>): Map<string, 
   return names;
 }
 
-function printable({ [CODE]: code = {}, ...details }: PerlDetails): object {
+function withCode({ [CODE]: code = {}, ...details }: PerlDetails): object {
   const written = Object.entries(code).map(([key, source]) => [key, new Code(source)]);
   const all = { ...details, ...(Object.fromEntries(written) as object) };
   return Object.fromEntries(Object.entries(all).filter(([key]) => key !== 'letterOnly'));

@@ -54,7 +54,8 @@ function entryOf(draft: Draft, all: readonly Draft[], overrides: boolean): Entry
   // Without the override, the preset's own spec only restates it. With it, all must be said.
   const restated = isCount ? {} : { default: details['default'] };
   const rest = overrides ? { ...details, ...(isCount && { default: 0 }), verbosity } : restated;
-  return { spec, details: { help: details['help'] ?? help, ...rest }, remark };
+  const usual = isCount ? help : 'Say more';
+  return { spec, details: { help: details['help'] ?? usual, ...rest }, remark };
 }
 
 /** Letters come first, as they do in the help. */
