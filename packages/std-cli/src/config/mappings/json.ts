@@ -4,6 +4,7 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import type { UsageError } from '../../messages/errors.js';
 import { userMistake, type Origin } from '../../messages/wording.js';
+import { keepingLatest } from './latest.js';
 import type { Source } from './parse.js';
 import { evened } from './spaces.js';
 import { DEEPEST, givenTwice, tooDeep, type Pair, type TreeNode } from './tree.js';
@@ -28,7 +29,9 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: String.raw`a string holds a control character; write \t for a tab`,
 };
 
-export function parseJson(file: Source): Result {
+export const parseJson = keepingLatest(resultOf);
+
+function resultOf(file: Source): Result {
   const even = evened(file.exact);
   const result = parseAs(even, file);
   if ('tree' in result || even === file.exact) return result;

@@ -3,6 +3,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
 import { userMistake, type Origin } from '../../messages/wording.js';
 import { MEBIBYTE } from '../files/read.js';
+import { keepingLatest } from './latest.js';
 import type { Source } from './parse.js';
 import { givenTwice, type Pair, type TreeNode } from './tree.js';
 import { scanYaml, type Scan } from './yaml-events.js';
@@ -14,8 +15,10 @@ const CURLY_QUOTED = /^[\u2018-\u201e](?:.*[\u2018-\u201e]|(?<!\u2019)[^\u2018-\
 const BROKEN_JSON = /"|(?:^|\s)\/[/*]|\/\*.*\*\//s;
 const JSON_LITERAL = /^(?:true|false|null|-?\d[-+.\deE]*)$/;
 
+export const parseYaml = keepingLatest(treeOf);
+
 /** A file that opens as JSON does has JSON's `null`, and is not let off JSON's mistakes. */
-export function parseYaml(file: Source, opensAsJson = false): TreeNode {
+function treeOf(file: Source, opensAsJson?: boolean): TreeNode {
   const scan = scanYaml(file);
   // There, a bare word such as `undefined` is a slip. The name refuses it, and changes no meaning.
   const isNamedJson = file.name.endsWith('.json');
