@@ -52,6 +52,11 @@ describe('words that a program passes on', () => {
       log: [['doit', 'a']],
       values: {},
     });
+    expect(adopted(wrapper, '--verbose a --verbose')).to.deep.include({
+      log: [['doit', 'a', '--verbose']],
+      values: { verbose: 1 },
+    });
+    expect(adopted(wrapper, '--version').stdout).to.match(/^doit /);
     expect(adopted(wrapper, '--help').stdout).to.include('--show-config').and.not.include('-H');
   });
 

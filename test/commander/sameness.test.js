@@ -81,7 +81,9 @@ describe('an adopted program beside the plain one', () => {
         for (const line of picks.map((next) => lineFor(data, next, STANDARD_WORDS))) {
           const [plain, adopted] = both(data, [line], env);
           // These few are the ones that a wrapper keeps for itself.
-          const isKept = line.some((word) => /^--(?:man|rc|no-rc|generate)\b/.test(word));
+          const isKept = line.some((word) =>
+            /^--(?:man|rc|no-rc|generate|verbose|version)\b/.test(word),
+          );
           if (plain.code || isKept) continue;
           expectSame(plain, adopted, data);
           if (line.some((word) => STANDARD_WORDS.includes(word))) compared++;

@@ -57,6 +57,12 @@ describe('specs', () => {
     expect(() => parse([], '', { manual: './doit.md' })).to.throw(TypeError, 'new URL');
   });
 
+  it('refuse commands and args in the wrong place or shape', () => {
+    expect(() => parse({ commands: { go: {} } })).to.throw('settings are the second argument');
+    expect(() => parse([], '', { commands: [{}] })).to.throw('commands must be an object');
+    expect(() => parse([], '', { args: ['<file>'] })).to.throw('args must be an object');
+  });
+
   it('are accepted or refused by name, whatever the text', () => {
     const piece = fc.constantFrom(...'ab|-=:!+@%{},0 2sif', 'name', 'é', '\n', '?');
     const property = fc.property(fc.string({ unit: piece, maxLength: 8 }), (spec) => {

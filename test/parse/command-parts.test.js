@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
 import { defineSuite, UsageError } from 'std-cli';
 import { mistake, output, parse, set } from '../support/parse.js';
+import { toolBox } from '../support/sandbox.js';
 
 const options = ['e|env=s'];
 
@@ -48,6 +49,11 @@ describe('a default command', () => {
   it('leaves the help to the tool, unless its own options are typed', () => {
     expect(output(options, '-h', { commands })).to.include('Commands:');
     expect(output(options, '--all -h', { commands })).to.include('Usage: doit list');
+  });
+
+  it("is not blamed for an option in front of another command's name", () => {
+    const box = toolBox(`cli.stdGetOptions([], { commands: ${JSON.stringify(commands)} })`);
+    expect(box.run(['--days', '3', 'logs']).stderr).to.include("Try 'doit --help'");
   });
 
   it('may have a default of its own', () => {

@@ -69,6 +69,16 @@ describe('a secret', () => {
     fc.assert(property, seeded(600));
   });
 
+  for (const word of [`-k${MARKER}`, `-vk${MARKER}`, `--api=${MARKER}`]) {
+    it(`is masked in ${word}, where that is taken for another's value`, () => {
+      expect(said(['--top', word]))
+        .to.include('********')
+        .and.not.include(MARKER);
+      const files = { '.doitrc': `--top\n${word}\n` };
+      expect(said([], { files })).to.include('********').and.not.include(MARKER);
+    });
+  }
+
   it('of a command is masked in a mistake in front of its name', () => {
     const commands = { login: { options: { 'password=s': { secret: true } } } };
     expect(mistake(['top=i'], `--top --password=${MARKER} login`, { commands })).to.equal(

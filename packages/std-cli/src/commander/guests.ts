@@ -65,10 +65,6 @@ function flagsLeft(
   if (claims.has(label) || !(details.request || hasValue(option, claims))) return [];
   if (!passesOn(command)) return flags.filter((flag) => !claims.has(flag));
   // Before a subcommand's name there is room for them all. A program that is itself a wrapper has
-  // no such place, and keeps those that can hardly be meant for what it wraps.
-  const isOnlyOurs =
-    details.request &&
-    details.request !== 'version' &&
-    !isPassedOn(option, dialectOf(['pass_through']));
-  return isOnlyOurs && !command.parent ? [label] : [];
+  // no such place, and leaves the letters to what it wraps.
+  return command.parent || isPassedOn(option, dialectOf(['pass_through'])) ? [] : [label];
 }

@@ -2,7 +2,8 @@
 
 import { variable, type Context } from '../config/context.js';
 import { masked } from '../messages/secrets.js';
-import { allCommands, fieldsOf, type Command, type Field, type Option } from '../model/model.js';
+import { allCommands, fieldsOf, takesValue } from '../model/model.js';
+import type { Command, Field, Option } from '../model/model.js';
 import type { CommandLine } from '../parse/command-line.js';
 
 /** In `--tokens`, the `s` is a typo, but what is glued to the name at this length is a value. */
@@ -14,7 +15,11 @@ export function withoutSuspects(text: string, line: CommandLine, { texts, env }:
   const variables = fields.flatMap(
     ({ details }) => (details.env && variable(env, details.env)) || [],
   );
-  const inFiles = [...new Set(texts)].flatMap((file) => suspectsInFile(file, fields));
+  const inFiles = [...new Set(texts)].flatMap((file) => {
+    const attached = file.replace(/["']/g, '').match(/(?<!\S)-(?:\w\S{6,}|-[\w-]+=[^\s$]\S*)/g);
+    const words = { ...line, argv: attached ?? [] };
+    return [...suspectsInFile(file, fields), ...typedSuspects(words, fields)];
+  });
   return masked(text, [...typedSuspects(line, fields), ...variables, ...inFiles]);
 }
 
@@ -23,12 +28,16 @@ export function typedSuspects(
   fields = secretFields(command, false),
 ): string[] {
   const known = command.options.flatMap(({ names }) => names);
+  const flags = command.options.flatMap((option) => (takesValue(option) ? [] : option.names));
+  const bundle = flags.filter((name) => /^\w$/.test(name)).join('');
   return fields.flatMap(namesOf).flatMap((name) => {
     const pattern =
       name.length === 1
-        ? new RegExp(`^(-)${patternOf(name)}([=:\\s]*)(.*)`, 's')
+        ? new RegExp(`^(-)[${bundle}]*${patternOf(name)}([=:\\s]*)(.*)`, 's')
         : new RegExp(`^(-*)${patternOf(name)}([^-\\w]*)(.*)`, 'is');
     return argv.flatMap((word, at) => {
+      const [, start, attached = ''] = /^--([^=]+)=(.*)/s.exec(word) ?? [];
+      if (start && name.startsWith(start) && !known.includes(start)) return attached;
       const [, dashes, mark, value = ''] = pattern.exec(word) ?? [];
       if (dashes === undefined || (!dashes && !mark)) return [];
       if (value === '') return argv[at + (argv[at + 1] === '=' ? 2 : 1)] ?? [];

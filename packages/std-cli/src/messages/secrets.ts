@@ -31,6 +31,7 @@ function formsOf(secret: string): string[] {
     ...[secret, ...quoted, ...lines].flatMap((form) => [form, printable(form)]),
     ...[json, inspected, inspected.replaceAll("'", "\\'")],
     encodeURIComponent(secret.toWellFormed()),
+    String(new URLSearchParams({ '': secret })).slice(1),
   ];
 }
 

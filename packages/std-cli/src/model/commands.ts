@@ -94,6 +94,9 @@ function commandsOf(
   parent: AnyCommand,
   heritage: Heritage,
 ): Map<string, Command> {
+  if (Array.isArray(parent.commands)) {
+    throw authorMistake('commands must be an object from each name to its command');
+  }
   const declared = Object.entries(parent.commands ?? {}) as [string, AnyCommand][];
   if (declared.length > 0) checkSiblings(parent, declared);
   else if (parent.before && path.length === 0) {
@@ -129,6 +132,8 @@ function checkSiblings(parent: AnyCommand, commands: readonly [string, AnyComman
 }
 
 function argumentsOf(declared: object, rules: Rules): Field[] {
+  if (Array.isArray(declared))
+    throw authorMistake('args must be an object from spec to help or details');
   const fields = Object.entries(declared).map(([spec, details]) =>
     checkDetails(parseArgumentSpec(spec, detailsOf(spec, details), rules.keys)),
   );

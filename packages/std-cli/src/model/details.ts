@@ -33,7 +33,12 @@ export function checkKeys(what: string, object: unknown, known: readonly string[
     throw authorMistake(`${what} must be an object`);
   }
   const odd = Object.keys(object).find((key) => !known.includes(key));
-  if (odd) throw authorMistake(`unknown key '${odd}' in ${what}${didYouMean(odd, known)}`);
+  if (!odd) return;
+  const isSetting = /'(?:commands|args)'$/.test(what);
+  const hint = isSetting
+    ? '; settings are the second argument, after the options or []'
+    : didYouMean(odd, known);
+  throw authorMistake(`unknown key '${odd}' in ${what}${hint}`);
 }
 
 export function checkManual(manual: unknown): void {

@@ -21,10 +21,10 @@ export function parseOptionSpec(spec: string, keys?: Keys): Omit<Option, 'detail
   const names = written
     .split('|')
     .map((name) => (name[0] === '-' ? name.replace(/^-+/, '') : name));
-  const odd = names.find((name) => name !== '?' && !NAME.test(name));
+  const odd = names.find((name) => !canNameAnOption(name));
   if (odd !== undefined) throw badSpec(spec, whyNotAName(odd));
 
-  const name = names.reduce((best, next) => (next.length > best.length ? next : best));
+  const name = longestOf(names);
   const modifier = parseModifier(spec, spec.slice(end));
   return { spec, names, name, key: keyOf(name, keys), label: flagOf(name), ...modifier };
 }
@@ -50,6 +50,22 @@ export function parseArgumentSpec(spec: string, details: FieldDetails, keys?: Ke
 
 export function isName(text: string): boolean {
   return NAME.test(text);
+}
+
+export function canNameAnOption(text: string): boolean {
+  return text === '?' || NAME.test(text);
+}
+
+/** The name that gives the key: the longest, and the first on a tie. */
+export function longestOf(names: readonly string[]): string {
+  return names.reduce((best, name) => (name.length > best.length ? name : best), '');
+}
+
+/** What `abbreviate` adds: `in`, `inf`, `infi` and `infil`, for `i|infile`. */
+export function namesBetween(names: readonly string[]): string[] {
+  return names
+    .flatMap((name) => [...name].map((_, end) => name.slice(0, end)))
+    .filter((start) => !names.includes(start) && names.some((name) => start.startsWith(name)));
 }
 
 export function keyOf(name: string, keys: Keys = 'snake'): string {

@@ -30,7 +30,9 @@ export function impliedCommand(parent: Command, words: readonly string[]): Comma
   if (word === 'help' || commandNamed(parent, word)) return undefined;
   if (last.arguments || implied.commands.size > 0) return implied;
   // After an unknown option, the word may be its value, and the option is what to speak of.
-  if (options.some((token) => 'why' in token)) return implied;
+  if (options.some((token) => 'why' in token)) {
+    return words.some((next) => commandNamed(parent, next)) ? undefined : implied;
+  }
   throw mistakes().unknownCommand(parent, word);
 }
 

@@ -1,6 +1,7 @@
 // Finds the option that a name stands for, under a dialect's rules for case and abbreviation.
 
 import type { Dialect } from '../model/dialect.js';
+import { namesBetween } from '../model/grammar.js';
 import { isPassedOn, type Option } from '../model/model.js';
 
 export interface Target {
@@ -32,13 +33,10 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
   return { dialect, spellings, inFull };
 }
 
-/** `in`, `inf`, `infi` and `infil`, for `i|infile`. */
 function addAbbreviations(options: readonly Option[], inFull: Map<string, Target>): void {
   for (const option of options.filter(({ details }) => details.abbreviate)) {
-    const { names } = option;
-    for (const start of names.flatMap((name) => [...name].map((_, end) => name.slice(0, end)))) {
-      const isBetween = !names.includes(start) && names.some((name) => start.startsWith(name));
-      if (isBetween && !inFull.has(start)) inFull.set(start, { option, negated: false });
+    for (const name of namesBetween(option.names)) {
+      if (!inFull.has(name)) inFull.set(name, { option, negated: false });
     }
   }
 }

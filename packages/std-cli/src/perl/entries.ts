@@ -1,6 +1,7 @@
 // What Euclid and Clade both say about an option or argument, and the spec and details that it gives.
 
-import { abbreviationsOf, longestOf, type Form } from './forms.js';
+import { longestOf } from '../model/grammar.js';
+import { abbreviationsOf, type Form } from './forms.js';
 import { at, type Line, type Reading } from './reading.js';
 import { fallbacksOf } from './values/defaults.js';
 import { valueDetails, type PerlDetails } from './values/details.js';

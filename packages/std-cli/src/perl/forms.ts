@@ -1,6 +1,6 @@
 // Reads how an option or argument is typed: `-i[nfile] [=] <file> | --from <file>`, or `<file>...`.
 
-import { isName } from '../model/grammar.js';
+import { canNameAnOption, isName, namesBetween } from '../model/grammar.js';
 
 export interface Form {
   /** Without their dashes, with and without each part in brackets. None for an argument. */
@@ -45,19 +45,7 @@ export function abbreviationsOf({
   names,
   abbreviate,
 }: Pick<Form, 'names' | 'abbreviate'>): string[] {
-  if (!abbreviate) return [];
-  return names
-    .flatMap((name) => [...name].map((_, end) => name.slice(0, end)))
-    .filter((start) => !names.includes(start) && names.some((name) => start.startsWith(name)));
-}
-
-export function canNameAnOption(name: string): boolean {
-  return name === '?' || isName(name);
-}
-
-/** The name that gives the key: the longest, and the first on a tie. */
-export function longestOf(names: readonly string[]): string {
-  return names.reduce((best, name) => (name.length > best.length ? name : best), '');
+  return abbreviate ? namesBetween(names) : [];
 }
 
 function readOption(text: string): Form {

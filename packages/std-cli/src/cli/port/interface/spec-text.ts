@@ -1,8 +1,7 @@
 // Parts one of Getopt::Long's specs into the names and the ending that std-cli can take.
 
 import { quote } from '../../../messages/wording.js';
-import { parseOptionSpec } from '../../../model/grammar.js';
-import { canNameAnOption } from '../../../perl/forms.js';
+import { canNameAnOption, parseOptionSpec } from '../../../model/grammar.js';
 import type { Program } from '../reading/program.js';
 import type { Value } from '../reading/value.js';
 import type { Spec } from './specs.js';

@@ -1,7 +1,7 @@
 // Reads a call's arguments as specs, each with the place or the callback that gets its value.
 
 import { quote } from '../../../messages/wording.js';
-import { canNameAnOption } from '../../../perl/forms.js';
+import { canNameAnOption } from '../../../model/grammar.js';
 import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { placeOf, type Place } from '../reading/places.js';

@@ -3,7 +3,7 @@
 import { quote } from '../../../messages/wording.js';
 import type { Dialect } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
-import { longestOf } from '../../../perl/forms.js';
+import { longestOf } from '../../../model/grammar.js';
 import type { Spec } from '../interface/specs.js';
 import type { Report } from '../notes.js';
 import { samePlace } from '../reading/places.js';

@@ -1,9 +1,8 @@
 // Gives a long name to each option that has only a letter, or whose key another option has.
 
 import type { Dialect } from '../../../model/dialect.js';
-import { keyOf } from '../../../model/grammar.js';
+import { keyOf, longestOf } from '../../../model/grammar.js';
 import { STANDARD_OPTIONS } from '../../../model/standard.js';
-import { longestOf } from '../../../perl/forms.js';
 import { describe, type Description } from '../interface/descriptions.js';
 import { longNameOf, variableOf } from '../interface/variable-names.js';
 import type { Program } from '../reading/program.js';

@@ -2,7 +2,7 @@
 
 import { dialectOf } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
-import { longestOf } from '../../../perl/forms.js';
+import { longestOf } from '../../../model/grammar.js';
 import type { Call } from '../interface/calls.js';
 import { defaultOf } from '../interface/defaults.js';
 import { describe, descriptionsOf, type Description } from '../interface/descriptions.js';
