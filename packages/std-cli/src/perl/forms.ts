@@ -1,6 +1,6 @@
 // Reads how an option or argument is typed: `-i[nfile] [=] <file> | --from <file>`, or `<file>...`.
 
-import { canNameAnOption, isName, namesBetween } from '../model/grammar.js';
+import { canNameAnOption, namesBetween } from '../model/grammar.js';
 
 export interface Form {
   /** Without their dashes, with and without each part in brackets. None for an argument. */
