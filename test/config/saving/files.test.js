@@ -30,6 +30,17 @@ describe('the file that --save-defaults writes', () => {
     expect(status).to.equal(2);
   });
 
+  it("gets a warning if it is the suite's, and the suite does not share what is saved", () => {
+    const using = defineSuite({ name: 'desk', options: ['user=s'], rc: { profiles: true } });
+    const warningsOf = (argv, more) =>
+      withWarnings(output, ['top=i'], `${argv} --rc ~/.deskrc --save-defaults`, {
+        ...{ using, ...within(sandbox()), ...more },
+      }).warnings.join();
+    expect(warningsOf('--user a -v --profile p --no-top')).to.equal('');
+    expect(warningsOf('--user a --top 3')).to.include('runs will pass over --top there');
+    expect(warningsOf('go --user a', { commands: { go: {} } })).to.include('over --user there');
+  });
+
   it("is never the suite's or a project's", () => {
     const box = sandbox({ '.deskrc': '--user a', 'work/.doitrc': '--user b' });
     const { warnings } = withWarnings(output, [], '--user c --save-defaults', {

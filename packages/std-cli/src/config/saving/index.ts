@@ -11,7 +11,7 @@ import { changesOf } from './changes.js';
 import { revise, type Revision } from './revise.js';
 import { withLock } from './lock.js';
 import { replaceFile } from './replace.js';
-import { reportOf, warnOfLeftovers, warnOfShadows } from './report.js';
+import { reportOf, warnOfLeftovers, warnOfShadows, warnOfUnshared } from './report.js';
 import { contentOf, targetOf } from './target.js';
 
 /** Gives the report to print. */
@@ -41,6 +41,7 @@ export function saveDefaults(tool: Tool, line: CommandLine, context: Context): s
   });
 
   warnOfLeftovers(line, context);
+  warnOfUnshared(edit, target, tool, context);
   const choices = assignments.filter(
     ({ field }) => field.details.request || (edit.profile !== undefined && choosesProfile(field)),
   );

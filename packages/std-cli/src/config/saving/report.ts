@@ -2,10 +2,11 @@
 
 import { UsageError } from '../../messages/errors.js';
 import { MASK, printable, shortened } from '../../messages/wording.js';
-import type { Command } from '../../model/model.js';
+import type { Command, Tool } from '../../model/model.js';
 import type { CommandLine } from '../../parse/command-line.js';
 import { merge, originsOf, type Setting, type Settings } from '../../values/merge.js';
 import type { Context, Edit, OptionChange } from '../context.js';
+import { filesAt, placesOf } from '../files/places.js';
 import type { Config } from '../layers.js';
 import { usesOf } from '../option-lines/uses.js';
 import type { Revision } from './revise.js';
@@ -59,6 +60,25 @@ export function warnOfLeftovers(
   if (rest.length > 0 || assignments.some(({ field }) => command.arguments?.includes(field))) {
     warn("only the tool's options are saved, not the other words on the line");
   }
+}
+
+/** Only `--rc` reads a suite's file as the tool's own. */
+export function warnOfUnshared(
+  { audience, changes }: Edit,
+  { path, name }: Target,
+  tool: Tool,
+  context: Context,
+): void {
+  const suite = placesOf(tool).find((place) => filesAt(place, context).includes(path))?.suite;
+  if (!suite) return;
+  const isShared = ({ option }: OptionChange): boolean =>
+    audience.lineage.length === 1 && suite.root.options.some(({ spec }) => spec === option.spec);
+  const own = changes.filter((change) => change.action !== 'remove' && !isShared(change));
+  if (own.length === 0) return;
+  context.warn(
+    `${name} holds only what the whole suite shares, so runs will pass over ` +
+      `${own.map(({ option }) => option.label).join(', ')} there; leave out --rc to save for this tool`,
+  );
 }
 
 /** `read` gives the layers of the next run. */
