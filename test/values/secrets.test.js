@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { CliExit, UsageError } from 'std-cli';
 import { mistake, parse, seeded } from '../support/parse.js';
+import { toolBox } from '../support/sandbox.js';
 
 const MARKER = 'Zq7Xw9';
 const options = {
@@ -90,6 +91,17 @@ describe('a secret', () => {
     expect(mistake(options, `-k two ${MARKER}`, { args: {} })).to.equal(
       'unexpected argument: expected none',
     );
+  });
+
+  it("is masked after any name, where it is taken for another option's value", () => {
+    expect(mistake(['top=i'], `--top --tokn=${MARKER}`)).to.include("got '--tokn=********'");
+  });
+
+  it('that a file gave to the wrong option is known to the toolkit', () => {
+    const code =
+      "script.say(cli.stdGetOptions({ 'token=s': { secret: true }, 'user=s': '' }).user)";
+    const box = toolBox(code, { '.doitrc': `--user --token=${MARKER}` });
+    expect(box.run().stdout).to.equal('doit: --token=********\n');
   });
 
   it('that is short does not garble the message', () => {

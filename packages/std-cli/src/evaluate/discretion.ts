@@ -40,16 +40,20 @@ export function discreetly<Result>(
 /** Every value that a secret was given, also where it was overruled or taken for another's. */
 export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[] {
   const fields = fieldsOf(line.command).filter(({ details }) => details.secret);
-  const given = layers
+  const set = layers
     .flatMap(({ assignments }) => assignments)
-    .flatMap((next) =>
-      next.action === 'set' && next.field.details.secret && !next.fault ? next.value : [],
-    );
+    .filter((next) => next.action === 'set')
+    .filter(({ fault }) => !fault);
+  const given = set.filter(({ field }) => field.details.secret).map(({ value }) => value);
   const defaults = fields.flatMap(({ shape, details }): unknown[] =>
     shape === 'single' ? [details.default ?? ''] : Object.values(details.default ?? {}),
   );
-  const isAstray = line.argv.some((word) => fields.some(({ name }) => word.includes(name)));
-  const astray = isAstray ? suspects().typedSuspects(line) : [];
+  const argv = [
+    ...line.argv,
+    ...set.map(({ value }) => String(value)).filter((text) => /^-.*=/.test(text)),
+  ];
+  const isAstray = argv.some((word) => fields.some(({ name }) => word.includes(name)));
+  const astray = isAstray ? suspects().typedSuspects({ ...line, argv }) : [];
   return [...new Set([...given, ...defaults, ...astray].map(String))].filter(Boolean);
 }
 

@@ -41,7 +41,10 @@ export function requested(
 /** A value as a message may show it. */
 export function shown(field: Field, value: Scalar): string {
   if (field.details.secret) return MASK;
-  return typeof value === 'string' ? quote(value) : String(value);
+  // A lost value makes the next option the value, and that may be anyone's secret.
+  return typeof value === 'string'
+    ? quote(value.replace(/^(--[\w-]+=).+/s, `$1${MASK}`))
+    : String(value);
 }
 
 export function whyUnexpected(field: Field, expected: string, value: Scalar): string {

@@ -9,7 +9,7 @@ import type { Field, Scalar } from '../model/model.js';
 import { originsOf, valueOf, type Entry, type Setting } from './merge.js';
 
 /** A value that is used must be more than a stand-in. */
-export function checkFaults({ entries }: Setting): void {
+function checkFaults({ entries }: Setting): void {
   for (const { fault, origin } of entries) if (fault) throw userMistake(origin, fault);
 }
 
