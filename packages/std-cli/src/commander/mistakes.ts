@@ -3,7 +3,8 @@
 import { suggestSimilar } from '#commander/suggest';
 import { discreetly } from '../evaluate/discretion.js';
 import { UsageError } from '../messages/errors.js';
-import { allCommands, fieldsOf } from '../model/model.js';
+import { fieldsOf } from '../model/model.js';
+import { allCommands } from '../model/tree.js';
 import { pointerToHelp } from '../process/exit.js';
 import { shown } from '../process/streams.js';
 import type { CommanderCommand } from './internals.js';

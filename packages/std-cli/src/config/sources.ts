@@ -2,7 +2,8 @@
 
 import { dirname } from 'node:path';
 import { located } from '../messages/wording.js';
-import { lineageOf, type Command, type Tool } from '../model/model.js';
+import type { Command, Tool } from '../model/model.js';
+import { lineageOf } from '../model/tree.js';
 import type { Layer } from '../parse/assignment.js';
 import type { Audience, Context, Reading } from './context.js';
 import { mappings } from './files/find.js';

@@ -1,6 +1,7 @@
 // How commands are put into words, for the help, the manual and completion alike.
 
-import { defaultCommand, type Command, type Tool } from '../model/model.js';
+import type { Command, Tool } from '../model/model.js';
+import { defaultCommand } from '../model/tree.js';
 import type { Definition, Span } from './document.js';
 import { define, deprecation, valuesOf, visible, withNotes } from './fields.js';
 

@@ -1,6 +1,7 @@
 // Whose each option is, and the heading that it stands under.
 
-import { isPassedOn, lineageOf, type Command, type Option, type Tool } from '../model/model.js';
+import { isPassedOn, type Command, type Option, type Tool } from '../model/model.js';
+import { lineageOf } from '../model/tree.js';
 import { visible } from './fields.js';
 
 export const STANDARD = 'Standard options';

@@ -2,7 +2,8 @@
 
 import { variable, type Context } from '../config/context.js';
 import { masked } from '../messages/secrets.js';
-import { allCommands, fieldsOf, takesValue } from '../model/model.js';
+import { fieldsOf, takesValue } from '../model/model.js';
+import { allCommands } from '../model/tree.js';
 import type { Command, Field, Option } from '../model/model.js';
 import type { CommandLine } from '../parse/command-line.js';
 

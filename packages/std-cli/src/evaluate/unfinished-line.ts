@@ -3,7 +3,8 @@
 
 import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE } from '../messages/wording.js';
-import { lineageOf, type Command, type Tool } from '../model/model.js';
+import type { Command, Tool } from '../model/model.js';
+import { lineageOf } from '../model/tree.js';
 import type { Assignment } from '../parse/assignment.js';
 import { namesOf } from '../parse/names.js';
 import { scan } from '../parse/scanner.js';

@@ -124,29 +124,6 @@ export function valuesNeeded({ fewest, shape }: Option): number {
   return shape === 'map' ? Math.max(fewest, 1) : fewest;
 }
 
-/** The commands from the tool itself down to the given one. */
-export function lineageOf(root: Command, { path }: Command): Command[] {
-  const lineage = [root];
-  for (const name of path) lineage.push(lineage.at(-1)?.commands.get(name) ?? root);
-  return lineage;
-}
-
-/** The command that a name or an alias stands for. */
-export function commandNamed({ commands }: Command, name: string): Command | undefined {
-  return (
-    commands.get(name) ?? [...commands.values()].find(({ aliases }) => aliases?.includes(name))
-  );
-}
-
-export function defaultCommand({ commands }: Command): Command | undefined {
-  return [...commands.values()].find(({ isDefault }) => isDefault);
-}
-
-/** A command and all those below it, each before its own. */
-export function allCommands(command: Command): Command[] {
-  return [command, ...[...command.commands.values()].flatMap(allCommands)];
-}
-
 /** Whether it is the standard `--profile`, and not a tool's own. */
 export function choosesProfile(field: Field): boolean {
   return (field as Option).owner === 'standard' && field.name === 'profile';

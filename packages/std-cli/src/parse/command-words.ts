@@ -2,7 +2,8 @@
 
 import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE } from '../messages/wording.js';
-import { commandNamed, type Command } from '../model/model.js';
+import type { Command } from '../model/model.js';
+import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
 import { impliedCommand } from './default-command.js';
 import { mistakes } from './load.js';

@@ -1,7 +1,8 @@
 // Decides whether a command line that names no command is meant for the default one.
 
 import { UsageError } from '../messages/errors.js';
-import { commandNamed, defaultCommand, type Command, type Request } from '../model/model.js';
+import type { Command, Request } from '../model/model.js';
+import { commandNamed, defaultCommand } from '../model/tree.js';
 import { mistakes } from './load.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';

@@ -3,7 +3,8 @@
 import { UsageError } from '../messages/errors.js';
 import { didYouMean } from '../messages/suggest.js';
 import { either, quote } from '../messages/wording.js';
-import { commandNamed, flagOf, valuesNeeded, type Command } from '../model/model.js';
+import { flagOf, valuesNeeded, type Command } from '../model/model.js';
+import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
 import { completionsOf, findLetter, findName, namesOf, type Names, type Target } from './names.js';
 import { looksLikeOption } from './word.js';

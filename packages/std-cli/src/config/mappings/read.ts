@@ -2,7 +2,8 @@
 
 import { didYouMean } from '../../messages/suggest.js';
 import { MASK, quote } from '../../messages/wording.js';
-import { allCommands, type Command } from '../../model/model.js';
+import type { Command } from '../../model/model.js';
+import { allCommands } from '../../model/tree.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import type { Audience, Context, Reading } from '../context.js';
 import { keysOf, meaningOf } from './keys.js';

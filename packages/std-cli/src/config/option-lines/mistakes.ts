@@ -2,7 +2,8 @@
 
 import type { UsageError } from '../../messages/errors.js';
 import { quote, userMistake, type Origin } from '../../messages/wording.js';
-import { allCommands, flagOf, type Command } from '../../model/model.js';
+import { flagOf, type Command } from '../../model/model.js';
+import { allCommands } from '../../model/tree.js';
 import type { Assignment } from '../../parse/assignment.js';
 import type { Refusal, Token } from '../../parse/word.js';
 import { example, hasSecrets, wholeValue } from './mends.js';

@@ -2,7 +2,8 @@
 
 import { didYouMean } from '../../messages/suggest.js';
 import { printable, quote, userMistake } from '../../messages/wording.js';
-import { commandNamed, type Command } from '../../model/model.js';
+import type { Command } from '../../model/model.js';
+import { commandNamed } from '../../model/tree.js';
 import type { Part, Sheet } from './read.js';
 
 export interface Outline {

@@ -1,6 +1,7 @@
 // What there is to complete, in the form that all three shells' scripts are made from.
 
-import { allCommands, defaultCommand, type Command, type Tool } from '../../model/model.js';
+import type { Command, Tool } from '../../model/model.js';
+import { allCommands, defaultCommand } from '../../model/tree.js';
 import { commandNotes, impliedBy } from '../commands.js';
 import { oneLine } from '../document.js';
 import { withNotes } from '../fields.js';
