@@ -15,7 +15,7 @@ const {
   node: nodes,
 } = stdGetOptions(
   {
-    'rounds=i': { help: 'Rounds of the start-up benchmark', default: 120, min: 1 },
+    'rounds=i': { help: 'Rounds of the start-up benchmark', default: 200, min: 1 },
     'node=i@': { help: 'Major versions of Node to start tools on', default: [20, 24], split: ',' },
   },
   {

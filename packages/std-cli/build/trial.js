@@ -35,9 +35,11 @@ export async function trialRuns(dist) {
     writeFileSync(join(home, '.std-cli-trialrc'), `# Mine\n${rc}\n`);
     return { argv, env: { HOME: home } };
   };
-  for (const entry of ['index.cjs', 'index.mjs']) {
+  // The two share their state, so only the first sets up the streams.
+  for (const entry of ['index.mjs', 'index.cjs']) {
     const { stdGetOptions, parseOptions, CliExit } = await import(pathToFileURL(join(dist, entry)));
     stdGetOptions(OPTIONS, settings('--user web', '-v', '--top', '3'));
+    process.stdout.write('');
     await record();
     parseOptions(OPTIONS, settings('user: web'));
     try {

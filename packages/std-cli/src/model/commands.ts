@@ -1,11 +1,12 @@
 // Builds the tree of commands, of which the tool itself is the root.
 
 import { authorMistake } from '../messages/wording.js';
+import { checkFields, checkSiblings } from './command-checks.js';
 import type { AnyCommand } from './declaration.js';
 import { checkDetails, checkKeys, checkManual, detailsOf } from './details.js';
 import { dialectOf } from './dialect.js';
-import { badSpec, isName, parseArgumentSpec } from './grammar.js';
-import { fieldsNamed, fieldsOf, type Command, type Field } from './model.js';
+import { badSpec, parseArgumentSpec } from './grammar.js';
+import type { Command, Field } from './model.js';
 import { addOptions, type Rules } from './options.js';
 
 /** What a command hands down to those below it. */
@@ -16,53 +17,60 @@ const COMMAND_KEYS = [
   ...['summary', 'manual', 'options', 'args', 'commands', 'configure', 'before', 'run'],
   ...['aliases', 'default', 'hidden', 'deprecated'],
 ];
-/** What the result of a tool with commands holds besides its fields. */
-const RESERVED_KEYS = ['command', 'handled'];
 
-/** Its body is built when it is first read, so that a run pays only for the commands that it names. */
-export function buildCommand(
-  path: readonly string[],
-  declared: AnyCommand,
-  heritage: Heritage,
-): Command {
-  const {
-    aliases,
-    default: isDefault,
-    hidden,
-    deprecated,
-    summary,
-    manual,
-    before,
-    run,
-  } = declared;
-  let built: Body | undefined;
-  const body = (): Body => (built ??= naming(path, () => bodyOf(path, declared, heritage)));
-  return {
-    path,
-    aliases,
-    isDefault,
-    hidden,
-    deprecated,
-    summary,
-    manual,
-    before,
-    run,
-    get dialect() {
-      return body().dialect;
-    },
-    get takesBack() {
-      return body().takesBack;
-    },
-    get options() {
-      return body().options;
-    },
-    get arguments() {
-      return body().arguments;
-    },
-    get commands() {
-      return body().commands;
-    },
-  };
+/** The tool itself, whose own mistakes are found at once. */
+export function buildRoot(declared: AnyCommand, heritage: Heritage): Command {
+  const { summary, manual, before } = declared;
+  return { path: [], summary, manual, before, ...bodyOf([], declared, heritage) };
+}
+
+/**
+ * Its body is built when it is first read, so that a run pays only for the commands that it names.
+ * It is a class because getters of their own would make hundreds of commands slow to create.
+ */
+class Subcommand implements Command {
+  readonly path: readonly string[];
+  readonly #declared: AnyCommand;
+  readonly #heritage: Heritage;
+  #body: Body | undefined;
+
+  constructor(path: readonly string[], declared: AnyCommand, heritage: Heritage) {
+    const { aliases, hidden, deprecated, summary, manual, before, run } = declared;
+    Object.assign(this, {
+      aliases,
+      isDefault: declared.default,
+      hidden,
+      deprecated,
+      summary,
+      manual,
+      before,
+      run,
+    });
+    this.path = path;
+    this.#declared = declared;
+    this.#heritage = heritage;
+  }
+
+  get #built(): Body {
+    return (this.#body ??= naming(this.path, () =>
+      bodyOf(this.path, this.#declared, this.#heritage),
+    ));
+  }
+  get dialect(): Body['dialect'] {
+    return this.#built.dialect;
+  }
+  get takesBack(): boolean {
+    return this.#built.takesBack;
+  }
+  get options(): Body['options'] {
+    return this.#built.options;
+  }
+  get arguments(): Body['arguments'] {
+    return this.#built.arguments;
+  }
+  get commands(): Body['commands'] {
+    return this.#built.commands;
+  }
 }
 
 /** Of many commands, an author needs to be told which one has the mistake. */
@@ -70,7 +78,7 @@ function naming(path: readonly string[], build: () => Body): Body {
   try {
     return build();
   } catch (error) {
-    if (path.length === 0 || !(error instanceof TypeError)) throw error;
+    if (!(error instanceof TypeError)) throw error;
     throw authorMistake(`${error.message.replace(/^std-cli: /, '')} (command '${path.join(' ')}')`);
   }
 }
@@ -102,38 +110,17 @@ function commandsOf(
   else if (parent.before && path.length === 0) {
     throw authorMistake('before is for a tool with commands; put its code after the call');
   }
-  return new Map(
-    declared.map(([name, child]) => [name, buildCommand([...path, name], child, heritage)]),
+  const commands = new Map<string, Command>();
+  declared.forEach((entry) =>
+    commands.set(entry[0], new Subcommand([...path, entry[0]], entry[1], heritage)),
   );
-}
-
-/** Only what it takes to find the right one of them. */
-function checkSiblings(parent: AnyCommand, commands: readonly [string, AnyCommand][]): void {
-  if (parent.args) {
-    throw authorMistake('args cannot stand beside commands: give them to each command');
-  }
-  const taken = new Set<string>();
-  let fallback = parent.run && 'the run beside them';
-  for (const [name, child] of commands) {
-    if (typeof child !== 'object' || !child) {
-      throw authorMistake(`the command '${name}' must be an object`);
-    }
-    const { aliases = [] } = child;
-    if (typeof aliases === 'string') throw authorMistake(`the aliases of '${name}' must be a list`);
-    for (const word of [name, ...aliases]) {
-      if (!isName(word)) throw authorMistake(`'${word}' cannot name a command`);
-      if (taken.has(word)) throw authorMistake(`'${word}' names two commands`);
-      taken.add(word);
-    }
-    if (!child.default) continue;
-    if (fallback) throw authorMistake(`'${name}' and ${fallback} cannot both be the default`);
-    fallback = `'${name}'`;
-  }
+  return commands;
 }
 
 function argumentsOf(declared: object, rules: Rules): Field[] {
-  if (Array.isArray(declared))
+  if (Array.isArray(declared)) {
     throw authorMistake('args must be an object from spec to help or details');
+  }
   const fields = Object.entries(declared).map(([spec, details]) =>
     checkDetails(parseArgumentSpec(spec, detailsOf(spec, details), rules.keys)),
   );
@@ -145,17 +132,4 @@ function argumentsOf(declared: object, rules: Rules): Field[] {
     }
   });
   return fields;
-}
-
-function checkFields(command: Command): void {
-  const keys = new Set(command.path.length > 0 ? RESERVED_KEYS : []);
-  for (const { spec, key, details } of fieldsOf(command)) {
-    if (keys.has(key)) throw badSpec(spec, `the result already has the key ${key}`);
-    keys.add(key);
-
-    if (!details.conflicts && !details.requires) continue;
-    const related = [details.conflicts ?? [], details.requires ?? []].flat();
-    const unknown = related[fieldsNamed(command, related).indexOf(undefined)];
-    if (unknown !== undefined) throw badSpec(spec, `it refers to '${unknown}', which is no option`);
-  }
 }

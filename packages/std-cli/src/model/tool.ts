@@ -1,7 +1,7 @@
 // Builds a tool's model from its own declaration and those of its suites.
 
 import { authorMistake } from '../messages/wording.js';
-import { buildCommand } from './commands.js';
+import { buildRoot } from './commands.js';
 import { checkKeys } from './details.js';
 import { dialectOf, suiteDialectOf } from './dialect.js';
 import { choosesProfile, type Option, type SuiteModel, type Tool } from './model.js';
@@ -106,8 +106,7 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     footer: settings.footer,
     suites: suiteModels,
     rc,
-    // Copying reads it all, so the tool's own mistakes are found at once.
-    root: { ...buildCommand([], { ...settings, options }, heritage) },
+    root: buildRoot({ ...settings, options }, heritage),
   };
 }
 
