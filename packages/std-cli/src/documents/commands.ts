@@ -1,9 +1,10 @@
 // How commands are put into words, for the help, the manual and completion alike.
 
+import { deprecation } from '../messages/wording.js';
 import type { Command, Tool } from '../model/model.js';
 import { defaultCommand } from '../model/tree.js';
 import type { Definition, Span } from './document.js';
-import { define, deprecation, valuesOf, visible, withNotes } from './fields.js';
+import { define, valuesOf, visible, withNotes } from './fields.js';
 
 /** The command that runs when none below this one is named. */
 export function impliedBy(command: Command): Command {

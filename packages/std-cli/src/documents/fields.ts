@@ -1,5 +1,6 @@
 // How options and arguments are put into words, for the help and the manual alike.
 
+import { deprecation } from '../messages/wording.js';
 import { flagOf, isPath, takesValue, valuesNeeded } from '../model/model.js';
 import type { Field, Option } from '../model/model.js';
 import { paragraph, type Definition, type Span } from './document.js';
@@ -96,11 +97,6 @@ function explain(field: Field, first: readonly string[]): string {
 export function withNotes(text: string | undefined, notes: readonly unknown[]): string {
   const said = notes.filter(Boolean).join('; ');
   return [text, said && `(${said})`].filter(Boolean).join(' ');
-}
-
-export function deprecation(advice: boolean | string | undefined): string {
-  if (!advice) return '';
-  return advice === true ? 'deprecated' : `deprecated: ${advice}`;
 }
 
 function rangeOf(min = -Infinity, max = Infinity): string {

@@ -28,9 +28,10 @@ export function discreetly<Result>(
   try {
     return work({ ...world, warn: (message) => world.warn(safe(message)) });
   } catch (error) {
-    // A new error, since the old one's stack holds the old message.
-    if (error instanceof UsageError && safe(error.message) !== error.message) {
-      throw new UsageError(safe(error.message));
+    if (error instanceof UsageError) {
+      const message = safe(error.message);
+      // A new error, since the old one's stack holds the old message.
+      throw message === error.message ? error : new UsageError(message);
     }
     const showsValues = requested(line.assignments, 'show-config', 'save-defaults');
     throw error instanceof CliExit && showsValues ? new CliExit(0, mask(error.output)) : error;

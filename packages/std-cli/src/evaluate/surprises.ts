@@ -1,6 +1,7 @@
 // Warns of a command line that is read by the rules, but may not do what its user expects.
 
 import type { Context } from '../config/context.js';
+import { deprecation } from '../messages/wording.js';
 import { flagOf, type Command } from '../model/model.js';
 import type { CommandLine } from '../parse/command-line.js';
 
@@ -10,8 +11,7 @@ export function warnOfSurprises(
   context: Context,
 ): void {
   lineage.forEach(({ path, deprecated }) => {
-    const advice = deprecated === true ? '' : `: ${deprecated}`;
-    if (deprecated) context.warn(`the command '${path.join(' ')}' is deprecated${advice}`);
+    if (deprecated) context.warn(`the command '${path.join(' ')}' is ${deprecation(deprecated)}`);
   });
   if (line.escaped.length > 0) warnOfPassedDashes(line, context);
 }

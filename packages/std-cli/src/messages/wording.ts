@@ -57,6 +57,12 @@ export function either(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join('');
 }
 
+/** `deprecated`, with the author's advice if there is any. */
+export function deprecation(advice: boolean | string | undefined): string {
+  if (!advice) return '';
+  return advice === true ? 'deprecated' : `deprecated: ${advice}`;
+}
+
 /** Why something failed: `no such file or directory`, without Node's code and system call. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

@@ -81,9 +81,8 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
   const { keys, envPrefix, version, rc = {} } = settings;
 
   // One variable chooses the profile of a whole suite, whatever prefixes its tools have.
-  const profilePrefix = suites.findLast(
-    (suite) => suite.envPrefix && hasProfiles(suites),
-  )?.envPrefix;
+  const profilePrefix =
+    hasProfiles(suites) && suites.findLast((suite) => suite.envPrefix)?.envPrefix;
   let dialect = dialectOf(configured);
   let inherited: readonly Option[] = standardOptions(rc).map((option) =>
     withVariable(option, (choosesProfile(option) && profilePrefix) || envPrefix),

@@ -1,7 +1,7 @@
 // Checks the settings against each other, and turns them into the object that the author gets.
 
 import { UsageError } from '../messages/errors.js';
-import { COMMAND_LINE, located, userMistake } from '../messages/wording.js';
+import { COMMAND_LINE, deprecation, located, userMistake } from '../messages/wording.js';
 import type { Command } from '../model/model.js';
 import { checkLimits } from './constraints.js';
 import {
@@ -27,7 +27,9 @@ export function resultOf(
     const { conflicts, requires, deprecated, required, validate } = field.details;
     if (conflicts && isGiven(setting)) checkConflicts(setting, command, settings);
     if (requires && isGiven(setting)) checkRequirements(setting, command, settings);
-    if (deprecated && setting.layer >= 0) warn(deprecation(setting));
+    if (deprecated && setting.layer >= 0) {
+      warn(located(originsOf(setting), `${field.label} is ${deprecation(deprecated)}`));
+    }
 
     const isArgument = command.arguments?.includes(field) ?? false;
     if (entries.length > 0) checkLimits(setting, cwd);
@@ -74,10 +76,4 @@ function missing({ field }: Setting, isArgument: boolean): UsageError {
   const { env } = field.details;
   const what = isArgument ? 'argument' : 'required option';
   return new UsageError(`missing ${what} ${field.label}${env ? ` (or set ${env})` : ''}`);
-}
-
-function deprecation(setting: Setting): string {
-  const { label, details } = setting.field;
-  const advice = details.deprecated === true ? '' : `: ${details.deprecated}`;
-  return located(originsOf(setting), `${label} is deprecated${advice}`);
 }
