@@ -3,6 +3,6 @@ packages:
   - test
   - bench
 
-# esbuild's binary comes in a package of its own; its install script only checks it.
+# The tests use esbuild, whose binary comes in a package of its own; its install script only checks it.
 ignoredBuiltDependencies:
   - esbuild

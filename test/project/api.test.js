@@ -8,7 +8,7 @@ import { LIBRARY, ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
 const RECORD = join(ROOT, 'test/project/api.txt');
 /** The steps of type inference. What they arrive at is held by test/types. */
-const INFERENCE = /types\/types\/(?!signatures|define-command|tables)[\w-]+\.d\.ts$/;
+const INFERENCE = /types\/types\/(?!signatures\/(?:functions|define-command|tables))/;
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json')));
 

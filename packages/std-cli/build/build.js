@@ -1,48 +1,76 @@
 // Builds dist/: the library for Node, the library for bundlers, and the types.
-// docs/architecture.md says why there are two.
+// docs/architecture.md says why there are two copies.
 
 import { execFileSync } from 'node:child_process';
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import { compileEagerly } from './eager.js';
+import { build } from 'rolldown';
+import { entryFiles } from './entries.js';
 import { noticesFor } from './notices.js';
-import { listOf, loaderFor, onDemand, partsIn } from './parts.js';
-import { builtins, typoFinder, withoutLoaders } from './plugins.js';
-import { trialRuns } from './trial.js';
+import { builtins, onDemand, withoutLoaders } from './plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 
 const ENTRIES = {
-  index: 'index',
-  script: 'script/index',
-  commander: 'commander/index',
-  perl: 'perl/index',
+  index: 'src/index.ts',
+  script: 'src/script/index.ts',
+  commander: 'src/commander/index.ts',
+  perl: 'src/perl/index.ts',
+  testing: 'src/testing/index.ts',
 };
+if (!existsSync(join(root, ENTRIES.testing))) delete ENTRIES.testing;
 
-const PARTS = partsIn(join(root, 'src'));
-
-async function bundle(sources, format, { plugins, ...options }) {
-  const { metafile } = await build({
-    absWorkingDir: root,
-    entryPoints: Object.entries(sources).map(([out, source]) => ({ out, in: `src/${source}.ts` })),
-    outExtension: { '.js': format === 'esm' ? '.mjs' : '.cjs' },
-    format,
-    bundle: true,
+/** Gives the files that it wrote. */
+async function bundle(options, output) {
+  const written = await build({
+    cwd: root,
     platform: 'node',
     // Of a library with both, the ES module is the one whose unused code can be left out.
-    mainFields: ['module', 'main'],
-    target: 'node20.19',
-    legalComments: 'none',
-    metafile: true,
-    plugins: [...plugins, typoFinder(root), builtins()],
+    resolve: { mainFields: ['module', 'main'] },
+    transform: { target: 'node20.19' },
+    experimental: { attachDebugInfo: 'none' },
+    onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     ...options,
+    output: { comments: { legal: false, jsdoc: false }, minifyInternalExports: false, ...output },
   });
-  return Object.keys(metafile.inputs);
+  return written.output;
 }
+
+/** CommonJS, which alone can be loaded on demand without waiting. Each module is in one file. */
+const forNode = () =>
+  bundle(
+    {
+      input: { ...ENTRIES, cli: 'src/cli/main.ts' },
+      external: [/^(?:std-cli|commander|cosmiconfig)(?:\/|$)/],
+      preserveEntrySignatures: 'allow-extension',
+      plugins: [onDemand(join(root, 'src'))],
+    },
+    {
+      dir: join(dist, 'for-node'),
+      format: 'cjs',
+      strict: true,
+      generatedCode: { symbols: false },
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'shared-[name].cjs',
+      // All that every run needs is in one file, which the others share.
+      codeSplitting: { groups: [{ name: 'index', test: /[/\\]src[/\\]index\.ts$/ }] },
+    },
+  );
+
+/** ES modules that hold all their dependencies, and leave nothing to load. */
+const forBundlers = () =>
+  bundle(
+    { input: ENTRIES, plugins: [builtins(), withoutLoaders()] },
+    {
+      dir: join(dist, 'bundlers'),
+      format: 'esm',
+      entryFileNames: '[name].mjs',
+      chunkFileNames: 'shared-[name].mjs',
+    },
+  );
 
 function writeTypes() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
@@ -51,36 +79,19 @@ function writeTypes() {
   execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
   // One set of types serves both formats, since an ES module can re-export CommonJS.
   writeFileSync(join(outDir, 'package.json'), '{ "type": "commonjs" }\n');
-  for (const [name, source] of Object.entries(ENTRIES)) {
-    for (const extension of ['d.mts', 'd.cts']) {
-      writeFileSync(join(dist, `${name}.${extension}`), `export * from './types/${source}.js';\n`);
-    }
-  }
 }
 
-const forNode = (format) => ({
-  outdir: dist,
-  external: ['std-cli', 'cosmiconfig'],
-  banner: { js: `${format === 'cjs' ? "'use strict';\n" : ''}${loaderFor(format)}` },
-  plugins: [onDemand(join(root, 'src'))],
-});
-const forBundlers = {
-  outdir: join(dist, 'bundlers'),
-  splitting: true,
-  stdin: { contents: listOf(PARTS), resolveDir: root },
-  // An `import()` in cosmiconfig's loaders would make a bundler write a second file.
-  supported: { 'dynamic-import': false },
-  plugins: [withoutLoaders()],
-};
-
-rmSync(dist, { recursive: true, force: true });
-const inputs = await Promise.all([
-  bundle({ ...ENTRIES, cli: 'cli/main' }, 'esm', forNode('esm')),
-  bundle({ ...ENTRIES, ...PARTS }, 'cjs', forNode('cjs')),
-  bundle(ENTRIES, 'esm', forBundlers),
-]);
-for (const [file, called] of await trialRuns(dist)) compileEagerly(file, called);
-renameSync(join(dist, 'bundlers/stdin.mjs'), join(dist, 'bundlers/parts.mjs'));
-writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, inputs.flat()));
-// The types take most of the time, and most tests do without.
-if (!process.argv.includes('--no-types')) writeTypes();
+const withTypes = !process.argv.includes('--no-types');
+for (const folder of withTypes ? [''] : ['for-node', 'bundlers']) {
+  rmSync(join(dist, folder), { recursive: true, force: true });
+}
+const files = (await Promise.all([forNode(), forBundlers()])).flat();
+for (const [name, source] of Object.entries(ENTRIES)) {
+  const { exports } = files.find(({ fileName }) => fileName === `${name}.mjs`);
+  for (const [extension, text] of Object.entries(entryFiles(name, source, exports))) {
+    writeFileSync(join(dist, `${name}.${extension}`), text);
+  }
+}
+const modules = files.flatMap(({ moduleIds }) => moduleIds);
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, modules));
+if (withTypes) writeTypes();

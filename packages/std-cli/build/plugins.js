@@ -1,37 +1,37 @@
-// The esbuild plugins that keep start-up short and the output fit for bundling again.
+// What the bundler must be told about loading on demand, Node's own modules and cosmiconfig.
 
-import { createRequire, isBuiltin } from 'node:module';
-import { dirname, join } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { join, relative } from 'node:path';
 
-/**
- * Takes Node's modules from `process.getBuiltinModule`. Importing one runs all its lazy getters,
- * which for `node:fs` loads streams and promises, and requiring one fails in an ES module bundle.
- */
-export function builtins() {
-  return plugin('builtins', (build) => {
-    build.onResolve({ filter: /^[\w:/]+$/ }, ({ path, kind }) =>
-      isBuiltin(path) ? { path: path.replace(/^node:/, ''), namespace: kind } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'require-call' }, ({ path }) => ({
-      contents: `module.exports = ${path === 'process' ? path : `process.getBuiltinModule('${path}')`}`,
-    }));
-    // An export for each name, marked as pure, so that only those in use are left in the bundle.
-    build.onLoad({ filter: /./, namespace: 'import-statement' }, ({ path }) => {
-      const names = Object.keys(process.getBuiltinModule(path));
-      const lines = names.map((name) => `export const ${name} = /* @__PURE__ */ take('${name}');`);
-      const take = `const take = (name) => process.getBuiltinModule('${path}')[name];`;
-      return { contents: [take, ...lines].join('\n') };
-    });
-  });
+/** Gives each module that the source loads by `require` a file of its own. */
+export function onDemand(source) {
+  const emitted = new Set();
+  return {
+    name: 'on-demand',
+    resolveId(path, importer, { kind }) {
+      if (kind !== 'require-call' || !importer.startsWith(source) || path[0] !== '.') return null;
+      const id = join(importer, '..', path.replace(/js$/, 'ts'));
+      const name = relative(source, id).replace(/(?:.index)?\.ts$/, '');
+      const fileName = `${name.replace(/[/\\]/g, '-')}.cjs`;
+      if (!emitted.has(id))
+        this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      emitted.add(id);
+      return { id: `./${fileName}`, external: 'absolute' };
+    },
+  };
 }
 
-/** commander does not export its typo finder. */
-export function typoFinder(root) {
-  const commander = dirname(createRequire(join(root, 'package.json')).resolve('commander'));
-  return plugin('typo-finder', (build) => {
-    const path = join(commander, 'lib/suggestSimilar.js');
-    build.onResolve({ filter: /^#commander\/suggest$/ }, () => ({ path }));
-  });
+/** Takes Node's modules from `process`, since requiring one fails in a bundle that is an ES module. */
+export function builtins() {
+  const PREFIX = '\0builtin:';
+  return {
+    name: 'builtins',
+    resolveId: (path) => (isBuiltin(path) ? PREFIX + path.replace(/^node:/, '') : null),
+    load: (id) =>
+      id.startsWith(PREFIX)
+        ? `module.exports = process.getBuiltinModule('${id.slice(PREFIX.length)}');`
+        : null,
+  };
 }
 
 /**
@@ -39,16 +39,15 @@ export function typoFinder(root) {
  * meets them fails where TypeScript is not installed, and bundles all of it where it is.
  */
 export function withoutLoaders() {
-  return plugin('without-loaders', (build) => {
-    build.onResolve({ filter: /^(?:typescript|import-fresh|parse-json|js-yaml)$/ }, (found) =>
-      /[/\\]cosmiconfig[/\\]/.test(found.importer)
-        ? { path: found.path, namespace: 'empty' }
-        : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
-  });
-}
-
-function plugin(name, setup) {
-  return { name, setup };
+  const LOADERS = ['typescript', 'import-fresh', 'parse-json', 'js-yaml'];
+  const isCosmiconfig = (file) => /[/\\]cosmiconfig[/\\]/.test(file);
+  return {
+    name: 'without-loaders',
+    resolveId: (path, importer) =>
+      LOADERS.includes(path) && isCosmiconfig(importer) ? '\0empty' : null,
+    load: (id) => (id === '\0empty' ? '' : null),
+    // An `import()` of a config file would make a bundler warn, or write a second file.
+    transform: (code, id) =>
+      isCosmiconfig(id) ? code.replace(/\bimport\(/g, 'Promise.reject(') : null,
+  };
 }

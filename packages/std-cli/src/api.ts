@@ -8,8 +8,13 @@ import { state } from './process/state.js';
 import { dialectOf, type ConfigureWord } from './model/dialect.js';
 import { checkSuite, declare } from './model/tool.js';
 import type { AnySettings, AnySuiteSettings } from './model/declaration.js';
-import type { DefineCommand } from './types/define-command.js';
-import type { DefineSuite, ParseOptions, StdGetOptions, Suite } from './types/signatures.js';
+import type { DefineCommand } from './types/signatures/define-command.js';
+import type {
+  DefineSuite,
+  ParseOptions,
+  StdGetOptions,
+  Suite,
+} from './types/signatures/functions.js';
 
 const noSuite = suiteOf([]);
 

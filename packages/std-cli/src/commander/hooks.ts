@@ -1,9 +1,9 @@
 // Steps in where commander parses each command on the way to the one that runs.
 
-import { discreetly } from '../evaluate/discretion.js';
+import { withSafeMessages } from '../evaluate/safe-messages.js';
 import { CliExit, UsageError } from '../messages/errors.js';
 import { requested } from '../parse/assignment.js';
-import type * as Pager from '../process/pager.js';
+import { page } from '../process/pager.js';
 import { expectDocument } from '../process/streams.js';
 import { applySetting, takeBackValues } from './apply.js';
 import { enforce } from './enforce.js';
@@ -13,8 +13,6 @@ import { patched } from './patched.js';
 import { reportMistake, rewordMistakes } from './mistakes.js';
 import { settleRun, type Run } from './run.js';
 import { isGuest, standInFor } from './tokenizer.js';
-
-const pager = (): typeof Pager => require('../process/pager.js') as typeof Pager;
 
 type Tokenizer = CommanderCommand['parseOptions'];
 
@@ -50,7 +48,7 @@ function prepare(command: CommanderCommand, run: Run): void {
   try {
     takeBackValues(command);
     if (command === run.program) settleRun(run);
-    discreetly(run.line, run.context, () => {
+    withSafeMessages(run.line, run.context, () => {
       for (const { field, setting } of run.verdicts.get(command)?.heard.keys() ?? []) {
         if (setting) applySetting(command, field, setting);
       }
@@ -65,7 +63,7 @@ function prepare(command: CommanderCommand, run: Run): void {
 /** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
 function finish({ program, line, context }: Run, output: string): void {
   expectDocument();
-  const isPaged = requested(line.assignments, 'man') && pager().page(output, context.env);
+  const isPaged = requested(line.assignments, 'man') && page(output, context.env);
   if (!isPaged) program.configureOutput().writeOut(output);
   const code = requested(line.assignments, 'version') ? 'version' : 'helpDisplayed';
   program._exit(0, `commander.${code}`, output);

@@ -1,8 +1,8 @@
 // Gives the mistakes that commander finds the form and the status of every tool's.
 
-import { suggestSimilar } from '#commander/suggest';
-import { discreetly } from '../evaluate/discretion.js';
+import { withSafeMessages } from '../evaluate/safe-messages.js';
 import { UsageError } from '../messages/errors.js';
+import { nearest } from '../messages/suggest.js';
 import { fieldsOf } from '../model/model.js';
 import { allCommands } from '../model/tree.js';
 import { pointerToHelp } from '../process/exit.js';
@@ -61,7 +61,10 @@ function withGuestSuggested(message: string, command: CommanderCommand, { places
   const guests = (places.get(command)?.guests ?? []).flatMap(({ flags = [], details }) =>
     details.hidden ? [] : flags.filter((next) => next.startsWith('--') && next !== flag),
   );
-  return mistake + suggestSimilar(flag, [...(guess.match(/--[^\s,?]+/g) ?? []), ...guests]);
+  const names = [...(guess.match(/--[^\s,?]+/g) ?? []), ...guests].map((next) => next.slice(2));
+  const near = nearest(flag.slice(2), names).map((name) => `--${name}`);
+  const list = `${near.length > 1 ? 'one of ' : ''}${near.join(', ')}`;
+  return near.length > 0 ? `${mistake}\n(Did you mean ${list}?)` : String(mistake);
 }
 
 function withoutSecrets(message: string, { tool, line, context }: Run): string {
@@ -70,7 +73,7 @@ function withoutSecrets(message: string, { tool, line, context }: Run): string {
   // commander quotes the whole word, and the name in it may be a secret's, misspelt.
   const mistake = new UsageError(message.replace(/^(unknown option '[^=']*)=.*'/s, "$1'"));
   try {
-    return discreetly({ ...line, mistake }, context, () => {
+    return withSafeMessages({ ...line, mistake }, context, () => {
       throw mistake;
     });
   } catch (error) {

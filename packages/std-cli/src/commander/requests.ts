@@ -1,4 +1,4 @@
-// What `--show-config` and `--save-defaults` need to know of commander. Loaded only for those.
+// What `--show-config` and `--save-defaults` need to know of commander.
 
 import { homeOf } from '../config/context.js';
 import type { Config } from '../config/layers.js';

@@ -1,7 +1,7 @@
 // One parse of an adopted program, up to where commander takes over: requests, then config.
 
 import type { Context } from '../config/context.js';
-import { discreetly, secretsOf } from '../evaluate/discretion.js';
+import { withSafeMessages, secretsOf } from '../evaluate/safe-messages.js';
 import { settle } from '../evaluate/evaluate.js';
 import { CliExit } from '../messages/errors.js';
 import type { Field } from '../model/model.js';
@@ -20,10 +20,8 @@ import type { CommanderCommand } from './internals.js';
 import { environmentOf, lineOf, type Line } from './line.js';
 import type { Adopted } from './model.js';
 import { weigh, type Verdict } from './precedence.js';
-import type * as Requests from './requests.js';
+import { checkedForSaving, showConfig } from './requests.js';
 import { survey, type Survey } from './survey.js';
-
-const requests = (): typeof Requests => require('./requests.js') as typeof Requests;
 
 export interface Run extends Adopted {
   readonly program: CommanderCommand;
@@ -56,21 +54,19 @@ export function settleRun(run: Run): void {
     }
     return;
   }
-  discreetly(line, context, (discreet) => {
+  withSafeMessages(line, context, (safe) => {
     const showsConfig = requested(line.assignments, 'show-config');
     const isSaving = requested(line.assignments, 'save-defaults');
-    const [tool, asked] = isSaving
-      ? requests().checkedForSaving(run)
-      : [run.tool, forSettling(line)];
-    const settled = settle(tool, asked, discreet, () => displayOf(context.env, process.stdout));
+    const [tool, asked] = isSaving ? checkedForSaving(run) : [run.tool, forSettling(line)];
+    const settled = settle(tool, asked, safe, () => displayOf(context.env, process.stdout));
     const { layers, settings } = settled;
     state().secrets = [...state().secrets, ...secretsOf(line, layers)];
     state().verbosity = verbosityOf(settings);
 
     const given = merge(line.command, withoutCommanders(run, layers));
     for (const step of found.steps) run.verdicts.set(step.command, weigh(step, settled, given));
-    if (showsConfig) throw new CliExit(0, requests().showConfig(run, settled));
-    welcomeGuests(run, guestsIn(run, settings), discreet);
+    if (showsConfig) throw new CliExit(0, showConfig(run, settled));
+    welcomeGuests(run, guestsIn(run, settings), safe);
   });
 }
 

@@ -1,7 +1,7 @@
 // The types of what `standardize` takes. They name nothing of commander's, so any version fits.
 
 import type { Settings } from '../model/declaration.js';
-import type { Suite } from '../types/signatures.js';
+import type { Suite } from '../types/signatures/functions.js';
 
 /** A `Command` of commander 7 or later, or of `@commander-js/extra-typings`. */
 export interface CommanderProgram {

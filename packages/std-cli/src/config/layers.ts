@@ -5,10 +5,8 @@ import type { Assignment, Layer } from '../parse/assignment.js';
 import type { Context, Looked } from './context.js';
 import { readEnvironment } from './environment.js';
 import { findFiles } from './files/find.js';
-import type * as Profiles from './profiles.js';
+import { withProfile } from './profiles.js';
 import { readSource, type Source } from './sources.js';
-
-const profiles = (): typeof Profiles => require('./profiles.js') as typeof Profiles;
 
 export interface Config {
   readonly layers: Layer[];
@@ -28,7 +26,7 @@ export function readLayers(
   const isChosen = ({ assignments }: Layer): boolean =>
     assignments.some(({ field }) => choosesProfile(field));
   return tool.rc && tool.rc.profiles && config.layers.some(isChosen)
-    ? profiles().withProfile(config, command)
+    ? withProfile(config, command)
     : config;
 }
 

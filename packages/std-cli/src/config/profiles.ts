@@ -1,4 +1,4 @@
-// Finds which profile is in use, and puts its parts among the layers. Loaded only when one is named.
+// Finds which profile is in use, and puts its parts among the layers.
 
 import { didYouMean } from '../messages/suggest.js';
 import { either, printable, quote, userMistake } from '../messages/wording.js';

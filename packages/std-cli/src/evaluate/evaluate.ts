@@ -11,15 +11,15 @@ import { fieldsOf, isPath, type Tool } from '../model/model.js';
 import { lineageOf } from '../model/tree.js';
 import { requested } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
-import { mistakes } from '../parse/load.js';
+import { missingCommand } from '../parse/mistakes.js';
 import { merge, type Settings } from '../values/merge.js';
 import { resolvePaths } from '../values/paths.js';
 import { resultOf } from '../values/result.js';
 import { verbosityOf } from '../values/verbosity.js';
 import type * as Candidates from './candidates.js';
-import { discreetly, hasSecrets, secretsOf } from './discretion.js';
+import { withSafeMessages, hasSecrets, secretsOf } from './safe-messages.js';
 import { answer } from './requests.js';
-import { warnOfSurprises } from './surprises.js';
+import { warnOfCommandLine } from './warnings.js';
 
 const saving = (): typeof Saving => require('../config/saving/index.js') as typeof Saving;
 const candidates = (): typeof Candidates => require('./candidates.js') as typeof Candidates;
@@ -36,7 +36,7 @@ export function evaluate(
   world: Context,
   display: () => Display,
 ): Outcome {
-  return discreetly(line, world, (context) => {
+  return withSafeMessages(line, world, (context) => {
     const { command } = line;
     const { layers, settings } = settle(tool, line, context, display);
     const values = resultOf(command, settings, context.cwd, context.warn);
@@ -61,7 +61,7 @@ export function settle(
   const offered =
     context.env['STD_CLI_COMPLETE'] && candidates().candidatesFor(tool, line, context);
   if (offered) finish(offered);
-  warnOfSurprises(lineageOf(tool.root, command), line, context);
+  warnOfCommandLine(lineageOf(tool.root, command), line, context);
   if (line.mistake) throw line.mistake;
   const hasRequest = assignments.some(({ field }) => field.details.request);
   const output = hasRequest && answer(tool, command, assignments, context.env, display);
@@ -70,7 +70,7 @@ export function settle(
 
   const showsConfig = requested(assignments, 'show-config');
   if (command.commands.size > 0 && !command.run && !showsConfig) {
-    throw mistakes().missingCommand(command);
+    throw missingCommand(command);
   }
   const config = readLayers(tool, command, assignments, context);
   const settings = merge(command, config.layers);

@@ -6,7 +6,7 @@ import type { Command } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
 import { impliedCommand } from './default-command.js';
-import { mistakes } from './load.js';
+import { unexpectedArgument, unknownCommand } from './mistakes.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';
 import { assignItems } from './text-value.js';
@@ -81,7 +81,7 @@ export function askForHelp({ command, assignments }: CommandLine): void {
 
 function descend(parent: Command, name: string, words: readonly string[]): Descent {
   const command = commandNamed(parent, name);
-  if (!command) throw mistakes().unknownCommand(parent, name);
+  if (!command) throw unknownCommand(parent, name);
   return { command, words };
 }
 
@@ -100,7 +100,7 @@ function placer(command: Command, { assignments, rest }: CommandLine): (text: st
     } else if (!named || command.dialect.passThrough) {
       rest.push(text);
     } else {
-      throw mistakes().unexpectedArgument(command, text, assignments.at(-1));
+      throw unexpectedArgument(command, text, assignments.at(-1));
     }
   };
 }

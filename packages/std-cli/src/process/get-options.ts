@@ -13,11 +13,9 @@ import { buildTool, type Declaration } from '../model/tool.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
-import type * as Pager from './pager.js';
+import { page } from './pager.js';
 import { state } from './state.js';
 import { expectDocument, guardStreams, warn, write } from './streams.js';
-
-const pager = (): typeof Pager => require('./pager.js') as typeof Pager;
 
 export function parseQuietly(declaration: Declaration): unknown {
   const { tool, line, context, handle } = prepare(declaration, () => undefined);
@@ -41,7 +39,7 @@ export function parseOrExit(declaration: Declaration): unknown {
     const isManual = requested(line.assignments, 'man') && !requested(line.assignments, 'help');
     expectDocument();
     process.exitCode = error.exitCode;
-    if (!isManual || !pager().page(error.output, env)) write('stdout', error.output);
+    if (!isManual || !page(error.output, env)) write('stdout', error.output);
     process.exit();
   };
 

@@ -1,6 +1,6 @@
 // Makes a message safe to show: no secret, nothing that drives the terminal, no flood of the user's.
 
-import { masked } from '../messages/secrets.js';
+import { masked } from '../messages/mask-secrets.js';
 import { harmless, shortened } from '../messages/wording.js';
 import { displayOf } from './display.js';
 import { knownSecrets } from './known-secrets.js';

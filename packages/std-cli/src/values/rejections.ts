@@ -1,7 +1,7 @@
 // Words the refusal of a `validate`, whose reason is someone else's text and may quote the value.
 
 import type { UsageError } from '../messages/errors.js';
-import { masked } from '../messages/secrets.js';
+import { masked } from '../messages/mask-secrets.js';
 import { printable, quote, shortened, userMistake } from '../messages/wording.js';
 import type { Scalar } from '../model/model.js';
 import { authorsWhy, shown } from '../parse/assignment.js';

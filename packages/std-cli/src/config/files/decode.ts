@@ -1,13 +1,11 @@
 // Turns a file's bytes into text with \n line ends, however it was saved.
 
 import { userMistake } from '../../messages/wording.js';
-import type * as Encodings from './encodings.js';
-
-const encodings = (): typeof Encodings => require('./encodings.js') as typeof Encodings;
+import { decodeAny } from './encodings.js';
 
 export function decode(bytes: Buffer, name: string): string {
   let text = bytes.toString();
-  if (/[\0\ufffd]/.test(text)) text = encodings().decodeAny(bytes, name).text;
+  if (/[\0\ufffd]/.test(text)) text = decodeAny(bytes, name).text;
   if (text.includes('\0')) {
     throw userMistake(name, 'this is binary data or UTF-32; save it as UTF-8');
   }

@@ -4,7 +4,7 @@
 import { createScanner, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import type { UsageError } from '../../messages/errors.js';
 import { userMistake, type Origin } from '../../messages/wording.js';
-import { keepingLatest } from './latest.js';
+import { keepingLatest } from './parse-cache.js';
 import type { Source } from './parse.js';
 import { evened } from './spaces.js';
 import { DEEPEST, givenTwice, tooDeep, type Pair, type TreeNode } from './tree.js';

@@ -11,7 +11,7 @@ import { prune } from './editing/prune.js';
 import { put } from './editing/put.js';
 import type { Style } from './editing/render.js';
 import { spliced } from './editing/splices.js';
-import { wantedOf } from './editing/wanted.js';
+import { wantedOf } from './editing/plan.js';
 import { opensAsJson, parse, parseTree } from './parse.js';
 import { evened } from './spaces.js';
 import { rootOf } from './tree.js';

@@ -3,7 +3,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
 import { userMistake, type Origin } from '../../messages/wording.js';
 import { MEBIBYTE } from '../files/read.js';
-import { keepingLatest } from './latest.js';
+import { keepingLatest } from './parse-cache.js';
 import type { Source } from './parse.js';
 import { givenTwice, type Pair, type TreeNode } from './tree.js';
 import { scanYaml, type Scan } from './yaml-events.js';

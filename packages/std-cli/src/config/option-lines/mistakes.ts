@@ -6,10 +6,10 @@ import { flagOf, type Command } from '../../model/model.js';
 import { allCommands } from '../../model/tree.js';
 import type { Assignment } from '../../parse/assignment.js';
 import type { Refusal, Token } from '../../parse/word.js';
-import { example, hasSecrets, wholeValue } from './mends.js';
+import { example, hasSecrets, wholeValue } from './suggest-quoting.js';
 import { HEADING, headingOf } from './parts.js';
 import type { Cursor } from './read.js';
-import { whyStray } from './strays.js';
+import { whyStray } from './unexpected-words.js';
 import type { LineWord } from './words.js';
 
 /** Throws, or in a suite's file warns and passes over what this tool is too old to know. */

@@ -2,5 +2,5 @@
 
 export { innerQuotation } from './apostrophes.js';
 export { curlyQuote, refuse, unclosed, wrongDash } from './mistakes.js';
-export { escaped, fillOut, unset } from './stand-ins.js';
-export { warnOfSurprise } from './surprises.js';
+export { escaped, fillOut, unset } from './placeholders.js';
+export { warnOfSurprise } from './warnings.js';

@@ -8,7 +8,7 @@ import { scan } from '../../parse/scanner.js';
 import type { Word } from '../../parse/word.js';
 import type { OptionChange, SavedEntry } from '../context.js';
 import type { Cursor } from './read.js';
-import { spell } from './spell.js';
+import { spell } from './quote.js';
 import type { LineWord } from './words.js';
 
 /** A word of one option, or that option's share of a bundle. */

@@ -2,7 +2,7 @@
 
 import type { ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { masked } from '../../messages/secrets.js';
+import { masked } from '../../messages/mask-secrets.js';
 import { shellQuote } from '../../messages/shell-quote.js';
 import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
 import { knownSecrets } from '../../process/known-secrets.js';

@@ -1,6 +1,6 @@
 // Masks secrets in a child's output, which may be any bytes, and may break off in the middle of one.
 
-import { masked, spellingsOf } from '../../messages/secrets.js';
+import { masked, spellingsOf } from '../../messages/mask-secrets.js';
 
 /** Takes each chunk, and at the end nothing. It gives what can be shown so far. */
 export function outputMask(secrets: readonly string[]): (chunk?: Buffer) => Buffer {

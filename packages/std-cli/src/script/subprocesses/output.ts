@@ -3,10 +3,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { knownSecrets } from '../../process/known-secrets.js';
 import { write, type StreamName } from '../../process/streams.js';
-import type * as MaskedOutput from './masked-output.js';
-
-const maskedOutput = (): typeof MaskedOutput =>
-  require('./masked-output.js') as typeof MaskedOutput;
+import { outputMask } from './masked-output.js';
 
 const LAST_LINES = 10;
 const LAST_BYTES = 16 * 1024;
@@ -26,7 +23,7 @@ export function followOutput(
   for (const name of ['stdout', 'stderr'] as const) {
     const treatment = treatments[name];
     if (!treatment) continue;
-    const mask = secrets.length > 0 ? maskedOutput().outputMask(secrets) : undefined;
+    const mask = secrets.length > 0 ? outputMask(secrets) : undefined;
     const take = (chunk?: Buffer): void => {
       if (chunk && treatment === 'capture') captured.push(chunk);
       const safe = mask ? mask(chunk) : chunk;

@@ -3,7 +3,7 @@
 import type { Origin } from '../../../messages/wording.js';
 import type { Pair, TreeNode } from '../tree.js';
 import { inline } from './render.js';
-import { isMap, type Wanted } from './wanted.js';
+import { isMap, type Wanted } from './plan.js';
 
 export interface Difference {
   readonly key: string;

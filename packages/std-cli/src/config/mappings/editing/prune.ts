@@ -2,7 +2,7 @@
 
 import type { Entry, Layout, Place } from './layout.js';
 import { erase, insert, lineEnd, lineStart, type Splice } from './splices.js';
-import { isMap, type Wanted } from './wanted.js';
+import { isMap, type Wanted } from './plan.js';
 
 export function prune(layout: Layout, place: Place, wanted: Wanted, holder?: Entry): Splice[] {
   const { entries, isBlock } = place;

@@ -4,7 +4,7 @@ import type { Entry, Layout, Place } from './layout.js';
 import { additionsOf, blockLines, flowLines, inline, inlineEntry } from './render.js';
 import type { Addition, Style } from './render.js';
 import { erase, indentAt, insert, lineEnd, lineStart, type Splice } from './splices.js';
-import { isMap, type Wanted, type WantedMap } from './wanted.js';
+import { isMap, type Wanted, type WantedMap } from './plan.js';
 
 type File = Layout & Style;
 

@@ -1,7 +1,7 @@
 // Writes a value as YAML or JSON, so that any reader takes it for what it is.
 
 import type { Scalar } from '../../../model/model.js';
-import { isMap, type Wanted } from './wanted.js';
+import { isMap, type Wanted } from './plan.js';
 
 export interface Style {
   readonly isJson: boolean;

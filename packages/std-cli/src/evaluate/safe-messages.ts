@@ -7,13 +7,11 @@ import { harmless, shortened } from '../messages/wording.js';
 import { fieldsOf, type Command } from '../model/model.js';
 import { requested, type Layer } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
-import type * as Suspects from './suspects.js';
-
-const suspects = (): typeof Suspects => require('./suspects.js') as typeof Suspects;
+import { maskPossibleSecrets, possibleSecretsInWords } from './possible-secrets.js';
 
 const LONGEST_MESSAGE = 2000;
 
-export function discreetly<Result>(
+export function withSafeMessages<Result>(
   line: CommandLine,
   world: Context,
   work: (context: Context) => Result,
@@ -22,7 +20,7 @@ export function discreetly<Result>(
   // A line that fails before a command's name may hold a secret of that command.
   const mask = (text: string): string =>
     command.commands.size > 0 || hasSecrets(command)
-      ? suspects().withoutSuspects(text, line, world)
+      ? maskPossibleSecrets(text, line, world)
       : text;
   const safe = (message: string): string => shortened(harmless(mask(message)), LONGEST_MESSAGE);
   try {
@@ -54,7 +52,7 @@ export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[]
     ...set.map(({ value }) => String(value)).filter((text) => /^-.*=/.test(text)),
   ];
   const isAstray = argv.some((word) => fields.some(({ name }) => word.includes(name)));
-  const astray = isAstray ? suspects().typedSuspects({ ...line, argv }) : [];
+  const astray = isAstray ? possibleSecretsInWords({ ...line, argv }) : [];
   return [...new Set([...given, ...defaults, ...astray].map(String))].filter(Boolean);
 }
 

@@ -1,7 +1,7 @@
 // Finds what may be a secret in text that could not be parsed: whatever follows a secret's name.
 
 import { variable, type Context } from '../config/context.js';
-import { masked } from '../messages/secrets.js';
+import { masked } from '../messages/mask-secrets.js';
 import { fieldsOf, takesValue } from '../model/model.js';
 import { allCommands } from '../model/tree.js';
 import type { Command, Field, Option } from '../model/model.js';
@@ -11,7 +11,11 @@ import type { CommandLine } from '../parse/command-line.js';
 const SHORTEST_GLUED = 6;
 const VALUE_IN_FILE = String.raw`"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|(\S+)`;
 
-export function withoutSuspects(text: string, line: CommandLine, { texts, env }: Context): string {
+export function maskPossibleSecrets(
+  text: string,
+  line: CommandLine,
+  { texts, env }: Context,
+): string {
   const fields = secretFields(line.command, line.mistake !== undefined);
   const variables = fields.flatMap(
     ({ details }) => (details.env && variable(env, details.env)) || [],
@@ -19,12 +23,12 @@ export function withoutSuspects(text: string, line: CommandLine, { texts, env }:
   const inFiles = [...new Set(texts)].flatMap((file) => {
     const attached = file.replace(/["']/g, '').match(/(?<!\S)-(?:\w\S{6,}|-[\w-]+=[^\s$]\S*)/g);
     const words = { ...line, argv: attached ?? [] };
-    return [...suspectsInFile(file, fields), ...typedSuspects(words, fields)];
+    return [...possibleSecretsInFile(file, fields), ...possibleSecretsInWords(words, fields)];
   });
-  return masked(text, [...typedSuspects(line, fields), ...variables, ...inFiles]);
+  return masked(text, [...possibleSecretsInWords(line, fields), ...variables, ...inFiles]);
 }
 
-export function typedSuspects(
+export function possibleSecretsInWords(
   { argv, command }: CommandLine,
   fields = secretFields(command, false),
 ): string[] {
@@ -51,7 +55,7 @@ export function typedSuspects(
 }
 
 /** After `--token`, `token:` or `token =`, as it stands and without quotes or YAML's marks. */
-function suspectsInFile(file: string, fields: readonly Field[]): string[] {
+function possibleSecretsInFile(file: string, fields: readonly Field[]): string[] {
   const text = file.replace(/^[^\S\n]*(?:#|\/\/).*/gm, '');
   return fields.flatMap(namesOf).flatMap((name) => {
     const written = patternOf(name);

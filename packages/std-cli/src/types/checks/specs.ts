@@ -1,6 +1,6 @@
 // Says what is wrong with the text of a spec, in the words that ../model/grammar.ts uses.
 
-import type { Before, CharactersOf, Longest, ModifierOf, NamesOf } from './grammar.js';
+import type { Before, CharactersOf, Longest, ModifierOf, NamesOf } from '../inference/grammar.js';
 import type { FirstOf } from './faults.js';
 
 type Digit = CharactersOf<'0123456789'>;

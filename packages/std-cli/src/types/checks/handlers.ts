@@ -1,9 +1,9 @@
 // Finds what a handler expects of its values and will not get.
 
-import type { Reserved } from './check.js';
+import type { Reserved } from './fields.js';
 import type { FirstOf } from './faults.js';
-import type { Spelled } from './grammar.js';
-import type { Literal } from './infer.js';
+import type { Spelled } from '../inference/grammar.js';
+import type { Literal } from '../inference/result.js';
 
 /** Its return type must stay unread: it may depend on `Values` of the very command being checked. */
 export type HandlerFault<Handler, Given> = Handler extends (values: infer Expected) => void

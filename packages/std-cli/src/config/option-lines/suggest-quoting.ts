@@ -6,7 +6,7 @@ import { scan } from '../../parse/scanner.js';
 import { looksLikeOption, type Token, type Word } from '../../parse/word.js';
 import type { Piece } from './expand.js';
 import type { Cursor } from './read.js';
-import { requoted } from './spell.js';
+import { requoted } from './quote.js';
 import type { LineWord } from './words.js';
 
 const LONGEST_MEND = 200;

@@ -1,6 +1,6 @@
 // Works out the values of a tool, of each command, and the union of them all.
 
-import type { Nothing, Part, ValuesOf } from './infer.js';
+import type { Nothing, Part, ValuesOf } from './result.js';
 import type { Scope, ScopeOf } from './scope.js';
 
 /** The values of the tool or the command whose scope is `Here`. */

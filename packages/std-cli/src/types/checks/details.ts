@@ -1,13 +1,13 @@
 // Finds the faults in what an author says about one option or argument.
 
-import type { AnyDetails, Details } from '../model/declaration.js';
+import type { AnyDetails, Details } from '../../model/declaration.js';
 import type { Pruned, Unknown, Unless } from './faults.js';
-import type { ItemOf, Shaped } from './grammar.js';
-import type { ArgumentItem, ArgumentValue, OptionValue } from './infer.js';
-import type { Restatable } from './inheritance.js';
-import type { Scope } from './scope.js';
-import type { SoFar } from './so-far.js';
-import type { InnerDetails } from './tables.js';
+import type { ItemOf, Shaped } from '../inference/grammar.js';
+import type { ArgumentItem, ArgumentValue, OptionValue } from '../inference/result.js';
+import type { Restatable } from '../inference/inheritance.js';
+import type { Scope } from '../inference/scope.js';
+import type { SoFar } from '../inference/partial-values.js';
+import type { InnerDetails } from '../signatures/tables.js';
 
 export type DetailName = keyof AnyDetails | keyof InnerDetails;
 

@@ -1,13 +1,13 @@
 // The typed face of `defineCommand`, and the values of what it returns.
 
-import type { CommandSettings, Keys } from '../model/declaration.js';
-import type { FaultsIn } from './check-commands.js';
-import type { OwnValues } from './commands.js';
-import type { Checked, Inferring } from './faults.js';
-import type { Flat, Nothing } from './infer.js';
-import type { Handler } from './outline.js';
+import type { CommandSettings, Keys } from '../../model/declaration.js';
+import type { FaultsIn } from '../checks/commands.js';
+import type { OwnValues } from '../inference/commands.js';
+import type { Checked, Inferring } from '../checks/faults.js';
+import type { Flat, Nothing } from '../inference/result.js';
+import type { Handler } from '../inference/outline.js';
 import type { Draft, OptionsPart, Parts } from './parameters.js';
-import type { Presets, Scope, Start, Within } from './scope.js';
+import type { Presets, Scope, Start, Within } from '../inference/scope.js';
 import type { Options } from './tables.js';
 
 /**

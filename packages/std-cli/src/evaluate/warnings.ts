@@ -5,7 +5,7 @@ import { deprecation } from '../messages/wording.js';
 import { flagOf, type Command } from '../model/model.js';
 import type { CommandLine } from '../parse/command-line.js';
 
-export function warnOfSurprises(
+export function warnOfCommandLine(
   lineage: readonly Command[],
   line: CommandLine,
   context: Context,

@@ -1,7 +1,7 @@
 // The details that fit each spec, so that an editor offers only those and types their functions.
 
-import type { AnyDetails, AnyValues, Details } from '../model/declaration.js';
-import type { CharactersOf } from './grammar.js';
+import type { AnyDetails, AnyValues, Details } from '../../model/declaration.js';
+import type { CharactersOf } from '../inference/grammar.js';
 
 type Sign = '=' | ':';
 type TextSpec = `${string}${Sign}s`;

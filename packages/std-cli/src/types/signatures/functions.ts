@@ -1,12 +1,12 @@
 // The typed faces of `stdGetOptions`, `parseOptions` and `defineSuite`.
 
-import type { AnySuiteSettings, Keys, SharedSettings } from '../model/declaration.js';
+import type { AnySuiteSettings, Keys, SharedSettings } from '../../model/declaration.js';
 import type { Call, CallOrSpecs, Gathered } from './call.js';
-import type { Result } from './commands.js';
+import type { Result } from '../inference/commands.js';
 import type { DefineCommand } from './define-command.js';
-import type { Flat, Nothing } from './infer.js';
+import type { Flat, Nothing } from '../inference/result.js';
 import type { Draft, OptionsPart, Telling } from './parameters.js';
-import type { Handed, Presets, Scope, Start, Within } from './scope.js';
+import type { Handed, Presets, Scope, Start, Within } from '../inference/scope.js';
 
 /** The type of `parseOptions`, with a suite's options and style of keys built in. */
 export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {

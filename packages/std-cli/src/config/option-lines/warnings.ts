@@ -6,7 +6,7 @@ import type { Assignment } from '../../parse/assignment.js';
 import { findWhole } from '../../parse/names.js';
 import { looksLikeOption } from '../../parse/word.js';
 import { variable } from '../context.js';
-import { endsInBackslash, example, wholeValue } from './mends.js';
+import { endsInBackslash, example, wholeValue } from './suggest-quoting.js';
 import { HEADING } from './parts.js';
 import type { Cursor } from './read.js';
 import type { LineWord } from './words.js';

@@ -1,6 +1,6 @@
 // Works out the type of the result from the declaration.
 
-import type { StandardSchema } from '../model/declaration.js';
+import type { StandardSchema } from '../../model/declaration.js';
 import type { ArgumentKey, ItemOf, OptionKey, Shaped } from './grammar.js';
 
 /** Makes a hover show one plain object, and not the steps that led to it. */

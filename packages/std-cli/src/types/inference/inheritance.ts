@@ -1,7 +1,7 @@
 // Puts options together with those that they inherit, as ../model/options.ts does.
 
 import type { OptionKey } from './grammar.js';
-import type { Flat, Nothing } from './infer.js';
+import type { Flat, Nothing } from './result.js';
 import type { Scope } from './scope.js';
 
 /** Two tables as one. An inherited spec is changed if it is among `Same`, and goes if its key is taken. */

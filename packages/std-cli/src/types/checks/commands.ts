@@ -1,12 +1,12 @@
 // Finds the faults in each part of a tool or a command, be it inline or mounted.
 
-import type { AnyCommand } from '../model/declaration.js';
-import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './check.js';
-import type { ExpectationFault, HandlerFault } from './check-handlers.js';
-import type { BranchValues, OwnValues } from './commands.js';
+import type { AnyCommand } from '../../model/declaration.js';
+import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './fields.js';
+import type { ExpectationFault, HandlerFault } from './handlers.js';
+import type { BranchValues, OwnValues } from '../inference/commands.js';
 import type { Lacking, OneOf, Pruned, ReasonsIn, Unknown } from './faults.js';
-import type { Part } from './infer.js';
-import type { Scope, ScopeOf } from './scope.js';
+import type { Part } from '../inference/result.js';
+import type { Scope, ScopeOf } from '../inference/scope.js';
 
 /** The faults of `Command[Name]`, where `Here` is the command's scope. */
 export type FaultsIn<Command, Name, Here extends Scope> = [Command, Here, Here['keys']] extends [

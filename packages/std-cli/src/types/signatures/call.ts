@@ -1,11 +1,11 @@
 // The arguments of a tool's call, in terms of what the compiler infers from them.
 
-import type { Keys, Settings } from '../model/declaration.js';
-import type { CheckedSpecs } from './check.js';
-import type { Checked, If, Inferring, IsNever } from './faults.js';
+import type { Keys, Settings } from '../../model/declaration.js';
+import type { CheckedSpecs } from '../checks/fields.js';
+import type { Checked, If, Inferring, IsNever } from '../checks/faults.js';
 import type { Draft, OptionsPart, Parts, Telling } from './parameters.js';
-import type { Scope, Start, Within } from './scope.js';
-import type { OptionFault } from './spec-faults.js';
+import type { Scope, Start, Within } from '../inference/scope.js';
+import type { OptionFault } from '../checks/specs.js';
 
 /**
  * `Declared` is the options and `Written` the settings, of which `Args` is `args`, `Tree` is

@@ -1,12 +1,12 @@
 // Finds the faults in an author's options and arguments.
 
-import type { DetailFaults, DetailName } from './check-details.js';
+import type { DetailFaults, DetailName } from './details.js';
 import type { FirstOf, IsNever, Lacking, Pruned, Unless } from './faults.js';
-import type { ArgumentKey, OptionKey } from './grammar.js';
-import type { Literal } from './infer.js';
-import type { Scope } from './scope.js';
-import type { ArgumentFault, OptionFault } from './spec-faults.js';
-import type { ArgumentTable, OptionTable } from './tables.js';
+import type { ArgumentKey, OptionKey } from '../inference/grammar.js';
+import type { Literal } from '../inference/result.js';
+import type { Scope } from '../inference/scope.js';
+import type { ArgumentFault, OptionFault } from './specs.js';
+import type { ArgumentTable, OptionTable } from '../signatures/tables.js';
 
 /** `['ok', 'l']` → `['ok', "bad spec 'l': …"]`; good specs stay as they are. */
 export type CheckedSpecs<Specs extends readonly unknown[]> = [OptionFault<Specs[number]>] extends [

@@ -5,7 +5,7 @@ import { takesValue } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { findWhole, type Names, type Target } from '../../parse/names.js';
 import { assignText } from '../../parse/text-value.js';
-import { example, maySpillSecret, wholeValue } from './mends.js';
+import { example, maySpillSecret, wholeValue } from './suggest-quoting.js';
 import type { Cursor } from './read.js';
 import type { LineWord } from './words.js';
 

@@ -1,7 +1,7 @@
 // Turns faults into compile errors. A fault is a type in the place of the value that is wrong: most
 // often the reason as a string, which the compiler points at and quotes. `never` is no fault.
 
-import type { CharactersOf } from './grammar.js';
+import type { CharactersOf } from '../inference/grammar.js';
 
 /**
  * The type of a parameter that is inferred as `Written`: `Shape`, or else its faults alone. Unlike a

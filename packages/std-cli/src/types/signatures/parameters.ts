@@ -4,12 +4,12 @@
 // The compiler goes over a call twice: first without the functions whose parameters it has to type,
 // and without the objects that hold them. `Written`, the whole argument, is `unknown` until then.
 
-import type { SharedSettings } from '../model/declaration.js';
-import type { FaultsIn } from './check-commands.js';
-import type { Checked, Inferring } from './faults.js';
-import type { Commands, Hook } from './outline.js';
-import type { Scope } from './scope.js';
-import type { SoFar } from './so-far.js';
+import type { SharedSettings } from '../../model/declaration.js';
+import type { FaultsIn } from '../checks/commands.js';
+import type { Checked, Inferring } from '../checks/faults.js';
+import type { Commands, Hook } from '../inference/outline.js';
+import type { Scope } from '../inference/scope.js';
+import type { SoFar } from '../inference/partial-values.js';
 import type { ArgumentTable, Options } from './tables.js';
 
 /** What the compiler can infer the first time round, however many functions there are. */

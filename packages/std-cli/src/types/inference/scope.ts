@@ -2,7 +2,7 @@
 // members only when asked. For the same reason, the types that read a scope open with
 // `[Here, Here['keys']] extends [infer Known, …]`, which waits until a call's types are inferred.
 
-import type { Copied, Nothing, Part, TableOf } from './infer.js';
+import type { Copied, Nothing, Part, TableOf } from './result.js';
 import type { Extended, OverridesAfter, Restated, WithProfile } from './inheritance.js';
 
 export interface Scope {

@@ -1,7 +1,7 @@
 // Works out the values that a `complete` function gets: any may be missing, and none is checked yet.
 
 import type { ArgumentKey, ItemOf, OptionKey, Shaped } from './grammar.js';
-import type { ArgumentItem, Nothing } from './infer.js';
+import type { ArgumentItem, Nothing } from './result.js';
 import type { Scope } from './scope.js';
 
 /** `'top=i', { '<file>': '' }` → `{ top?: number; file?: string }`, and the same for all of `Here`. */

@@ -1,12 +1,12 @@
 // Types the parameters of the functions in inline commands. The compiler must do that before it knows
 // the commands in full, so it first infers an outline: all that is written, but for those functions.
 
-import type { CommandSettings } from '../model/declaration.js';
+import type { CommandSettings } from '../../model/declaration.js';
 import type { BranchValues, OwnValues } from './commands.js';
-import type { Part } from './infer.js';
+import type { Part } from './result.js';
 import type { Scope, ScopeOf } from './scope.js';
-import type { SoFar } from './so-far.js';
-import type { ArgumentTable, Options } from './tables.js';
+import type { SoFar } from './partial-values.js';
+import type { ArgumentTable, Options } from '../signatures/tables.js';
 
 /** Here and below, `object` lets everything pass, so that the checks can say what is wrong. */
 export type Handler<Here extends Scope> = ((values: OwnValues<Here>) => unknown) | object;
