@@ -8,7 +8,7 @@ const SOURCE = 'packages/std-cli/src';
 
 // The flow of docs/architecture.md. Each step imports only from itself and the steps before it.
 const CORE = ['messages', 'model', 'types', 'parse', 'values', 'config', 'documents', 'evaluate'];
-const FLOW = [...CORE, 'process', 'api', 'index', 'script', 'commander', 'perl', 'cli'];
+const FLOW = [...CORE, 'process', 'api', 'index', 'script', 'commander', 'perl', 'testing', 'cli'];
 
 const stepOf = (file) =>
   relative(join(import.meta.dirname, SOURCE), file)

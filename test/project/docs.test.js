@@ -6,10 +6,13 @@ import { expect } from 'chai';
 import { marked } from 'marked';
 import { ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
+/** `PAGE=saving` tries only the pages whose path has that text. */
 const PAGES = [
   ...['README.md', 'CONTRIBUTING.md', 'packages/std-cli/README.md'],
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
-];
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+].filter((page) => page.includes(process.env.PAGE ?? ''));
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 
@@ -75,7 +78,8 @@ describe('the docs', () => {
     compiled = compile([...boxes.values()]);
   });
 
-  it('compile', () => expect(compiled).to.eql({ status: 0, stdout: '', stderr: '' }));
+  if (withCode.length > 0)
+    it('compile', () => expect(compiled).to.eql({ status: 0, stdout: '', stderr: '' }));
 
   for (const { page, examples } of withCode) {
     it(`run as ${page} shows`, () => {

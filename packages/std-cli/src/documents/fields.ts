@@ -99,7 +99,7 @@ export function withNotes(text: string | undefined, notes: readonly unknown[]): 
   return [text, said && `(${said})`].filter(Boolean).join(' ');
 }
 
-function rangeOf(min = -Infinity, max = Infinity): string {
+function rangeOf(min: number | string | undefined, max: number | string | undefined): string {
   if (min === max) return String(min);
   if (max === Infinity) return `at least ${min}`;
   return min === -Infinity ? `at most ${max}` : `${min} to ${max}`;

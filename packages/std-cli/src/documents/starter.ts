@@ -6,6 +6,7 @@ import { choosesProfile, takesValue } from '../model/model.js';
 import type { Command, Option, Scalar, Tool } from '../model/model.js';
 import { oneLine, plainText } from './document.js';
 import { defineOption, placeholderOf, visible } from './fields.js';
+import { boundsOf } from '../model/units.js';
 
 const WIDTH = 76;
 
@@ -82,7 +83,8 @@ function defaultsOf({ shape, details }: Option): SavedEntry[] {
 
 /** A value that passes the option's own limits. */
 function exampleOf(option: Option): Scalar | undefined {
-  const { choices, secret, min = -Infinity, max = Infinity, pattern, type, split } = option.details;
+  const { choices, secret, pattern, type, split } = option.details;
+  const { min = -Infinity, max = Infinity } = boundsOf(option);
   if (choices) return secret ? undefined : choices[0];
   if (option.type === 'number') return Math.min(Math.max(1, min), max);
   if (option.type !== 'string') return Math.min(Math.max(1, Math.ceil(min)), Math.floor(max));

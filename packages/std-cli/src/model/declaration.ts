@@ -19,6 +19,9 @@ export interface StandardSchema<Output = unknown> {
 /** Values whose keys the compiler does not know. */
 export type AnyValues = Readonly<Record<string, unknown>>;
 
+/** A duration's or a size's bound is written as its values are: `'90s'`, `'10MB'`. */
+type Bound<Item> = Item extends string ? number | string : number;
+
 /**
  * All that can be said about an option or an argument.
  *
@@ -38,25 +41,31 @@ export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> 
   readonly required?: boolean;
   /** The only values that it takes. */
   readonly choices?: readonly Item[];
-  /** The least that a number may be. */
-  readonly min?: number;
-  /** The most that a number may be. */
-  readonly max?: number;
+  /** The least that a number, a duration or a size may be. */
+  readonly min?: Bound<Item>;
+  /** The most that a number, a duration or a size may be. */
+  readonly max?: Bound<Item>;
   /** What a string must match. */
   readonly pattern?: RegExp;
   /**
    * `'path'` makes the value absolute, and `'readable'` and `'writable'` check it; `-` passes all
-   * three as it is. For an argument, it may instead be the kind of number.
+   * three as it is. `'duration'` reads `1h30m` as milliseconds, and `'size'` reads `10MB` as bytes.
+   * For an argument, it may instead be the kind of number.
    */
-  readonly type?: 'path' | 'readable' | 'writable' | 'integer' | 'number';
+  readonly type?: 'path' | 'readable' | 'writable' | 'duration' | 'size' | 'integer' | 'number';
   /** An environment variable that sets it. `false` keeps it from `envPrefix`. */
   readonly env?: string | false;
+  /** `false` keeps it out of config files and `envPrefix`, as a `--yes` or a `--force` should be. */
+  readonly rc?: boolean;
+  /** Names that it used to have. They still work everywhere, with a warning. */
+  readonly formerly?: readonly string[];
   /** A stronger layer's list, map or count replaces the weaker ones', and does not add to it. */
   readonly merge?: 'replace';
-  /** Parts one value into several items of a list or a map: `','` for `--week 1,2`. */
+  /** Splits one value into several items of a list or a map: `','` for `--week 1,2`. */
   readonly split?: string;
   /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
-  readonly complete?: 'folder' | false | ((values: SoFar) => readonly string[]);
+  readonly complete?:
+    'folder' | false | ((values: SoFar) => readonly string[] | PromiseLike<readonly string[]>);
   /** It also answers to every length between two of its names: `i|infile` takes `-inf`. */
   readonly abbreviate?: boolean;
   /** Your own words for any value that is refused, which `{value}` stands for. */
@@ -92,12 +101,48 @@ export interface RcSettings {
   readonly allowCode?: boolean;
 }
 
+/**
+ * commander's style functions, each of which gets a piece of the help and returns it styled.
+ *
+ * @example
+ * defineSuite({ name: 'acme', configureHelp: { styleTitle: (text) => styleText('magenta', text) } });
+ */
+export type HelpStyles = {
+  readonly [Name in `style${StyledPart}`]?: (text: string) => string;
+};
+
+type StyledPart =
+  | 'Title'
+  | 'Usage'
+  | `${'Command' | 'Option' | 'Subcommand' | 'Argument'}${'Text' | 'Description'}`
+  | `${'Option' | 'Subcommand' | 'Argument'}Term`
+  | 'DescriptionText';
+
+/** How the work ended, as an `after` hook is told. */
+export interface Outcome {
+  /** The exit status so far: 0 if the work succeeded. */
+  readonly status: number;
+  /** What was thrown, if anything was. */
+  readonly error?: unknown;
+}
+
+/** What a suite, a tool or a command does around the work. */
+export interface Hooks {
+  readonly before?: ((values: never) => unknown) | undefined;
+  readonly after?: ((values: never, outcome: Outcome) => unknown) | undefined;
+}
+
+/** Groups of options, of each of which exactly one must be given. */
+export type OneOf = readonly (readonly string[])[];
+
 /** The settings that a suite can make for all its tools. */
 export interface SharedSettings<KeyStyle extends Keys = Keys> {
   /** What `--version` prints. By default, the version in the script's nearest package.json. */
   readonly version?: string | undefined;
   /** Ends the help and the manual: where to get support, for instance. */
   readonly footer?: string | undefined;
+  /** Your own colours for the help, as commander's style functions. */
+  readonly configureHelp?: HelpStyles | undefined;
   /** Getopt::Long's configuration words. */
   readonly configure?: readonly ConfigureWord[] | undefined;
   /** `false` reads no config file at all. */
@@ -118,20 +163,22 @@ export interface Settings<KeyStyle extends Keys = Keys> extends SharedSettings<K
   readonly summary?: string | undefined;
   /** By default, the `@manual` or POD comment in the tool's own file. */
   readonly manual?: Manual | undefined;
+  /** Exactly one option of each group must be given: `[['tag', 'sha']]`. */
+  readonly oneOf?: OneOf | undefined;
   /** The words after the tool's name. By default, the process's own. */
   readonly argv?: readonly string[] | undefined;
   /** The variables, of which `HOME` is the home folder. By default, the process's own. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** By default, the process's own. */
   readonly cwd?: string | undefined;
-  /** `false` returns a command's values without calling `before` or `run`. */
+  /** `false` returns a command's values without calling any hook or `run`. */
   readonly dispatch?: boolean | undefined;
 }
 
-export interface AnySettings extends Settings {
+export interface AnySettings extends Settings, Hooks {
   readonly args?: object | undefined;
   readonly commands?: object | undefined;
-  readonly before?: ((values: never) => unknown) | undefined;
+  readonly run?: ((values: never) => unknown) | undefined;
 }
 
 /** What a command can have, apart from its options, arguments, commands and functions. */
@@ -142,6 +189,10 @@ export interface CommandSettings {
   readonly manual?: Manual | undefined;
   /** Other names for it. The result's `command` is the real one. */
   readonly aliases?: readonly string[] | undefined;
+  /** The heading that the help lists it under. */
+  readonly group?: string | undefined;
+  /** Exactly one option of each group must be given: `[['tag', 'sha']]`. */
+  readonly oneOf?: OneOf | undefined;
   /** It runs when no command is named. */
   readonly default?: boolean | undefined;
   /** Leaves it out of the help, the manual and completion. */
@@ -154,12 +205,11 @@ export interface CommandSettings {
 
 /** A command as its author declares it. The tool itself is declared as one too. */
 export interface AnyCommand
-  extends CommandSettings, Pick<AnySettings, 'args' | 'commands' | 'before'> {
+  extends CommandSettings, Hooks, Pick<AnySettings, 'args' | 'commands' | 'run'> {
   readonly options?: unknown;
-  readonly run?: ((values: never) => unknown) | undefined;
 }
 
-export interface AnySuiteSettings extends SharedSettings {
+export interface AnySuiteSettings extends SharedSettings, Hooks {
   readonly name: string;
   readonly options?: unknown;
   readonly extends?: { readonly lineage: readonly AnySuiteSettings[] } | undefined;

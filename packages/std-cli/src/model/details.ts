@@ -8,17 +8,8 @@ import { isPath, takesValue, type Field, type FieldDetails } from './model.js';
 const DETAILS = [
   ...['help', 'placeholder', 'default', 'required', 'choices', 'min', 'max', 'pattern', 'type'],
   ...['env', 'secret', 'hidden', 'deprecated', 'group', 'conflicts', 'requires', 'validate'],
-  ...[
-    'merge',
-    'split',
-    'complete',
-    'abbreviate',
-    'checkDefault',
-    'error',
-    'request',
-    'verbosity',
-    'letterOnly',
-  ],
+  ...['merge', 'split', 'complete', 'abbreviate', 'checkDefault', 'error', 'rc', 'formerly'],
+  ...['request', 'verbosity', 'role', 'letterOnly'],
 ];
 
 export function detailsOf(spec: string, declared: unknown): FieldDetails {

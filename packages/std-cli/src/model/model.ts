@@ -1,7 +1,7 @@
 // What a tool accepts, as plain data. Parsing, config and every document derive from this.
 
 import type { Dialect } from './dialect.js';
-import type { AnyDetails, Manual, RcSettings } from './declaration.js';
+import type { AnyDetails, HelpStyles, Hooks, Manual, OneOf, RcSettings } from './declaration.js';
 
 export type Scalar = string | number | boolean;
 
@@ -19,12 +19,19 @@ export type Request =
   | 'show-config'
   | 'save-defaults'
   | 'rc'
-  | 'no-rc';
+  | 'no-rc'
+  | 'no-color';
 
 /** An option's details, with the ones that only the library's own options carry. */
 export interface FieldDetails extends AnyDetails {
   readonly request?: Request;
   readonly verbosity?: 'quiet' | 'verbose' | 'debug';
+  /** The `--json` of `outputOptions`, or the `--yes` of `confirmOptions`. */
+  readonly role?: 'json' | 'yes';
+  /** It is the `--NAME-file` of the secret that has this spec, and has no value of its own. */
+  readonly fileOf?: string;
+  /** The variables that it had under its former names. */
+  readonly formerEnv?: readonly string[];
   /** The spec comes from a text that gave the letter no long name, so none is asked for. */
   readonly letterOnly?: boolean;
 }
@@ -62,7 +69,7 @@ export interface Option extends Field {
   readonly isRestated?: boolean;
 }
 
-export interface Command {
+export interface Command extends Hooks {
   /** The words that lead here: empty for the tool itself, `['remote', 'add']` two levels down. */
   readonly path: readonly string[];
   readonly aliases?: readonly string[] | undefined;
@@ -72,7 +79,11 @@ export interface Command {
   readonly deprecated?: boolean | string | undefined;
   readonly summary?: string | undefined;
   readonly manual?: Manual | undefined;
-  readonly before?: ((values: never) => unknown) | undefined;
+  readonly group?: string | undefined;
+  /** A commander program's own `usage()`: what follows the command's name in the usage line. */
+  readonly synopsis?: string | undefined;
+  /** What a commander program's `addHelpText` puts around its help. */
+  readonly addedHelp?: (() => { readonly before: string; readonly after: string }) | undefined;
   readonly run?: ((values: never) => unknown) | undefined;
 
   // A subcommand builds the rest when some of it is first read, and finds its author's mistakes then.
@@ -81,6 +92,8 @@ export interface Command {
   readonly takesBack: boolean;
   /** All that it accepts: its own, then the inherited, the suite's and the standard ones. */
   readonly options: readonly Option[];
+  /** Its own groups, and those of the commands above it. `fieldsNamed` finds a group's options. */
+  readonly oneOf?: OneOf | undefined;
   /** Absent where the author named none, so that any arguments go to `_`. */
   readonly arguments?: readonly Field[] | undefined;
   /** By their real names. */
@@ -88,7 +101,7 @@ export interface Command {
 }
 
 /** A suite as all its tools see it, so that its rc file means the same to each of them. */
-export interface SuiteModel {
+export interface SuiteModel extends Hooks {
   readonly name: string;
   readonly root: Command;
 }
@@ -99,7 +112,9 @@ export interface Tool {
   readonly version: () => string | undefined;
   /** The tool's own file, whose comments may hold the manual. */
   readonly script?: string | undefined;
+  /** The tool's own, and then those of its suites, each on a line of its own. */
   readonly footer?: string | undefined;
+  readonly helpStyles?: HelpStyles | undefined;
   /** From the suite that extends none to the tool's own. */
   readonly suites: readonly SuiteModel[];
   readonly rc: RcSettings | false;
@@ -117,6 +132,11 @@ export function takesValue(field: Field): boolean {
 
 export function isPath({ details: { type } }: Field): boolean {
   return type === 'path' || type === 'readable' || type === 'writable';
+}
+
+/** Whether it is written with a unit, and becomes a number only in the result. */
+export function hasUnit({ details: { type } }: Field): boolean {
+  return type === 'duration' || type === 'size';
 }
 
 /** How many values must follow one use of an option. A map needs its key even where the value is optional. */

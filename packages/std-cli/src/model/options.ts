@@ -59,8 +59,8 @@ export function addOptions(
 
 /** Gives an option the variable that `envPrefix` implies, unless it names its own. */
 export function withVariable(option: Option, prefix: string | undefined): Option {
-  const { env, request } = option.details;
-  if (!prefix || env || env === false || request) return option;
+  const { env, request, rc } = option.details;
+  if (!prefix || env || env === false || request || rc === false) return option;
   const name = option.name.replaceAll('-', '_').toUpperCase();
   return { ...option, details: { ...option.details, env: `${prefix.replace(/_$/, '')}_${name}` } };
 }

@@ -13,7 +13,9 @@ export type Change =
 export type Assignment = Change & {
   readonly field: Field;
   readonly origin: Origin;
-  /** Why the value is only a stand-in. That is a mistake if no stronger layer replaces it. */
+  /** The former name that it was given under, as a warning shows it: `--zone`, `zone` or `ZONE`. */
+  readonly formerName?: string | undefined;
+  /** Why the value is only a placeholder. That is a mistake if no stronger layer replaces it. */
   readonly fault?: string | undefined;
 };
 

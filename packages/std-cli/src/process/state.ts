@@ -19,6 +19,10 @@ export interface State {
   secrets: readonly string[];
   /** What the latest call returned. */
   values?: object;
+  /** Whether the `--json` of `outputOptions` is on. It is known also after a mistake. */
+  json?: boolean;
+  /** Whether the user has given `--no-color`, be it the standard option or the tool's own. */
+  noColor?: boolean;
   streamsAreGuarded?: boolean;
   printsDocument?: boolean;
   /** The latest failure to write to stdout. */

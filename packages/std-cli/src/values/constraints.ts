@@ -7,6 +7,7 @@ import { causeOf, either, userMistake } from '../messages/wording.js';
 import { authorsWhy, shown, whyUnexpected } from '../parse/assignment.js';
 import type { Field, Scalar } from '../model/model.js';
 import { originsOf, valueOf, type Entry, type Setting } from './merge.js';
+import { boundsOf } from '../model/units.js';
 
 /** A value that is used must be more than a stand-in. */
 function checkFaults({ entries }: Setting): void {
@@ -33,7 +34,8 @@ function checkEach(setting: Setting, cwd: string): void {
 }
 
 function whyOutside(field: Field, value: Scalar): string | undefined {
-  const { choices, min = -Infinity, max = Infinity, pattern, secret } = field.details;
+  const { choices, pattern, secret } = field.details;
+  const { min = -Infinity, max = Infinity } = boundsOf(field);
   if (choices && !choices.includes(value as string | number)) {
     if (secret) return whyUnexpected(field, 'one of its choices', value);
     const names = choices.map(String);

@@ -11,6 +11,8 @@ export interface Entry {
   readonly key?: string | undefined;
   readonly origin: Origin;
   readonly fault?: string | undefined;
+  /** The value is the name of a file that holds the secret: it came from `--NAME-file`. */
+  readonly isFile?: boolean | undefined;
   /** Where a relative path starts, if not in the working directory. */
   readonly folder?: string | undefined;
 }

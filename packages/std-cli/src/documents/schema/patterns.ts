@@ -1,6 +1,7 @@
 // Patterns for the values that a mapping may give as text: `"7"`, `yes`, `key=value` and `1,2`.
 
 import type { Option } from '../../model/model.js';
+import { boundsOf } from '../../model/units.js';
 
 const DIGITS = String.raw`\d[\d_]*`;
 /** The patterns of parse/numbers.ts. A schema's have no flag to ignore case. */
@@ -49,7 +50,8 @@ export function itemsPattern(option: Option, split?: string): string {
 }
 
 export function itemPattern({ type, details }: Option): string {
-  const { choices, secret, min = -Infinity, max = Infinity } = details;
+  const { choices, secret } = details;
+  const { min = -Infinity, max = Infinity } = boundsOf({ details });
   if (choices && !secret) {
     const allowed = choices.filter((one) => typeof one === 'string' || (one >= min && one <= max));
     return `(?:${allowed.map((choice) => escaped(String(choice))).join('|') || '(?!)'})`;

@@ -2,6 +2,7 @@
 
 import { isPath, takesValue, type Option } from '../../model/model.js';
 import { booleanPattern, itemPattern, itemsPattern, ownPattern } from './patterns.js';
+import { boundsOf } from '../../model/units.js';
 
 export type Schema = Readonly<Record<string, unknown>>;
 
@@ -49,7 +50,8 @@ function scalarsOf(option: Option): Schema[] {
   if (type === 'string') return stringsOf(option);
   if (type === 'flag') return [{ type: 'boolean' }, { enum: [0, 1] }, text(booleanPattern())];
 
-  const { min = -Infinity, max = Infinity, choices, secret } = details;
+  const { choices, secret } = details;
+  const { min = -Infinity, max = Infinity } = boundsOf({ details });
   const widest = type === 'number' ? Infinity : Number.MAX_SAFE_INTEGER;
   const least = Math.max(min, type === 'count' ? 0 : -widest);
   const most = Math.min(max, widest);

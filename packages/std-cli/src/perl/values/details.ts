@@ -7,7 +7,7 @@ import { isNumeric, type Kind } from './kinds.js';
 import { holds } from './predicates.js';
 import { validateOf } from './validate.js';
 
-type Limits = Pick<FieldDetails, 'choices' | 'min' | 'max' | 'pattern'>;
+type Limits = Pick<FieldDetails, 'choices' | 'pattern'> & { min?: number; max?: number };
 
 /** Under this key, details carry the JavaScript for those of them that are not plain data. */
 export const CODE = Symbol('code');
