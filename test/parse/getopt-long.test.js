@@ -1,5 +1,5 @@
 // Compares random specs and command lines with Perl. The generators leave out the deliberate
-// differences of docs/perl.md, which have tests of their own.
+// differences of docs/migration/perl.md, which have tests of their own.
 
 import { join } from 'node:path';
 import { expect } from 'chai';

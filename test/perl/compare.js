@@ -1,5 +1,5 @@
 // Runs seeded command lines through fromEuclid and through Getopt::Euclid itself. The lines leave
-// out the differences that docs/euclid.md lists.
+// out the differences that docs/migration/euclid.md lists.
 
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';

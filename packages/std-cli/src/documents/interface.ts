@@ -1,4 +1,4 @@
-// The tool's whole interface as data, for `--generate json`. docs/interface.md describes the format.
+// The tool's whole interface as data, for `--generate json`. docs/reference/interface.md describes the format.
 
 import { placesOf } from '../config/files/places.js';
 import { flagOf, type Command, type Field, type Option, type Tool } from '../model/model.js';
