@@ -3,16 +3,16 @@
 import { authorMistake } from '../messages/wording.js';
 import { identify } from '../process/identity.js';
 import { guardStreams, warn } from '../process/streams.js';
-import { valuesOf } from './apply.js';
-import { hasValue } from './guests.js';
-import type * as Help from './help.js';
-import { hook } from './hooks.js';
-import type { CommanderCommand } from './internals.js';
-import { adopt } from './model.js';
+import { valuesOf } from './values/apply.js';
+import { hasValue } from './model/added-options.js';
+import type * as Help from './output/help.js';
+import { intercept } from './intercept.js';
+import type { CommanderCommand } from './internals/types.js';
+import { adopt } from './model/program.js';
 import { startRun, type Run } from './run.js';
 import type { CommanderProgram, StandardizeSettings } from './settings.js';
 
-const help = (): typeof Help => require('./help.js') as typeof Help;
+const help = (): typeof Help => require('./output/help.js') as typeof Help;
 
 /**
  * Gives a commander program `-H`, `-v`, `--version` and the other standard options, defaults from
@@ -35,9 +35,9 @@ export function standardize<Program extends CommanderProgram>(
   let run: Run | undefined;
   const current = (): Run => run as Run;
   // Nothing is looked at before parsing starts, so this call may come before the definitions or after.
-  hook(root, current, (words) => {
+  intercept(root, current, (words) => {
     guardStreams();
-    if (!run) showGuests(root, current);
+    if (!run) showAddedOptions(root, current);
     run = startRun(root, adopt(root, settings, identity), words, { env, cwd, warn: onWarning });
   });
   return program;
@@ -57,17 +57,19 @@ function checked(program: unknown, settings: StandardizeSettings): CommanderComm
   return program as CommanderCommand;
 }
 
-/** The guests are not among `program.options`, which some programs go through. */
-function showGuests(program: CommanderCommand, current: () => Run): void {
+/** The added options are not among `program.options`, which some programs go through. */
+function showAddedOptions(program: CommanderCommand, current: () => Run): void {
   program.addHelpText('afterAll', ({ command }) => {
-    const { tool, places, found, context } = current();
-    return help().helpEnding(tool, places.get(command) ?? found.last, context.env);
+    const { tool, commands, found, context } = current();
+    return help().helpEnding(tool, commands.get(command) ?? found.last, context.env);
   });
   if (!program._storeOptionsAsProperties) return;
   const opts = program.opts.bind(program);
   program.opts = () => {
-    const { found, claims } = current();
-    const keys = found.last.guests.filter((guest) => hasValue(guest, claims)).map(({ key }) => key);
+    const { found, reserved } = current();
+    const keys = found.last.added
+      .filter((extra) => hasValue(extra, reserved))
+      .map(({ key }) => key);
     return { ...Object.fromEntries(keys.map((key) => [key, valuesOf(program)[key]])), ...opts() };
   };
 }

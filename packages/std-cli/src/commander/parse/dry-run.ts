@@ -1,19 +1,25 @@
 // A dry run of the whole command line: which command will run, and which options were typed.
 //
-// A guest is taken only where commander would have refused the word. So a command on the way takes
-// guests before the next one's name, and the rest is left to the command that runs.
+// An added option is taken only where commander would have refused the word. So a command on the way takes
+// added options before the next one's name, and the rest is left to the command that runs.
 
-import { helpCommandOf, helpFlagsOf, isVersion, passesOn, runsItself } from './inspect.js';
-import type { CommanderCommand } from './internals.js';
-import type { Adopted, Place } from './model.js';
-import { dryRun, isGuest, type Reach, type Use } from './tokenizer.js';
+import {
+  helpCommandOf,
+  helpFlagsOf,
+  isVersion,
+  passesOn,
+  runsItself,
+} from '../internals/inspect.js';
+import type { CommanderCommand } from '../internals/types.js';
+import type { Adopted, AdoptedCommand } from '../model/program.js';
+import { tokenizeQuietly, isAdded, type Reach, type Use } from './tokenizer.js';
 
-export interface Step extends Place {
+export interface Step extends AdoptedCommand {
   readonly reach: Reach;
   readonly uses: readonly Use[];
 }
 
-export interface Survey {
+export interface DryRun {
   /** The program, then each command down to the one that runs. */
   readonly steps: readonly Step[];
   readonly last: Step;
@@ -24,15 +30,15 @@ export interface Survey {
 }
 
 interface Route {
-  readonly places: Adopted['places'];
+  readonly commands: Adopted['commands'];
   readonly takesBack: boolean;
-  /** How far the commands on the way look for guests. */
+  /** How far the commands on the way look for added options. */
   readonly extent: Reach['extent'];
 }
 
-export function survey({ places }: Adopted, program: CommanderCommand, words: string[]): Survey {
-  const along = (takesBack: boolean, extent: Reach['extent']): Survey =>
-    descend(program, [], words, { places, takesBack, extent });
+export function dryRun({ commands }: Adopted, program: CommanderCommand, words: string[]): DryRun {
+  const along = (takesBack: boolean, extent: Reach['extent']): DryRun =>
+    descend(program, [], words, { commands, takesBack, extent });
 
   const saving = words.includes('--save-defaults') && along(true, 'leading');
   const takesBack = saving && isSaving(saving);
@@ -44,14 +50,14 @@ export function survey({ places }: Adopted, program: CommanderCommand, words: st
 }
 
 /** The command that runs, and the values of its own options. */
-function readingOf({ last }: Survey): string {
-  const own = last.uses.filter(({ option }) => !isGuest(option));
+function readingOf({ last }: DryRun): string {
+  const own = last.uses.filter(({ option }) => !isAdded(option));
   return JSON.stringify([last.model.path, own.map(({ value }) => value)]);
 }
 
-function isSaving({ steps }: Survey): boolean {
+function isSaving({ steps }: DryRun): boolean {
   return steps.some(({ uses }) =>
-    uses.some(({ option }) => isGuest(option) && option.field.details.request === 'save-defaults'),
+    uses.some(({ option }) => isAdded(option) && option.field.details.request === 'save-defaults'),
   );
 }
 
@@ -61,24 +67,24 @@ function descend(
   given: readonly string[],
   words: readonly string[],
   route: Route,
-): Survey {
-  const place = route.places.get(command) as Place;
-  const read = (extent: Reach['extent']): Survey => {
+): DryRun {
+  const adopted = route.commands.get(command) as AdoptedCommand;
+  const read = (extent: Reach['extent']): DryRun => {
     const reach = { extent, takesBack: route.takesBack };
-    const { operands, unknown, uses, isStuck } = dryRun(place, words, reach);
-    const last = { ...place, reach, uses };
-    const showsVersion = uses.some(({ option }) => !isGuest(option) && isVersion(option, command));
-    const ending = showsVersion ? 'document' : isStuck ? 'mistake' : undefined;
+    const { operands, unknown, uses, lacksValue } = tokenizeQuietly(adopted, words, reach);
+    const last = { ...adopted, reach, uses };
+    const showsVersion = uses.some(({ option }) => !isAdded(option) && isVersion(option, command));
+    const ending = showsVersion ? 'document' : lacksValue ? 'mistake' : undefined;
     return { steps: [last], last, operands: [...given, ...operands], unknown, ending };
   };
   if (command._executableHandler) {
-    const last: Step = { ...place, reach: { extent: 'none', takesBack: false }, uses: [] };
+    const last: Step = { ...adopted, reach: { extent: 'none', takesBack: false }, uses: [] };
     return { steps: [last], last, operands: given, unknown: words };
   }
 
   const here = read(given.length > 0 ? 'none' : route.extent);
   const { operands, unknown } = here;
-  const into = (child: CommanderCommand, left: readonly string[]): Survey => {
+  const into = (child: CommanderCommand, left: readonly string[]): DryRun => {
     const below = descend(child, left, unknown, route);
     return { ...below, steps: [here.last, ...below.steps] };
   };
@@ -91,8 +97,8 @@ function descend(
   if (isHelp && command._findCommand(operands[1])?._executableHandler) return here;
   if (isHelp) return { ...here, ending: 'document' };
 
-  const isStray = operands.length > 0 && !runsItself(command);
-  const fallback = command._findCommand(command._defaultCommandName ?? (isStray ? '*' : null));
+  const isUnexpected = operands.length > 0 && !runsItself(command);
+  const fallback = command._findCommand(command._defaultCommandName ?? (isUnexpected ? '*' : null));
   const isListenedTo =
     operands.length > 0 && !command._actionHandler && command.listenerCount('command:*') > 0;
   const whole = fallback || isListenedTo ? here : read('all');

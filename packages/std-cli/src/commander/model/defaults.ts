@@ -1,7 +1,7 @@
 // Puts the default of a commander option into a form that documents can show.
 
-import type { Field } from '../model/model.js';
-import type { CommanderOption } from './internals.js';
+import type { Field } from '../../model/model.js';
+import type { CommanderOption } from '../internals/types.js';
 
 /** commander applies its defaults itself, and they may be of any type. */
 export function defaultOf(option: CommanderOption, shape: Field['shape']): unknown {

@@ -1,10 +1,10 @@
 // Describes one commander command's own options and arguments as fields of the model.
 
-import { keyOf } from '../model/grammar.js';
-import { flagOf, type Field, type FieldDetails, type Option } from '../model/model.js';
+import { keyOf } from '../../model/grammar.js';
+import { flagOf, type Field, type FieldDetails, type Option } from '../../model/model.js';
 import { defaultOf } from './defaults.js';
-import { flagsOf, helpFlagsOf, isVersion, takesText } from './inspect.js';
-import type { CommanderCommand, CommanderOption } from './internals.js';
+import { flagsOf, helpFlagsOf, isVersion, takesText } from '../internals/inspect.js';
+import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 
 const FLAG = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 } as const;
 const HELP = { help: 'Show this help', request: 'help' } as const;
@@ -105,9 +105,9 @@ function detailsOf(
   command: CommanderCommand,
 ): FieldDetails {
   const placeholder = /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(main.flags)?.[1];
-  const rivals = all.flatMap(({ conflictsWith = [] }) => conflictsWith);
+  const conflicting = all.flatMap(({ conflictsWith = [] }) => conflictsWith);
   const conflicts = command.options
-    .filter((other) => rivals.includes(other.attributeName()) && !all.includes(other))
+    .filter((other) => conflicting.includes(other.attributeName()) && !all.includes(other))
     .map(nameOf);
   const { description } = [main, ...all].find(({ hidden }) => !hidden) ?? main;
   const env = [main, ...all].find(({ envVar }) => envVar)?.envVar;

@@ -1,12 +1,12 @@
 // Adds what commander cannot say to the fields of a program.
 
-import { MASK } from '../messages/wording.js';
-import { checkDetails, checkKeys } from '../model/details.js';
-import type { Field } from '../model/model.js';
+import { MASK } from '../../messages/wording.js';
+import { checkDetails, checkKeys } from '../../model/details.js';
+import type { Field } from '../../model/model.js';
 import { argumentsOf, nameOf } from './fields.js';
-import { treeOf } from './inspect.js';
-import type { CommanderCommand } from './internals.js';
-import type { StandardizeDetails } from './settings.js';
+import { treeOf } from '../internals/inspect.js';
+import type { CommanderCommand } from '../internals/types.js';
+import type { StandardizeDetails } from '../settings.js';
 
 type DetailsByKey = Readonly<Record<string, StandardizeDetails>>;
 

@@ -49,7 +49,7 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   summary?(): string;
   opts: () => Record<string, unknown>;
   parseOptions: (words: string[]) => Tokens;
-  addHelpText(place: 'afterAll', text: (context: HelpContext) => string): unknown;
+  addHelpText(position: 'afterAll', text: (context: HelpContext) => string): unknown;
   configureOutput(): { writeOut: (text: string) => void };
 
   readonly _version?: string | number;

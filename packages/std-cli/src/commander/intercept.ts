@@ -5,27 +5,28 @@ import { CliExit, UsageError } from '../messages/errors.js';
 import { requested } from '../parse/assignment.js';
 import { page } from '../process/pager.js';
 import { expectDocument } from '../process/streams.js';
-import { applySetting, takeBackValues } from './apply.js';
-import { enforce } from './enforce.js';
-import { isVersion } from './inspect.js';
-import type { CommanderCommand, Tokens } from './internals.js';
-import { patched } from './patched.js';
-import { reportMistake, rewordMistakes } from './mistakes.js';
-import { settleRun, type Run } from './run.js';
-import { isGuest, standInFor } from './tokenizer.js';
+import { applySetting, undoValues } from './values/apply.js';
+import { enforce } from './values/enforce.js';
+import { isVersion } from './internals/inspect.js';
+import type { CommanderCommand, Tokens } from './internals/types.js';
+import { patched } from './internals/patch.js';
+import { reportMistake, rewordMistakes } from './output/mistakes.js';
+import type { Run } from './run.js';
+import { resolveValues } from './values/resolve.js';
+import { isAdded, proxyFor } from './parse/tokenizer.js';
 
 type Tokenizer = CommanderCommand['parseOptions'];
 
-const hooked = new WeakSet<CommanderCommand>();
+const intercepted = new WeakSet<CommanderCommand>();
 
 /** `start` begins a parse, and is only for the program. `current` gives the one under way. */
-export function hook(
+export function intercept(
   command: CommanderCommand,
   current: () => Run,
   start?: (words: string[]) => void,
 ): void {
-  if (hooked.has(command)) return;
-  hooked.add(command);
+  if (intercepted.has(command)) return;
+  intercepted.add(command);
   const original = command.parseOptions;
   let isEquipped = false;
 
@@ -33,23 +34,23 @@ export function hook(
     start?.(words);
     if (!isEquipped) {
       rewordMistakes(command, current);
-      enforce(command, () => current().verdicts.get(command));
+      enforce(command, () => current().precedence.get(command));
       isEquipped = true;
     }
     prepare(command, current());
     const tokens = tokenize(command, original, words, current());
     // Only now, since a listener or a hook may have added some.
-    for (const child of command.commands) hook(child, current);
+    for (const child of command.commands) intercept(child, current);
     return tokens;
   };
 }
 
 function prepare(command: CommanderCommand, run: Run): void {
   try {
-    takeBackValues(command);
-    if (command === run.program) settleRun(run);
+    undoValues(command);
+    if (command === run.program) resolveValues(run);
     withSafeMessages(run.line, run.context, () => {
-      for (const { field, setting } of run.verdicts.get(command)?.heard.keys() ?? []) {
+      for (const { field, setting } of run.precedence.get(command)?.applied.keys() ?? []) {
         if (setting) applySetting(command, field, setting);
       }
     });
@@ -78,9 +79,9 @@ function tokenize(
   const step = run.found.steps.find((next) => next.command === command);
   const options = step?.uses.map(({ option }) => option) ?? [];
   const tokenizer =
-    step && options.some(isGuest)
-      ? standInFor(step, step.reach, ({ option, value }) =>
-          (isGuest(option) ? run.program : command).emit(`option:${option.name()}`, value),
+    step && options.some(isAdded)
+      ? proxyFor(step, step.reach, ({ option, value }) =>
+          (isAdded(option) ? run.program : command).emit(`option:${option.name()}`, value),
         )
       : command;
   const work = (): Tokens => original.call(tokenizer, words);

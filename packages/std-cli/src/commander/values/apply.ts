@@ -1,22 +1,22 @@
-// Hands values to a commander program: its own options' through their parsers, the guests' as they are.
+// Hands values to a commander program: its own options' through their parsers, the added options' as they are.
 
-import { UsageError } from '../messages/errors.js';
-import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../messages/wording.js';
-import type { Field, Option } from '../model/model.js';
-import { valueOf, type Entry, type Setting } from '../values/merge.js';
-import { optionsNamed } from './fields.js';
-import { takesText } from './inspect.js';
-import type { CommanderCommand, CommanderOption } from './internals.js';
-import { patched } from './patched.js';
+import { UsageError } from '../../messages/errors.js';
+import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../../messages/wording.js';
+import type { Field, Option } from '../../model/model.js';
+import { valueOf, type Entry, type Setting } from '../../values/merge.js';
+import { optionsNamed } from '../model/fields.js';
+import { takesText } from '../internals/inspect.js';
+import type { CommanderCommand, CommanderOption } from '../internals/types.js';
+import { patched } from '../internals/patch.js';
 
 const MOST_COUNTED = 1000;
 
 /** Before commander 13, a second parse starts from the values of the first. */
-const undoings = new WeakMap<CommanderCommand, (() => void)[]>();
+const undoSteps = new WeakMap<CommanderCommand, (() => void)[]>();
 
-export function takeBackValues(command: CommanderCommand): void {
-  for (const undo of undoings.get(command)?.reverse() ?? []) undo();
-  undoings.delete(command);
+export function undoValues(command: CommanderCommand): void {
+  for (const undo of undoSteps.get(command)?.reverse() ?? []) undo();
+  undoSteps.delete(command);
 }
 
 export function valuesOf(command: CommanderCommand): Record<string, unknown> {
@@ -32,7 +32,7 @@ export function applySetting(command: CommanderCommand, field: Field, setting: S
   const { key, name } = field;
   const options = optionsNamed(command, name);
   // commander takes any value but a default for a use of the option, even a false one.
-  const isInert = !speakerOf(options, setting) && command.options.some(mentions(key));
+  const isInert = !lastOptionOf(options, setting) && command.options.some(mentions(key));
   change(command, key, isInert ? 'default' : sourceOf(setting), () => {
     for (const entry of usesOf(setting)) {
       const option = optionFor(options, entry);
@@ -47,7 +47,7 @@ export function applySetting(command: CommanderCommand, field: Field, setting: S
 }
 
 /** The option that would have been typed last. */
-export function speakerOf(
+export function lastOptionOf(
   options: readonly CommanderOption[],
   setting: Setting,
 ): CommanderOption | undefined {
@@ -61,13 +61,13 @@ export function emit(command: CommanderCommand, option: CommanderOption, entry: 
   const refuse = (message: string): never => {
     throw userMistake(origin, message.replace(/^error: /, ''));
   };
-  const complaints = command.error
+  const handlers = command.error
     ? { error: refuse }
     : { _displayError: (_status: number, _code: string, message: string) => refuse(message) };
   // The events carry null for an optional value that is left out.
   const text = option.required || value !== '' ? String(value) : null;
   try {
-    patched(command, complaints, () =>
+    patched(command, handlers, () =>
       command.emit(`option:${option.name()}`, takesText(option) ? text : undefined),
     );
   } catch (error) {
@@ -131,5 +131,5 @@ function change(command: CommanderCommand, key: string, source: string, set: () 
     else delete valuesOf(command)[key];
     sources()[key] = before;
   };
-  undoings.set(command, [...(undoings.get(command) ?? []), undo]);
+  undoSteps.set(command, [...(undoSteps.get(command) ?? []), undo]);
 }

@@ -1,36 +1,36 @@
 // Puts what commander's tokenizer found, and the variables that it will read, into the model's terms.
 
-import type { Environment } from '../config/context.js';
-import { UsageError } from '../messages/errors.js';
-import { COMMAND_LINE } from '../messages/wording.js';
-import { takesValue, type Option } from '../model/model.js';
-import type { Assignment } from '../parse/assignment.js';
-import type { CommandLine } from '../parse/command-line.js';
-import { assignItems, checkRepeats } from '../parse/text-value.js';
-import { bareChange } from '../parse/use.js';
-import { nameOf, optionsNamed } from './fields.js';
-import { isVersion } from './inspect.js';
-import type { Step, Survey } from './survey.js';
-import { isGuest, type Use } from './tokenizer.js';
+import type { Environment } from '../../config/context.js';
+import { UsageError } from '../../messages/errors.js';
+import { COMMAND_LINE } from '../../messages/wording.js';
+import { takesValue, type Option } from '../../model/model.js';
+import type { Assignment } from '../../parse/assignment.js';
+import type { CommandLine } from '../../parse/command-line.js';
+import { assignItems, checkRepeats } from '../../parse/text-value.js';
+import { bareChange } from '../../parse/use.js';
+import { nameOf, optionsNamed } from '../model/fields.js';
+import { isVersion } from '../internals/inspect.js';
+import type { Step, DryRun } from './dry-run.js';
+import { isAdded, type Use } from './tokenizer.js';
 
 export interface Line extends CommandLine {
   /** The assignments that commander will make itself. */
-  readonly commanders: Set<Assignment>;
+  readonly byCommander: Set<Assignment>;
 }
 
-export function lineOf(found: Survey, argv: readonly string[]): Line {
+export function lineOf(found: DryRun, argv: readonly string[]): Line {
   const { model } = found.last;
   const line: Line = {
     argv,
     command: model,
     assignments: [],
-    commanders: new Set(),
+    byCommander: new Set(),
     rest: [],
     escaped: [],
   };
   try {
     for (const step of found.steps) addUses(step, line);
-    for (const field of found.last.guests) {
+    for (const field of found.last.added) {
       const values = line.assignments.filter((next) => next.field === field && 'value' in next);
       checkRepeats(field, values.length, COMMAND_LINE);
     }
@@ -50,8 +50,8 @@ export function lineOf(found: Survey, argv: readonly string[]): Line {
 }
 
 /** To commander, a flag's variable says yes by being there, whatever it holds. */
-export function environmentOf({ steps }: Survey, env: Environment): Environment {
-  const verdicts = steps.flatMap(({ command, model }) =>
+export function environmentOf({ steps }: DryRun, env: Environment): Environment {
+  const flags = steps.flatMap(({ command, model }) =>
     model.options.flatMap((field) => {
       const name = field.details.env;
       if (!name || env[name] === undefined) return [];
@@ -59,19 +59,19 @@ export function environmentOf({ steps }: Survey, env: Environment): Environment 
       return option && !takesValue(field) ? [[name, option.negate ? '0' : '1'] as const] : [];
     }),
   );
-  return verdicts.length > 0 ? { ...env, ...Object.fromEntries(verdicts) } : env;
+  return flags.length > 0 ? { ...env, ...Object.fromEntries(flags) } : env;
 }
 
 function addUses({ command, model, uses }: Step, line: Line): void {
   for (const use of uses) {
     const { option } = use;
-    if (isGuest(option)) {
+    if (isAdded(option)) {
       line.assignments.push(...assignmentsOf(option.field, use));
     } else if (!isVersion(option, command)) {
       const field = model.options.find(({ names }) => names.includes(nameOf(option)));
       for (const assignment of field ? assignmentsOf(field, use) : []) {
         line.assignments.push(assignment);
-        line.commanders.add(assignment);
+        line.byCommander.add(assignment);
       }
     }
   }

@@ -1,29 +1,29 @@
 // Builds the model of a commander program, from which its config files and documents follow.
 
-import { dialectOf } from '../model/dialect.js';
-import { takesValue, type Command, type Option, type Tool } from '../model/model.js';
-import { withVariable } from '../model/options.js';
-import { buildTool, declare, type Identity } from '../model/tool.js';
+import { dialectOf } from '../../model/dialect.js';
+import { takesValue, type Command, type Option, type Tool } from '../../model/model.js';
+import { withVariable } from '../../model/options.js';
+import { buildTool, declare, type Identity } from '../../model/tool.js';
 import { checkTable, maskDefaults, withDetails } from './details.js';
 import { argumentsOf, helpOptionOf, optionsOf } from './fields.js';
-import { claimsOf, guestsOf, standingIn } from './guests.js';
-import { runsItself } from './inspect.js';
-import type { CommanderCommand } from './internals.js';
-import type { StandardizeSettings } from './settings.js';
+import { reservedNamesOf, addedOptionsOf, withSuiteDetails } from './added-options.js';
+import { runsItself } from '../internals/inspect.js';
+import type { CommanderCommand } from '../internals/types.js';
+import type { StandardizeSettings } from '../settings.js';
 
 export interface Adopted {
   readonly tool: Tool;
   /** The program's own is the first. */
-  readonly places: ReadonlyMap<CommanderCommand, Place>;
-  readonly claims: ReadonlySet<string>;
+  readonly commands: ReadonlyMap<CommanderCommand, AdoptedCommand>;
+  readonly reserved: ReadonlySet<string>;
 }
 
 /** One command, as commander has it and as the model does. */
-export interface Place {
+export interface AdoptedCommand {
   readonly command: CommanderCommand;
   readonly model: Command;
   /** The model's options that commander knows nothing of. */
-  readonly guests: readonly Option[];
+  readonly added: readonly Option[];
 }
 
 export function adopt(
@@ -37,36 +37,45 @@ export function adopt(
   const declaration = declare([], { ...settings, name, version, keys: 'camel' }, suite?.lineage);
   const bare = buildTool(declaration, identity);
   const offered = bare.root.options;
-  const claims = claimsOf(program);
-  const places = new Map<CommanderCommand, Place>();
+  const reserved = reservedNamesOf(program);
+  const commands = new Map<CommanderCommand, AdoptedCommand>();
   checkTable(program, details);
 
   const describe = (option: Option): Option =>
-    withVariable(withDetails(standingIn(option, offered), details), declaration.settings.envPrefix);
+    withVariable(
+      withDetails(withSuiteDetails(option, offered), details),
+      declaration.settings.envPrefix,
+    );
 
   const modelOf = (command: CommanderCommand, path: string[], above: Option[]): Command => {
     const own = addOwn(above, optionsOf(command).map(describe));
     const all = [...own, ...[helpOptionOf(command) ?? []].flat()];
-    const guests = guestsOf(command, offered, all, claims);
+    const added = addedOptionsOf(command, offered, all, reserved);
     const named = runsItself(command) ? argumentsOf(command) : [];
-    const commands = new Map<string, Command>();
+    const children = new Map<string, Command>();
     const model: Command = {
-      ...{ path, commands, ...outlineOf(command), dialect: dialectOf([]), takesBack: false },
-      options: inOrder([...all, ...guests], offered),
+      ...{
+        path,
+        commands: children,
+        ...outlineOf(command),
+        dialect: dialectOf([]),
+        takesBack: false,
+      },
+      options: inOrder([...all, ...added], offered),
       arguments: named.length > 0 ? named.map((field) => withDetails(field, details)) : undefined,
     };
-    places.set(command, { command, model, guests });
+    commands.set(command, { command, model, added });
     maskDefaults(command, own);
 
     for (const child of command.commands) {
       const described = modelOf(child, [...path, child.name()], own);
-      if (!commands.has(child.name())) commands.set(child.name(), described);
+      if (!children.has(child.name())) children.set(child.name(), described);
     }
     return model;
   };
   const root = { ...modelOf(program, [], []), manual: settings.manual };
-  places.set(program, { ...(places.get(program) as Place), model: root });
-  return { tool: { ...bare, root }, places, claims };
+  commands.set(program, { ...(commands.get(program) as AdoptedCommand), model: root });
+  return { tool: { ...bare, root }, commands, reserved };
 }
 
 function outlineOf(command: CommanderCommand): Partial<Command> {

@@ -1,14 +1,14 @@
 // Gives the mistakes that commander finds the form and the status of every tool's.
 
-import { withSafeMessages } from '../evaluate/safe-messages.js';
-import { UsageError } from '../messages/errors.js';
-import { nearest } from '../messages/suggest.js';
-import { fieldsOf } from '../model/model.js';
-import { allCommands } from '../model/tree.js';
-import { pointerToHelp } from '../process/exit.js';
-import { shown } from '../process/streams.js';
-import type { CommanderCommand } from './internals.js';
-import type { Run } from './run.js';
+import { withSafeMessages } from '../../evaluate/safe-messages.js';
+import { UsageError } from '../../messages/errors.js';
+import { nearest } from '../../messages/suggest.js';
+import { fieldsOf } from '../../model/model.js';
+import { allCommands } from '../../model/tree.js';
+import { pointerToHelp } from '../../process/exit.js';
+import { shown } from '../../process/streams.js';
+import type { CommanderCommand } from '../internals/types.js';
+import type { Run } from '../run.js';
 
 /** Any other error is one that the author raised, and keeps its wording and status. */
 const MISTAKE =
@@ -46,22 +46,22 @@ export function reportMistake(command: CommanderCommand, { message }: UsageError
 }
 
 function wordingOf(message: string, command: CommanderCommand, run: Run): string {
-  const { tool, places, found } = run;
-  const pointer = pointerToHelp(tool, (places.get(command) ?? found.last).model);
-  const text = withGuestSuggested(message.replace(/^error: /, ''), command, run);
+  const { tool, commands, found } = run;
+  const pointer = pointerToHelp(tool, (commands.get(command) ?? found.last).model);
+  const text = withAddedSuggested(message.replace(/^error: /, ''), command, run);
   const cause = shown('stderr', withoutSecrets(text, run));
   return `${tool.name}: ${cause}\n${pointer}`.trimEnd();
 }
 
-/** commander suggests only the options that it knows, so its guess has to stand against the guests. */
-function withGuestSuggested(message: string, command: CommanderCommand, { places }: Run): string {
+/** commander suggests only the options that it knows, so its guess has to stand against the added options. */
+function withAddedSuggested(message: string, command: CommanderCommand, { commands }: Run): string {
   const [, mistake, flag, guess = ''] =
     /^(unknown option '(--.*)')(\n\(Did you.*)?$/.exec(message) ?? [];
   if (!flag || !command._showSuggestionAfterError) return message;
-  const guests = (places.get(command)?.guests ?? []).flatMap(({ flags = [], details }) =>
+  const added = (commands.get(command)?.added ?? []).flatMap(({ flags = [], details }) =>
     details.hidden ? [] : flags.filter((next) => next.startsWith('--') && next !== flag),
   );
-  const names = [...(guess.match(/--[^\s,?]+/g) ?? []), ...guests].map((next) => next.slice(2));
+  const names = [...(guess.match(/--[^\s,?]+/g) ?? []), ...added].map((next) => next.slice(2));
   const near = nearest(flag.slice(2), names).map((name) => `--${name}`);
   const list = `${near.length > 1 ? 'one of ' : ''}${near.join(', ')}`;
   return near.length > 0 ? `${mistake}\n(Did you mean ${list}?)` : String(mistake);

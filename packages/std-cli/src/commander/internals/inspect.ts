@@ -1,6 +1,6 @@
 // What the adapter asks of a command or an option, in the same words for every version of commander.
 
-import type { CommanderCommand, CommanderOption } from './internals.js';
+import type { CommanderCommand, CommanderOption } from './types.js';
 
 export function treeOf(command: CommanderCommand): CommanderCommand[] {
   return [command, ...command.commands.flatMap(treeOf)];

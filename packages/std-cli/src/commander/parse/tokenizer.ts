@@ -1,9 +1,9 @@
-// Runs commander's own tokenizer as if the command had the guests among its options.
+// Runs commander's own tokenizer as if the command had the added options among its options.
 
-import { takesValue, type Option } from '../model/model.js';
-import { passesOn } from './inspect.js';
-import type { CommanderCommand, CommanderOption, Tokens } from './internals.js';
-import type { Place } from './model.js';
+import { takesValue, type Option } from '../../model/model.js';
+import { passesOn } from '../internals/inspect.js';
+import type { CommanderCommand, CommanderOption, Tokens } from '../internals/types.js';
+import type { AdoptedCommand } from '../model/program.js';
 
 /** One option as it was typed. The value is null where an optional one is left out. */
 export interface Use {
@@ -12,11 +12,11 @@ export interface Use {
 }
 
 /** A flag that the adapter has added. */
-interface GuestFlag extends CommanderOption {
+interface AddedFlag extends CommanderOption {
   readonly field: Option;
 }
 
-/** Where among a command's words the guests are looked for. */
+/** Where among a command's words the added options are looked for. */
 export interface Reach {
   /** `leading` ends at the first word that is no option, since the rest may be a subcommand's. */
   readonly extent: 'none' | 'leading' | 'all';
@@ -24,39 +24,43 @@ export interface Reach {
   readonly takesBack: boolean;
 }
 
-export function isGuest(option: CommanderOption): option is GuestFlag {
+export function isAdded(option: CommanderOption): option is AddedFlag {
   return 'field' in option;
 }
 
-/** Tokenizes with no effects. `isStuck` says that the last option lacks its value. */
-export function dryRun(
-  place: Place,
+/** Tokenizes with no effects. `lacksValue` says that the last option lacks its value. */
+export function tokenizeQuietly(
+  adopted: AdoptedCommand,
   words: readonly string[],
   reach: Reach,
-): Tokens & { uses: Use[]; isStuck: boolean } {
+): Tokens & { uses: Use[]; lacksValue: boolean } {
   const uses: Use[] = [];
-  let isStuck = false;
-  const standIn = standInFor(place, reach, (use) => uses.push(use));
-  Object.assign(standIn, { optionMissingArgument: () => (isStuck = true) });
-  const tokens = plainTokenizer(place.command).call(standIn, [...words]);
-  return { ...tokens, uses, isStuck };
+  let lacksValue = false;
+  const proxy = proxyFor(adopted, reach, (use) => uses.push(use));
+  Object.assign(proxy, { optionMissingArgument: () => (lacksValue = true) });
+  const tokens = plainTokenizer(adopted.command).call(proxy, [...words]);
+  return { ...tokens, uses, lacksValue };
 }
 
-/** The tokenizer acts only by emitting events, so a stand-in decides what comes of them. */
-export function standInFor(place: Place, reach: Reach, emit: (use: Use) => void): CommanderCommand {
-  const { command } = place;
+/** The tokenizer acts only by emitting events, so a proxy decides what comes of them. */
+export function proxyFor(
+  adopted: AdoptedCommand,
+  reach: Reach,
+  emit: (use: Use) => void,
+): CommanderCommand {
+  const { command } = adopted;
   const isWrapper = passesOn(command);
   let isLeading = true;
   let option: CommanderOption | undefined;
 
-  const guestFor = (flag: string): GuestFlag | undefined => {
-    const guest = guestFlagOf(place, flag, reach);
-    const goesFurther = reach.extent === 'all' && (!isWrapper || guest?.field.owner === 'suite');
-    return reach.extent !== 'none' && (isLeading || goesFurther) ? guest : undefined;
+  const addedFor = (flag: string): AddedFlag | undefined => {
+    const extra = addedFlagOf(adopted, flag, reach);
+    const goesFurther = reach.extent === 'all' && (!isWrapper || extra?.field.owner === 'suite');
+    return reach.extent !== 'none' && (isLeading || goesFurther) ? extra : undefined;
   };
   return Object.create(command, {
     _findOption: {
-      value: (flag: string) => (option = command._findOption(flag) ?? guestFor(flag)),
+      value: (flag: string) => (option = command._findOption(flag) ?? addedFor(flag)),
     },
     emit: { value: (_: string, value: Use['value']) => option && emit({ option, value }) },
     // The tokenizer asks this for each word that is no option of the command's.
@@ -69,26 +73,26 @@ export function standInFor(place: Place, reach: Reach, emit: (use: Use) => void)
   }) as CommanderCommand;
 }
 
-function guestFlagOf(
-  { command, model, guests }: Place,
+function addedFlagOf(
+  { command, model, added }: AdoptedCommand,
   flag: string,
   reach: Reach,
-): GuestFlag | undefined {
+): AddedFlag | undefined {
   const isNegation = flag.startsWith('--no-');
-  const known = guests.find(({ flags }) => flags?.includes(flag));
-  if (known) return guestFlag(known, flag, isNegation && known.negatable);
+  const known = added.find(({ flags }) => flags?.includes(flag));
+  if (known) return addedFlag(known, flag, isNegation && known.negatable);
   if (!isNegation) return undefined;
 
   const positive = flag.replace('no-', '');
   const canTakeBack = (option: Option): boolean =>
     !option.details.request &&
     (reach.takesBack ||
-      (guests.includes(option) && option.owner !== 'preset' && !passesOn(command)));
+      (added.includes(option) && option.owner !== 'preset' && !passesOn(command)));
   const taken = model.options.find((next) => next.flags?.includes(positive) && canTakeBack(next));
-  return taken && guestFlag(taken, flag, true);
+  return taken && addedFlag(taken, flag, true);
 }
 
-function guestFlag(field: Option, flag: string, negate: boolean): GuestFlag {
+function addedFlag(field: Option, flag: string, negate: boolean): AddedFlag {
   const hasValue = takesValue(field) && !negate;
   const placeholder = (field.details.placeholder ?? 'value').toLowerCase();
   return {

@@ -1,21 +1,21 @@
-// Holds commander to a verdict when, after tokenizing, it reads its variables and applies `implies`.
+// Holds commander to the precedence when, after tokenizing, it reads its variables and applies `implies`.
 
-import type { CommanderCommand, CommanderOption } from './internals.js';
-import { patched } from './patched.js';
-import type { Verdict } from './precedence.js';
+import type { CommanderCommand, CommanderOption } from '../internals/types.js';
+import { patched } from '../internals/patch.js';
+import type { Precedence } from './precedence.js';
 
 type Change = readonly [CommanderOption | undefined, Partial<CommanderOption>];
 
-export function enforce(command: CommanderCommand, verdict: () => Verdict | undefined): void {
-  // Only a profile that was typed overrules a variable.
+export function enforce(command: CommanderCommand, precedence: () => Precedence | undefined): void {
+  // Only a profile that was typed overrides a variable.
   around(command, '_parseOptionsEnv', () => {
-    const variables = verdict()?.overruled.filter(({ setting }) => !setting) ?? [];
+    const variables = precedence()?.overridden.filter(({ setting }) => !setting) ?? [];
     return variables.map(({ option }) => [option, { envVar: undefined }]);
   });
   around(command, '_parseOptionsImplied', () => {
-    const heard = [...(verdict()?.heard ?? [])];
-    const hasGiven = heard.some(([{ setting }]) => setting);
-    return hasGiven ? heard.map(([{ option }, implied]) => [option, { implied }]) : [];
+    const applied = [...(precedence()?.applied ?? [])];
+    const hasGiven = applied.some(([{ setting }]) => setting);
+    return hasGiven ? applied.map(([{ option }, implied]) => [option, { implied }]) : [];
   });
 }
 
