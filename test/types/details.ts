@@ -81,3 +81,13 @@ expectType(
     'out=s': { type: 'path', env: false, abbreviate: true, error: 'cannot write {value}' },
   }),
 ).toBe<{ week?: number[]; out?: string; verbose: number; _: string[] }>();
+
+expectType(
+  stdGetOptions(
+    {
+      'tag=s': { formerly: ['label'], complete: async ({ sha = '' }) => [sha] },
+      'sha=s': { rc: false },
+    },
+    { oneOf: [['tag', 'sha']], configureHelp: { styleTitle: (title) => title.toUpperCase() } },
+  ),
+).toBe<{ tag?: string; sha?: string; verbose: number; _: string[] }>();

@@ -1,4 +1,4 @@
-import { defineSuite, parseOptions } from 'std-cli';
+import { defineCommand, defineSuite, parseOptions, stdGetOptions } from 'std-cli';
 import { expectType } from './expect.js';
 
 const acme = defineSuite({ name: 'acme', options: { 'token=s': { required: true } } });
@@ -33,3 +33,64 @@ parseOptions([], {
   before: (values: { all?: boolean }) => values,
   commands: { list: { options: ['all'], run: (values) => values } },
 });
+
+// A suite's hooks get what the suite declares, and the command if the tool has one.
+const audited = defineSuite({
+  name: 'audited',
+  extends: acme,
+  keys: 'camel',
+  options: { 'n|dry-run': '', 'since=s': { validate: (text) => new Date(text) } },
+  before: async (values) => {
+    expectType(values).toBe<{
+      command?: string;
+      dryRun?: boolean;
+      since?: Date;
+      token: string;
+      verbose: number;
+      _: string[];
+    }>();
+  },
+  after: ({ token }, { status, error }) => {
+    expectType([token, status, error] as const).toBe<readonly [string, number, unknown]>();
+  },
+});
+expectType(audited.stdGetOptions().since).toBe<Date | undefined>();
+defineSuite({
+  name: 'by-hand',
+  options: { 'since=s': { validate: (text) => new Date(text) } },
+  before: (values: { since?: Date }) => values,
+  after: () => undefined,
+});
+
+// A flat tool has no command, and has `handled` only if it has a handler.
+type Flat = { top?: number; file: string; verbose: number; _: string[] };
+const flat = stdGetOptions(['top=i'], {
+  args: { '<file>': '' },
+  before: (values) => expectType(values).toBe<Flat>(),
+  run: async (values) => expectType(values).toBe<Flat>(),
+  after: (values, { status }) => {
+    expectType(values).toBe<Flat>();
+    expectType(status).toBe<number>();
+  },
+});
+expectType(flat.handled).toBe<Promise<void>>();
+expectType(parseOptions([], { run: () => undefined }).handled).toBe<Promise<void>>();
+expectType(parseOptions([], { after: (values) => values })).toBe<{
+  verbose: number;
+  _: string[];
+}>();
+
+// Beside commands, a tool's own handler runs when none is named.
+const both = stdGetOptions([], {
+  after: ({ command }) => expectType(command).toBe<'' | 'db:migrate' | 'undo'>(),
+  run: ({ verbose }) => verbose,
+  commands: {
+    'db:migrate': {
+      group: 'Database',
+      options: ['all'],
+      after: ({ all }, { status }) => [all, status],
+    },
+    undo: defineCommand({ group: 'Database', after: ({ verbose }, { error }) => [verbose, error] }),
+  },
+});
+expectType(both.command).toBe<'' | 'db:migrate' | 'undo'>();

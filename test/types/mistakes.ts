@@ -29,7 +29,7 @@ stdGetOptions({ 'top=i': { validate: (text: string) => text } }); // (value: num
 stdGetOptions({ 'top=i': 10 }); // the help text, or an object of details
 stdGetOptions({ 'team=s@': { merge: 'add' } }); // "replace"
 stdGetOptions({ 'team=s': { complete: 'file' } }); // "folder"
-stdGetOptions({ 'team=s': { complete: async () => ['a'] } }); // Promise<
+stdGetOptions({ 'team=s': { complete: async () => 'a' } }); // Promise<
 stdGetOptions({ 'team=s': { complete: (values) => [values.tema] } }); // 'tema' does not exist
 parseOptions({ 'team=s@': { default: 'one' } }); // the default must be
 parseOptions({ 'color!': { default: 1 } }); // the default must be
@@ -44,7 +44,6 @@ parseOptions([], { args: { '[n]': { type: 'integer', default: 'x' } } }); // the
 parseOptions(['file=s'], { args: { '<file>': '' } }); // already has the key file
 parseOptions([], { nmae: 'tool' }); // 'nmae' does not exist
 parseOptions([], { rc: { profile: true } }); // 'profile' does not exist
-parseOptions([], { before: () => 1 }); // before is for a tool with commands
 parseOptions([], { args: { '<a>': '' }, commands: { go: {} } }); // args cannot stand beside
 
 stdGetOptions([], { commands: { go: { options: { x: '' } } } }); // a short name needs

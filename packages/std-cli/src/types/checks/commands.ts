@@ -33,8 +33,8 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
         : TreeFaults<Written, Here>
       : Name extends 'run'
         ? HandlerFault<Written, OwnValues<Here, { command: Here['path'] }>>
-        : Name extends 'before'
-          ? HookFault<Command, Written, Here>
+        : Name extends 'before' | 'after'
+          ? HandlerFault<Written, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>
           : Name extends '~values'
             ? ExpectationFault<Written, OwnValues<Here>>
             : Name extends keyof AnyCommand
@@ -43,13 +43,6 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
 
 /** `{ commands: {} }` → `false` */
 type HasCommands<Command> = [keyof Part<Command, 'commands'>] extends [never] ? false : true;
-
-type HookFault<Command, Hook, Here extends Scope> = [
-  Here['path'],
-  'commands' & keyof Command,
-] extends ['', never]
-  ? 'before is for a tool with commands; put its code after the call'
-  : HandlerFault<Hook, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>;
 
 /** `{ go: { sumary: '' } }` → `{ go: { sumary: "a command has no 'sumary' …" } }` */
 type TreeFaults<Tree, Above extends Scope> = [keyof Tree] extends [never]

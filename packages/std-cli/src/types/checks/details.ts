@@ -2,11 +2,11 @@
 
 import type { AnyDetails, Details } from '../../model/declaration.js';
 import type { Pruned, Unknown, Unless } from './faults.js';
-import type { ItemOf, Shaped } from '../inference/grammar.js';
-import type { ArgumentItem, ArgumentValue, OptionValue } from '../inference/result.js';
+import type { Shaped, Unit } from '../inference/grammar.js';
+import type { WrittenItem, WrittenValue } from '../inference/result.js';
 import type { Restatable } from '../inference/inheritance.js';
 import type { Scope } from '../inference/scope.js';
-import type { SoFar } from '../inference/partial-values.js';
+import type { PartialValues } from '../inference/partial-values.js';
 import type { InnerDetails } from '../signatures/tables.js';
 
 export type DetailName = keyof AnyDetails | keyof InnerDetails;
@@ -24,7 +24,7 @@ type DetailFault<
   Name extends keyof Written,
   Here extends Scope,
 > = Name extends 'default'
-  ? DefaultFault<Written[Name], ValueOf<Spec, Written, Here>>
+  ? DefaultFault<Written[Name], WrittenValue<Spec, Merged<Spec, Written, Here>>>
   : Name extends DetailName
     ? [Spec, Name] extends [Here['above']['owned'], Exclude<DetailName, Restatable>]
       ? `the option is inherited, so only its default, required and help can change, not ${Name}`
@@ -34,24 +34,23 @@ type DetailFault<
 /** `'choices', 'week=i@'` → `readonly number[]` */
 type Fitting<Name extends DetailName, Spec, Written, Here extends Scope> = Name extends
   'choices' | 'validate'
-  ? ItemDetails<Spec, ItemFor<Spec, Written>>[Name]
+  ? ItemDetails<Spec, WrittenItem<Spec, Written>, Written>[Name]
   : Name extends 'complete'
-    ? AnyDetails<SoFar<Here>>[Name]
-    : (AnyDetails & InnerDetails)[Name];
+    ? AnyDetails<PartialValues<Here>>[Name]
+    : Name extends 'min' | 'max'
+      ? number | (Written extends { readonly type: Unit } ? string : never)
+      : (AnyDetails & InnerDetails)[Name];
 
-type ItemDetails<Spec, Item> = [Item] extends [boolean]
+type ItemDetails<Spec, Item, Written> = [Item] extends [boolean]
   ? AnyDetails
-  : Details<Item, unknown, Shaped<Spec, Item>>;
-
-type ArgumentSpec = `${'<' | '['}${string}`;
-
-/** `'<n>', { type: 'integer' }` → `number` */
-type ItemFor<Spec, Written> = Spec extends ArgumentSpec ? ArgumentItem<Written> : ItemOf<Spec>;
+  : Details<Item, unknown, Shaped<Spec, Written extends { readonly type: Unit } ? number : Item>>;
 
 /** A restated option keeps its inherited choices. */
-type ValueOf<Spec, Written, Here extends Scope> = Spec extends ArgumentSpec
-  ? ArgumentValue<Spec, Written>
-  : OptionValue<Spec, Here['table'] extends Record<Spec & string, infer Merged> ? Merged : Written>;
+type Merged<Spec, Written, Here extends Scope> = Spec extends `${'<' | '['}${string}`
+  ? Written
+  : Here['table'] extends Record<Spec & string, infer All>
+    ? All
+    : Written;
 
 /** `'ten', number` → a fault. */
 type DefaultFault<Default, Value> = Default extends Readonly<Value> | undefined

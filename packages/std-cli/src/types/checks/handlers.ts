@@ -6,7 +6,10 @@ import type { Spelled } from '../inference/grammar.js';
 import type { Literal } from '../inference/result.js';
 
 /** Its return type must stay unread: it may depend on `Values` of the very command being checked. */
-export type HandlerFault<Handler, Given> = Handler extends (values: infer Expected) => void
+export type HandlerFault<Handler, Given> = Handler extends (
+  values: infer Expected,
+  outcome: never,
+) => void
   ? ExpectationFault<Expected, Given>
   : object extends Handler
     ? never

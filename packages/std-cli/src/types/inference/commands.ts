@@ -24,7 +24,7 @@ export type TreeValues<Tree, Above extends Scope, More = Nothing> = unknown exte
       >;
     }[keyof Tree & string];
 
-/** The values of a command or of any below it, which may restate its options: what `before` gets. */
+/** The values of a command or of any below it, which may restate its options: what its hooks get. */
 export type BranchValues<
   PartNames,
   Children,
@@ -32,11 +32,18 @@ export type BranchValues<
   More = Nothing,
 > = 'commands' extends PartNames
   ? TreeValues<Children, Here, More> | ('run' extends PartNames ? NamedValues<Here, More> : never)
-  : NamedValues<Here, More>;
+  : Here['path'] extends ''
+    ? OwnValues<Here, More>
+    : NamedValues<Here, More>;
 
 type NamedValues<Here extends Scope, More> = OwnValues<Here, { command: Here['path'] } & More>;
 
 /** What `stdGetOptions` returns. */
-export type Result<Here extends Scope, Tree> = [keyof Tree] extends [never]
-  ? OwnValues<Here>
-  : TreeValues<Tree, Here, { handled: Promise<void> }>;
+export type Result<Here extends Scope, Tree, PartNames = never> = [keyof Tree] extends [never]
+  ? OwnValues<Here, 'run' extends PartNames ? Handled : Nothing>
+  : BranchValues<'commands' | PartNames, Tree, Here, Handled>;
+
+type Handled = { handled: Promise<void> };
+
+/** What a suite's hooks get, which run for tools with commands and for those without. */
+export type SuiteValues<Here extends Scope> = OwnValues<Here, { command?: string }>;

@@ -76,6 +76,9 @@ export type ItemOf<Spec> = Spec extends `${string}${'=' | ':'}s${string}`
     ? number
     : boolean;
 
+/** The `type` of an option or an argument that is written as text and gives a number. */
+export type Unit = 'duration' | 'size';
+
 /** `'week=i@', number` → `number[]`; `'[files...]', string` → `string[]` */
 export type Shaped<Spec, Item> = Spec extends `${string}%${string}`
   ? Record<string, Item>

@@ -1,18 +1,17 @@
 // Types the parameters of the functions in inline commands. The compiler must do that before it knows
 // the commands in full, so it first infers an outline: all that is written, but for those functions.
 
-import type { CommandSettings } from '../../model/declaration.js';
+import type { CommandSettings, Outcome } from '../../model/declaration.js';
 import type { BranchValues, OwnValues } from './commands.js';
 import type { Part } from './result.js';
 import type { Scope, ScopeOf } from './scope.js';
-import type { SoFar } from './partial-values.js';
+import type { PartialValues } from './partial-values.js';
 import type { ArgumentTable, Options } from '../signatures/tables.js';
 
 /** Here and below, `object` lets everything pass, so that the checks can say what is wrong. */
-export type Handler<Here extends Scope> = ((values: OwnValues<Here>) => unknown) | object;
+export type Handler<Values> = ((values: Values) => unknown) | object;
 
-export type Hook<PartNames, Children, Here extends Scope> =
-  ((values: BranchValues<PartNames, Children, Here>) => unknown) | object;
+export type AfterHook<Values> = ((values: Values, outcome: Outcome) => unknown) | object;
 
 /** Mapping over each level lets the compiler infer the rest of it when one part is a function. */
 export type Commands<Tree, Above extends Scope> = {
@@ -33,13 +32,15 @@ type InferredPart<Name, Written, Here extends Scope> = Name extends 'commands'
 
 interface Command<Outline, Here extends Scope> extends CommandSettings {
   /** Its own options. It also has those of all above it, and may restate them. */
-  readonly options?: Options<SoFar<Here>> | object;
+  readonly options?: Options<PartialValues<Here>> | object;
   /** Names the arguments: `<source>`, `[target]`, `[files...]`. */
-  readonly args?: ArgumentTable<SoFar<Here>> | object;
+  readonly args?: ArgumentTable<PartialValues<Here>> | object;
   /** Its subcommands, by name. */
   readonly commands?: object;
   /** Called with the values, and awaited, before the handler of this command or of any below it. */
-  readonly before?: Hook<keyof Outline, Part<Outline, 'commands'>, Here>;
+  readonly before?: Handler<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
+  /** Called once that handler has ended, whether it succeeded or failed. */
+  readonly after?: AfterHook<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
   /** Called with the values when the user names this command. It may be asynchronous. */
-  readonly run?: Handler<Here>;
+  readonly run?: Handler<OwnValues<Here>>;
 }

@@ -5,7 +5,7 @@ import type { ArgumentItem, Nothing } from './result.js';
 import type { Scope } from './scope.js';
 
 /** `'top=i', { '<file>': '' }` → `{ top?: number; file?: string }`, and the same for all of `Here`. */
-export type SoFar<Here extends Scope, Specs = never, Args = Nothing> = [
+export type PartialValues<Here extends Scope, Specs = never, Args = Nothing> = [
   Here,
   Specs,
   Args,

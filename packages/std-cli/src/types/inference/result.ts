@@ -1,7 +1,7 @@
 // Works out the type of the result from the declaration.
 
 import type { StandardSchema } from '../../model/declaration.js';
-import type { ArgumentKey, ItemOf, OptionKey, Shaped } from './grammar.js';
+import type { ArgumentKey, ItemOf, OptionKey, Shaped, Unit } from './grammar.js';
 
 /** Makes a hover show one plain object, and not the steps that led to it. */
 export type Flat<T> = { -readonly [Key in keyof T]: T[Key] } & {};
@@ -40,16 +40,24 @@ type Validated<Value, Details> = Details extends { readonly validate: infer Vali
       : unknown
   : Value;
 
-/** `'week=i@', ''` → `number[]` */
-export type OptionValue<Spec, Details> = Shaped<Spec, Chosen<ItemOf<Spec>, Details>>;
-
 /** `{ type: 'integer' }` → `number` */
 export type ArgumentItem<Details> = Details extends { readonly type: 'integer' | 'number' }
   ? number
   : string;
 
-/** `'[counts...]', { type: 'integer' }` → `number[]` */
-export type ArgumentValue<Spec, Details> = Shaped<Spec, Chosen<ArgumentItem<Details>, Details>>;
+/** `'week=i@', ''` → `number`; `'<n>', { type: 'integer' }` → `number` */
+export type WrittenItem<Spec, Details> = Spec extends `${'<' | '['}${string}`
+  ? ArgumentItem<Details>
+  : ItemOf<Spec>;
+
+/** A value as a default is written: `'wait=s@', { type: 'duration' }` → `string[]` */
+export type WrittenValue<Spec, Details> = Shaped<Spec, Chosen<WrittenItem<Spec, Details>, Details>>;
+
+/** A value as the result has it: `'wait=s@', { type: 'duration' }` → `number[]` */
+type ResultValue<Spec, Details> = Validated<
+  Details extends { readonly type: Unit } ? Shaped<Spec, number> : WrittenValue<Spec, Details>,
+  Details
+>;
 
 /** `'[files...]', ''` → `true`; `'top=i', { default: 1 }` → `true` */
 type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
@@ -74,26 +82,26 @@ type Only<Table, Spec extends keyof Table, AlwaysSet> = Spec extends unknown
 
 /** `{ 'top=i': '' }` → `{ top?: number }`. Specs that only exist at run time give unknown values. */
 export type OptionValues<Table, KeyStyle> = {
-  [Spec in keyof Table as OptionKey<Only<Table, Spec, true>, KeyStyle>]: Validated<
-    OptionValue<Spec, Table[Spec]>,
+  [Spec in keyof Table as OptionKey<Only<Table, Spec, true>, KeyStyle>]: ResultValue<
+    Spec,
     Table[Spec]
   >;
 } & {
-  [Spec in keyof Table as OptionKey<Only<Table, Spec, false>, KeyStyle>]?: Validated<
-    OptionValue<Spec, Table[Spec]>,
+  [Spec in keyof Table as OptionKey<Only<Table, Spec, false>, KeyStyle>]?: ResultValue<
+    Spec,
     Table[Spec]
   >;
 } & (string extends keyof Table ? Record<string, unknown> : unknown);
 
 /** `{ '<source>': '' }` → `{ source: string }` */
 export type ArgumentValues<Table, KeyStyle> = {
-  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, true>, KeyStyle>]: Validated<
-    ArgumentValue<Spec, Table[Spec]>,
+  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, true>, KeyStyle>]: ResultValue<
+    Spec,
     Table[Spec]
   >;
 } & {
-  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, false>, KeyStyle>]?: Validated<
-    ArgumentValue<Spec, Table[Spec]>,
+  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, false>, KeyStyle>]?: ResultValue<
+    Spec,
     Table[Spec]
   >;
 };

@@ -26,6 +26,7 @@ export type Call<
   options: OptionsPart<Declared, Early, Here>,
   settings?:
     | Inferring<Written>
+    | Inferring<Early['partNames'], Record<Early['partNames'], never>>
     | (Omit<Settings<KeyStyle>, 'configure' | 'rc'> &
         Telling<Words, Rc> &
         Parts<OnceKnown<Declared, Early['specs'], Written>, Args, Tree, Early, NoInfer<Here>>),

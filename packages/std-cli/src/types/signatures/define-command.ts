@@ -5,7 +5,6 @@ import type { FaultsIn } from '../checks/commands.js';
 import type { OwnValues } from '../inference/commands.js';
 import type { Checked, Inferring } from '../checks/faults.js';
 import type { Flat, Nothing } from '../inference/result.js';
-import type { Handler } from '../inference/outline.js';
 import type { Draft, OptionsPart, Parts } from './parameters.js';
 import type { Presets, Scope, Start, Within } from '../inference/scope.js';
 import type { Options } from './tables.js';
@@ -86,8 +85,6 @@ interface Definition<
   readonly configure?: Inferring<Words> | CommandSettings['configure'];
   /** Its own options. It may restate those that it inherits. */
   readonly options?: OptionsPart<Declared, Early, Here>;
-  /** Called with the values when the user names this command. It may be asynchronous. */
-  readonly run?: Checked<never, Handler<Here>, FaultsIn<Written, 'run', Here>>;
 }
 
 /** `'~values'` is for the compiler alone, which checks it where the command is mounted. */
@@ -95,9 +92,10 @@ type Defined<Written, Seen> = Flat<Kept<Written> & { readonly '~values'?: Seen }
 
 /** Without what the handlers return, whose types a declaration file may be unable to name. */
 type Kept<Command> = {
-  [Name in keyof Command as Exclude<Name, 'inherits' | 'keys'>]: Name extends 'run' | 'before'
-    ? Command[Name] extends (values: infer Expected) => void
-      ? (values: Expected) => unknown
+  [Name in keyof Command as Exclude<Name, 'inherits' | 'keys'>]: Name extends
+    'run' | 'before' | 'after'
+    ? Command[Name] extends (...parameters: infer Expected) => void
+      ? (...parameters: Expected) => unknown
       : Command[Name]
     : Name extends 'commands'
       ? { [Child in keyof Command[Name]]: Flat<Kept<Command[Name][Child]>> }

@@ -2,9 +2,12 @@
 
 import type { AnySuiteSettings, Keys, SharedSettings } from '../../model/declaration.js';
 import type { Call, CallOrSpecs, Gathered } from './call.js';
-import type { Result } from '../inference/commands.js';
+import type { Checked, Inferring } from '../checks/faults.js';
+import type { HandlerFault } from '../checks/handlers.js';
+import type { Result, SuiteValues } from '../inference/commands.js';
+import type { AfterHook, Handler } from '../inference/outline.js';
 import type { DefineCommand } from './define-command.js';
-import type { Flat, Nothing } from '../inference/result.js';
+import type { Flat, Nothing, Part } from '../inference/result.js';
 import type { Draft, OptionsPart, Telling } from './parameters.js';
 import type { Handed, Presets, Scope, Start, Within } from '../inference/scope.js';
 
@@ -22,6 +25,7 @@ export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
     const ArgOutline = Nothing,
+    PartNames extends PropertyKey = never,
   >(
     ...call: Call<
       Shared,
@@ -32,9 +36,9 @@ export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake
       Words,
       Rc,
       Written,
-      Draft<Specs, ArgSpecs, ArgOutline, Outline, 'commands'>
+      Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>
     >
-  ): Result<Within<Start<Shared, KeyStyle, Rc>, Declared, Args, Words>, Tree>;
+  ): Result<Within<Start<Shared, KeyStyle, Rc>, Declared, Args, Words>, Tree, PartNames>;
 }
 
 /** The type of `stdGetOptions`, which also takes specs one by one. */
@@ -61,6 +65,7 @@ export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snak
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
     const ArgOutline = Nothing,
+    PartNames extends PropertyKey = never,
   >(
     ...call: CallOrSpecs<
       Call<
@@ -72,7 +77,7 @@ export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snak
         Words,
         Rc,
         Written,
-        Draft<Specs, ArgSpecs, ArgOutline, Outline, 'commands'>
+        Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>
       >,
       Declared,
       Second,
@@ -80,7 +85,8 @@ export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snak
     >
   ): Result<
     Within<Start<Shared, KeyStyle, Rc>, Gathered<Declared, Second, More>, Args, Words>,
-    Tree
+    Tree,
+    PartNames
   >;
 }
 
@@ -103,24 +109,50 @@ export type DefineSuite = <
   const Words = [],
   const Rc = undefined,
   Specs extends PropertyKey = never,
+  const Written = unknown,
 >(
-  settings: Omit<SharedSettings<KeyStyle>, 'configure' | 'rc'> &
-    Telling<Words, Rc> & {
-      /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
-      readonly name: string;
-      readonly options?: OptionsPart<
-        Declared,
-        Draft<Specs, never, Nothing>,
-        Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
-      >;
-      /** A suite whose options and settings this one starts from. */
-      readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
-        readonly stdGetOptions?: StdGetOptions<Inherited, InheritedKeys>;
-        readonly parseOptions?: unknown;
-        readonly defineCommand?: unknown;
-      };
-    },
+  settings:
+    | Inferring<Written>
+    | (Omit<SharedSettings<KeyStyle>, 'configure' | 'rc'> &
+        Telling<Words, Rc> &
+        SuiteHooks<
+          Written,
+          NoInfer<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>>
+        > & {
+          /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
+          readonly name: string;
+          readonly options?: OptionsPart<
+            Declared,
+            Draft<Specs, never, Nothing>,
+            Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
+          >;
+          /** A suite whose options and settings this one starts from. */
+          readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
+            readonly stdGetOptions?: StdGetOptions<Inherited, InheritedKeys>;
+            readonly parseOptions?: unknown;
+            readonly defineCommand?: unknown;
+          };
+        }),
 ) => SuiteOf<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>, KeyStyle>;
+
+interface SuiteHooks<Written, Here extends Scope> {
+  /** Called with the values before the work of every tool in the suite: a login check, for instance. */
+  readonly before?: Checked<
+    never,
+    Handler<SuiteValues<Here>>,
+    SuiteHookFault<Written, 'before', Here>
+  >;
+  /** Called once that work has ended, whether it succeeded or failed: an audit log, for instance. */
+  readonly after?: Checked<
+    never,
+    AfterHook<SuiteValues<Here>>,
+    SuiteHookFault<Written, 'after', Here>
+  >;
+}
+
+type SuiteHookFault<Written, Name, Here extends Scope> = Name extends keyof Written
+  ? HandlerFault<Part<Written, Name>, SuiteValues<Here>>
+  : never;
 
 type SuiteOf<Here extends Scope, KeyStyle> = [KeyStyle] extends [infer Known extends Keys]
   ? Suite<Flat<Handed<Here>>, Known>

@@ -7,9 +7,10 @@
 import type { SharedSettings } from '../../model/declaration.js';
 import type { FaultsIn } from '../checks/commands.js';
 import type { Checked, Inferring } from '../checks/faults.js';
-import type { Commands, Hook } from '../inference/outline.js';
+import type { BranchValues, OwnValues } from '../inference/commands.js';
+import type { AfterHook, Commands, Handler } from '../inference/outline.js';
 import type { Scope } from '../inference/scope.js';
-import type { SoFar } from '../inference/partial-values.js';
+import type { PartialValues } from '../inference/partial-values.js';
 import type { ArgumentTable, Options } from './tables.js';
 
 /** What the compiler can infer the first time round, however many functions there are. */
@@ -18,7 +19,7 @@ export interface Draft<
   ArgSpecs extends PropertyKey = PropertyKey,
   ArgOutline = unknown,
   Outline = unknown,
-  PartNames = unknown,
+  PartNames extends PropertyKey = PropertyKey,
 > {
   /** The keys of `options`. */
   readonly specs: Specs;
@@ -32,7 +33,7 @@ export interface Draft<
   readonly partNames: PartNames;
 }
 
-type DraftValues<Early extends Draft, Here extends Scope> = SoFar<
+type DraftValues<Early extends Draft, Here extends Scope> = PartialValues<
   Here['above'],
   Early['specs'],
   Record<Early['argSpecs'], unknown> & Early['argOutline']
@@ -68,12 +69,20 @@ export interface Parts<Written, Args, Tree, Early extends Draft, Here extends Sc
     Commands<Early['outline'], Here>,
     FaultsIn<Written, 'commands', Here>
   >;
-  /** Called with the values, and awaited, before the handler of any command from here down. */
+  /** Called with the values before the handler, be it this one's or that of a command below. */
   readonly before?: Checked<
     never,
-    Hook<Early['partNames'], Early['outline'], Here>,
+    Handler<BranchValues<Early['partNames'], Early['outline'], Here>>,
     FaultsIn<Written, 'before', Here>
   >;
+  /** Called once the work has ended, whether it succeeded or failed. */
+  readonly after?: Checked<
+    never,
+    AfterHook<BranchValues<Early['partNames'], Early['outline'], Here>>,
+    FaultsIn<Written, 'after', Here>
+  >;
+  /** Does the work, unless the user names a command below. It may be asynchronous. */
+  readonly run?: Checked<never, Handler<OwnValues<Here>>, FaultsIn<Written, 'run', Here>>;
 }
 
 /** The settings that bear on what the options are. */
