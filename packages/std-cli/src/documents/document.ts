@@ -35,6 +35,12 @@ export interface Section {
   readonly blocks: readonly Block[];
 }
 
+/** Where text is shown: how wide it may be, and whether it may have styles. */
+export interface Display {
+  readonly columns: number;
+  readonly color: boolean;
+}
+
 export function paragraph(text: string): Block {
   return { kind: 'paragraph', spans: [{ text }] };
 }

@@ -101,8 +101,8 @@ export function withNotes(text: string | undefined, notes: readonly unknown[]): 
 
 function rangeOf(min: number | string | undefined, max: number | string | undefined): string {
   if (min === max) return String(min);
-  if (max === Infinity) return `at least ${min}`;
-  return min === -Infinity ? `at most ${max}` : `${min} to ${max}`;
+  if (max === undefined || max === Infinity) return `at least ${min}`;
+  return min === undefined || min === -Infinity ? `at most ${max}` : `${min} to ${max}`;
 }
 
 function spellValue(value: unknown): string {

@@ -1,25 +1,12 @@
-// The documents that a tool can print. This part holds the help alone, which must be quick, and
-// loads the others apart.
+// The documents other than the help. `documents()` in load.ts loads them.
 
-import type { Command, Tool } from '../model/model.js';
-import type * as Generate from './generate.js';
-import { optionsScreen, synopsisScreen } from './help/screens.js';
-import type * as Whole from './manual/whole.js';
-import { textPage } from './render/text.js';
-import type { Display } from './render/wrap.js';
-import type * as ShowConfig from './show-config.js';
+import type * as HelpScreens from './help/screens.js';
+import { helpScreens } from './load.js';
 
-export { helpScreen as help } from './help/screens.js';
-export type { Display } from './render/wrap.js';
+export type { Display } from './document.js';
+export { generate } from './generate.js';
+export { wholeManual } from './manual/whole.js';
+export { showConfig } from './show-config.js';
 
-/** Pod::Usage's levels: the synopsis, that and the options, or the whole manual. */
-export function usage(tool: Tool, command: Command, level: number, display: Display): string {
-  if (level < 2) return (level === 1 ? optionsScreen : synopsisScreen)(tool, command, display);
-  return textPage((require('./manual/whole.js') as typeof Whole).wholeManual(tool), display);
-}
-
-export const generate: typeof Generate.generate = (...request) =>
-  (require('./generate.js') as typeof Generate).generate(...request);
-
-export const showConfig: typeof ShowConfig.showConfig = (...request) =>
-  (require('./show-config.js') as typeof ShowConfig).showConfig(...request);
+export const help: typeof HelpScreens.help = (...request) => helpScreens().help(...request);
+export const usage: typeof HelpScreens.usage = (...request) => helpScreens().usage(...request);

@@ -2,7 +2,14 @@
 
 import { flagFor, flagOf, type Command, type Option, type Tool } from '../../model/model.js';
 import { defineCommand, impliedBy } from '../commands.js';
-import { paragraph, plainText, type Block, type Definition, type Section } from '../document.js';
+import {
+  paragraph,
+  plainText,
+  type Block,
+  type Display,
+  type Definition,
+  type Section,
+} from '../document.js';
 import { defineArgument, defineOption, visible } from '../fields.js';
 import { groupOptions, ownOptions, STANDARD } from '../groups.js';
 import {
@@ -14,7 +21,7 @@ import {
 } from '../manual/sections.js';
 import { columnWidth, table } from '../render/table.js';
 import { textBlocks } from '../render/text.js';
-import { wrap, type Display } from '../render/wrap.js';
+import { wrap } from '../render/wrap.js';
 
 interface Listing {
   readonly title: string;

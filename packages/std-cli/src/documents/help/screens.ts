@@ -3,14 +3,16 @@
 import { placesOf } from '../../config/files/places.js';
 import { flagFor, type Command, type Tool } from '../../model/model.js';
 import { commandNotes, impliedBy, synopsisOf } from '../commands.js';
-import type { Section } from '../document.js';
+import type { Display, Section } from '../document.js';
 import { withNotes } from '../fields.js';
 import { findSections, proseOf, summaryOf, SYNOPSIS } from '../manual/sections.js';
 import { sectionsForHelp } from '../manual/source.js';
-import { wrap, type Display } from '../render/wrap.js';
+import { documents } from '../load.js';
+import { textPage } from '../render/text.js';
+import { wrap } from '../render/wrap.js';
 import { listings, titled, authored } from './listings.js';
 
-export function helpScreen(tool: Tool, command: Command, display: Display): string {
+export function help(tool: Tool, command: Command, display: Display): string {
   const written = sectionsForHelp(tool, command);
   const text = (text = ''): string => wrap([{ text }], display);
   // The tool's own prose is left to --man, but a command's is what its help is for.
@@ -29,7 +31,13 @@ export function helpScreen(tool: Tool, command: Command, display: Display): stri
   ]);
 }
 
-export function optionsScreen(tool: Tool, command: Command, display: Display): string {
+/** Pod::Usage's levels: the synopsis, that and the options, or the whole manual. */
+export function usage(tool: Tool, command: Command, level: number, display: Display): string {
+  if (level < 2) return (level === 1 ? optionsScreen : synopsisScreen)(tool, command, display);
+  return textPage(documents().wholeManual(tool), display);
+}
+
+function optionsScreen(tool: Tool, command: Command, display: Display): string {
   const written = sectionsForHelp(tool, command);
   return screen([
     synopsis(tool, command, written, display),
@@ -37,7 +45,7 @@ export function optionsScreen(tool: Tool, command: Command, display: Display): s
   ]);
 }
 
-export function synopsisScreen(tool: Tool, command: Command, display: Display): string {
+function synopsisScreen(tool: Tool, command: Command, display: Display): string {
   return screen([synopsis(tool, command, sectionsForHelp(tool, command), display)]);
 }
 

@@ -1,6 +1,6 @@
 // Lines up rows of cells that do not wrap.
 
-import { widthOf } from './wrap.js';
+import { widthOf } from './width.js';
 
 /** A line for each row. A cell wider than `widest` pushes only the rest of its own row aside. */
 export function alignColumns(rows: readonly (readonly string[])[], widest = Infinity): string[] {

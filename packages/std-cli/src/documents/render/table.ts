@@ -1,8 +1,9 @@
 // Lays out the help's two columns, or stacks them where the terminal is narrow.
 
-import type { Definition } from '../document.js';
+import type { Definition, Display } from '../document.js';
 import { textBlocks } from './text.js';
-import { indent, usableColumns, widthOf, wrap, type Display } from './wrap.js';
+import { indent, usableColumns, wrap } from './wrap.js';
+import { widthOf } from './width.js';
 
 const MARGIN = 2;
 const GAP = 2;

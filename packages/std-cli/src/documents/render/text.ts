@@ -1,7 +1,7 @@
 // Renders a document as text for a terminal or a pipe, laid out like a man page.
 
-import { withoutControls, type Block, type Section, type Span } from '../document.js';
-import { indent, wrap, type Display } from './wrap.js';
+import { withoutControls, type Block, type Display, type Section, type Span } from '../document.js';
+import { indent, wrap } from './wrap.js';
 
 const STEP = 4;
 

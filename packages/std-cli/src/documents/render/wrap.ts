@@ -1,14 +1,8 @@
 // Styles and wraps text for a terminal.
 
-import type * as WideText from '../wide-text.js';
-import { withAddresses, withoutControls, type Span } from '../document.js';
+import { withAddresses, withoutControls, type Display, type Span } from '../document.js';
 
-const wideText = (): typeof WideText => require('../wide-text.js') as typeof WideText;
-
-export interface Display {
-  readonly columns: number;
-  readonly color: boolean;
-}
+import { widthOf } from './width.js';
 
 /** Longer lines are hard to read, however wide the terminal is. */
 const WIDEST = 120;
@@ -17,14 +11,6 @@ const NARROWEST = 10;
 /** Before a run of spaces, and within Chinese and Japanese, which have none. */
 const BREAKS =
   /(?<! )(?= )|(?<=[\u3001-\u9fff\uff01-\uff60])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/;
-
-/** The columns that text takes on a terminal. */
-export function widthOf(text: string): number {
-  if (!/[^ -~\xa0]/.test(text)) return text.length;
-  // eslint-disable-next-line no-control-regex
-  const bare = text.replace(/\x1b\[\d+m/g, '').replaceAll('\xa0', ' ');
-  return /^[ -~]*$/.test(bare) ? bare.length : wideText().widthOf(bare);
-}
 
 export function usableColumns({ columns }: Display): number {
   return Math.min(columns, WIDEST);

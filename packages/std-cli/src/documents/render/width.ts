@@ -1,0 +1,14 @@
+// Measures text as a terminal shows it.
+
+import type * as WideText from '../wide-text.js';
+
+// eslint-disable-next-line no-control-regex
+const STYLE = /\x1b\[[\d;:]*m/g;
+const PLAIN = /^[ -~\xa0]*$/;
+
+/** The columns that text takes: none for a style, and two for a Chinese character or an emoji. */
+export function widthOf(text: string): number {
+  const bare = text.includes('\x1b') ? text.replace(STYLE, '') : text;
+  if (PLAIN.test(bare)) return bare.length;
+  return (require('../wide-text.js') as typeof WideText).widthOf(bare);
+}
