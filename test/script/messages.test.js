@@ -71,7 +71,9 @@ describe('messages', () => {
     );
     const [bold, plain] = ['\x1b[1ma\x1b[0m', 'a'].map((a) => `${a}\n\tb\\x1b[2J\n`);
     expect(box.run()).to.include({ stdout: `doit: ${bold}`, stderr: `doit: error: ${plain}` });
-    expect(box.run([], { env: { FORCE_COLOR: '1' } }).stderr).to.equal(`doit: error: ${bold}`);
+    expect(box.run([], { env: { FORCE_COLOR: '1' } }).stderr).to.equal(
+      `doit: \x1b[1;31merror:\x1b[0m ${bold}`,
+    );
   });
 
   it("cut a huge word of the user's short, and none of the author's", () => {

@@ -6,44 +6,69 @@ import { MASK, printable } from './wording.js';
 const SHORTEST_PART = 4;
 /** So much of a secret in front of a `...` is taken for that secret, cut short. */
 const SHORTEST_START = 8;
+/** How often a secret may have been escaped, as in JSON that is a string in other JSON. */
+const DEEPEST_NESTING = 3;
 
 export function masked(text: string, secrets: readonly string[]): string {
-  return spellingsOf(secrets).reduce(withoutForm, text);
+  return masker(secrets)(text);
+}
+
+/** `masked` for many texts, so that the spellings are worked out once. */
+export function masker(secrets: readonly string[]): (text: string) => string {
+  const spellings = spellingsOf(secrets);
+  return (text) => withoutSpellings(text, spellings);
+}
+
+export function withoutSpellings(text: string, spellings: readonly string[]): string {
+  return spellings.reduce(withoutSpelling, text);
 }
 
 /** All that `masked` looks for, longest first. */
 export function spellingsOf(secrets: readonly string[]): string[] {
-  const forms = [...new Set(secrets.flatMap(formsOf))].filter((form) => form.trim() !== '');
-  return forms.sort((a, b) => b.length - a.length);
+  const spellings = [...new Set(secrets.flatMap(spellingsOfOne))];
+  return spellings.filter((text) => text.trim() !== '').sort((a, b) => b.length - a.length);
 }
 
-/** As it is, and as JSON, Node's inspect, a shell, YAML, a URL and our own messages write it. */
-function formsOf(secret: string): string[] {
+function spellingsOfOne(secret: string): string[] {
   if (/^[\w.-]*$/.test(secret)) return [secret];
-  const json = JSON.stringify(secret).slice(1, -1);
+  const nested = new Set([secret]);
+  for (let depth = 0; depth < DEEPEST_NESTING; depth++) {
+    for (const text of [...nested].flatMap(asStringLiteral)) nested.add(text);
+  }
+  // A key of several lines is also shown a line at a time.
+  const lines = secret.split(/\r?\n/).filter((line) => line.length >= SHORTEST_START);
+  return [...nested, ...lines].flatMap(asWord);
+}
+
+/** As JSON and Node's inspect escape it. */
+function asStringLiteral(text: string): string[] {
+  const json = JSON.stringify(text).slice(1, -1);
   const inspected = json.replace(/\\(?:u00(..)|(.))/g, (escape, code?: string, mark?: string) =>
     code ? `\\x${code.toUpperCase()}` : mark === '"' ? mark : escape,
   );
-  const quoted = ["'\\''", "''"].map((mark) => secret.replaceAll("'", mark));
-  // A key of several lines is also shown a line at a time.
-  const lines = secret.split(/\r?\n/).filter((line) => line.length >= SHORTEST_START);
+  return [json, inspected, inspected.replaceAll("'", "\\'")];
+}
+
+/** As it is, and as a shell, YAML, a URL and our own messages write it. */
+function asWord(text: string): string[] {
+  const quoted = ["'\\''", "''"].map((mark) => text.replaceAll("'", mark));
   return [
-    ...[secret, ...quoted, ...lines].flatMap((form) => [form, printable(form)]),
-    ...[json, inspected, inspected.replaceAll("'", "\\'")],
-    encodeURIComponent(secret.toWellFormed()),
-    String(new URLSearchParams({ '': secret })).slice(1),
+    ...[text, ...quoted].flatMap((word) => [word, printable(word)]),
+    encodeURIComponent(text.toWellFormed()),
+    String(new URLSearchParams({ '': text })).slice(1),
   ];
 }
 
-function withoutForm(text: string, form: string): string {
-  const start = form.slice(0, SHORTEST_START);
+function withoutSpelling(text: string, spelling: string): string {
+  const start = spelling.slice(0, SHORTEST_START);
   let [safe, done] = ['', 0];
   for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, Math.max(at + 1, done))) {
     let end = at + start.length;
-    while (end - at < form.length && text[end] === form[end - at]) end++;
+    while (end - at < spelling.length && text[end] === spelling[end - at]) end++;
     const isCutShort = /^(?:['"`]?\.\.\.|\ufffd\.\.\.)/.test(text.slice(end, end + 4));
     const isWord = /^[\s'"`=]?$/.test(text.charAt(at - 1)) && !/[\w-]/.test(text.charAt(end));
-    if (end - at < form.length ? !isCutShort : form.length < SHORTEST_PART && !isWord) continue;
+    if (end - at < spelling.length ? !isCutShort : spelling.length < SHORTEST_PART && !isWord)
+      continue;
     safe += text.slice(done, at) + MASK;
     done = end;
   }

@@ -5,8 +5,12 @@ import { UsageError } from '../messages/errors.js';
 import { documents } from '../documents/load.js';
 import { flagFor, type Command, type Tool } from '../model/model.js';
 import { displayOf } from './display.js';
+import { mistakeText } from './error-text.js';
 import { state } from './state.js';
-import { lostOutput, report, write } from './streams.js';
+import { write } from './streams.js';
+import { onUncaught } from './uncaught.js';
+
+export { onUncaught };
 
 export function pointerToHelp(tool: Tool, command: Command): string {
   const flag = flagFor(command, 'help');
@@ -35,29 +39,8 @@ export function speakFor(tool: Tool, command: Command, env: Environment): void {
   now.usage = (level) => usageOf(tool, command, env, level);
 }
 
-/**
- * Handles an error of one kind where it would otherwise crash the process. A standing handler would
- * take every other error from Node, so this one steps in at the last moment.
- */
-export function onUncaught(
-  isOurs: (error: Error) => boolean,
-  handle: (error: Error) => void,
-): void {
-  process.on('uncaughtExceptionMonitor', (error) => {
-    const hasTaker =
-      process.listenerCount('uncaughtException') > 0 ||
-      process.hasUncaughtExceptionCaptureCallback() ||
-      !process.getBuiltinModule('node:worker_threads').isMainThread;
-    if (hasTaker || !(error instanceof Error)) return;
-    // `pipeline` listens to stdout as an author would, and then throws what it heard.
-    if (error === state().stdoutError) process.once('uncaughtException', lostOutput().exitFor);
-    else if (isOurs(error)) process.once('uncaughtException', handle);
-  });
-}
-
 /** Prints the message, then the advice, and exits with the status of a usage mistake. */
 export function exitWithMistake(message: string | undefined, advice: string): never {
-  if (message) report('stderr', message);
-  write('stderr', advice);
+  write('stderr', mistakeText(message, advice));
   process.exit(2);
 }

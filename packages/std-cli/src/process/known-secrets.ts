@@ -19,13 +19,14 @@ function textsIn(value: unknown, depth: number): string[] {
   if (['string', 'number', 'bigint'].includes(typeof value)) return [String(value)];
   if (typeof value !== 'object' || !value || depth === 0) return [];
   if (value instanceof URL) return [value.href, value.password, ...value.searchParams.values()];
+  const { inspect, types } = process.getBuiltinModule('node:util');
   if (ArrayBuffer.isView(value)) {
     const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
-    return [bytes.toString(), process.getBuiltinModule('node:util').inspect(value)];
+    return [bytes.toString(), inspect(value)];
   }
   // A getter is not called, since showing the object does not call it either.
   const parts: unknown[] =
-    value instanceof Map || value instanceof Set
+    types.isMap(value) || types.isSet(value)
       ? [...value.values()]
       : Object.keys(value).map(
           (key): unknown => Object.getOwnPropertyDescriptor(value, key)?.value,

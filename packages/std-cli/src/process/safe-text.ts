@@ -1,17 +1,20 @@
 // Makes a message safe to show: no secret, nothing that drives the terminal, no flood of the user's.
 
 import { masked } from '../messages/mask-secrets.js';
+import { STYLE } from '../messages/palette.js';
 import { harmless, shortened } from '../messages/wording.js';
 import { displayOf } from './display.js';
 import { knownSecrets } from './known-secrets.js';
 import { state } from './state.js';
-import type { StreamName } from './streams.js';
 
-// eslint-disable-next-line no-control-regex
-const STYLE = /(\x1b\[[\d;:]*m)/;
+export type StreamName = 'stdout' | 'stderr';
+
 const LONGEST_WORD = 1000;
+const SHORT_AND_PLAIN = /^[\n -~\xa0-\u2000]{0,1000}$/;
 
+/** The one filter for every message, whoever worded it. */
 export function safeText(name: StreamName, message: string): string {
+  if (state().secrets.length === 0 && SHORT_AND_PLAIN.test(message)) return message;
   const secrets = knownSecrets();
   const given = givenByUser();
   let text = masked(message, secrets).replaceAll('\r\n', '\n');
@@ -23,11 +26,15 @@ export function safeText(name: StreamName, message: string): string {
   }
   // Colours are the author's, unless the user has handed in an escape that they might come from.
   if (given.some((word) => word.includes('\x1b'))) return harmless(text);
-  const hasColor = name === 'stdout' || displayOf(process.env, process.stderr).color;
+  const hasColor = name === 'stdout' || stderrHasColor();
   return text
     .split(STYLE)
     .map((part, index) => (index % 2 === 0 ? harmless(part) : hasColor ? part : ''))
     .join('');
+}
+
+export function stderrHasColor(): boolean {
+  return displayOf(process.env, process.stderr).color;
 }
 
 function givenByUser(): string[] {

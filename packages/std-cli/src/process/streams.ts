@@ -1,15 +1,13 @@
 // Writes to stdout and stderr so that all output arrives, or else the exit status says that it did not.
 
+import { palette } from '../messages/palette.js';
 import { printable } from '../messages/wording.js';
 import { finishWrites } from './finish-writes.js';
-import type * as LostOutput from './lost-output.js';
-import type * as SafeText from './safe-text.js';
+import { onErrorEvent, onWriteFailure } from './lost-output.js';
+import { safeText, stderrHasColor, type StreamName } from './safe-text.js';
 import { state, toolName } from './state.js';
 
-export type StreamName = 'stdout' | 'stderr';
-
-let safety: typeof SafeText | undefined;
-export const lostOutput = (): typeof LostOutput => require('./lost-output.js') as typeof LostOutput;
+export { safeText as shown, type StreamName };
 
 /**
  * Watches over the author's own writes too. Creating the streams takes milliseconds that a silent
@@ -43,19 +41,24 @@ export function write(name: StreamName, text: string | Uint8Array): void {
   process[name].write(text);
 }
 
-/** The one way out for a message, whoever worded it. One that is short and plain needs no care. */
-export function shown(name: StreamName, message: string): string {
-  if (state().secrets.length === 0 && /^[\n -~\xa0-\u2000]{0,1000}$/.test(message)) return message;
-  return (safety ??= require('./safe-text.js') as typeof SafeText).safeText(name, message);
+/** Where messages and a child's output go: under `--json`, stdout is kept for the result. */
+export function messageStream(): StreamName {
+  return state().json ? 'stderr' : 'stdout';
 }
 
 /** Writes `tool: message` and a line end. */
 export function report(name: StreamName, message: string): void {
-  write(name, `${printable(toolName())}: ${shown(name, message)}\n`);
+  write(name, `${printable(toolName())}: ${safeText(name, message)}\n`);
+}
+
+/** Writes `tool: label: message` to stderr, with the label in colour on a terminal. */
+export function reportAs(label: 'warning' | 'error' | 'hint', message: string): void {
+  const prefix = stderrHasColor() ? palette[label](`${label}:`) : `${label}:`;
+  write('stderr', `${printable(toolName())}: ${prefix} ${safeText('stderr', message)}\n`);
 }
 
 export function warn(message: string): void {
-  report('stderr', `warning: ${message}`);
+  reportAs('warning', message);
 }
 
 /** All that is left to do is to print a document, so a reader that leaves early spoils no work. */
@@ -72,7 +75,7 @@ function guard(name: StreamName): NodeJS.WriteStream {
     return stream.on('error', ignore);
   }
   // A loop that never yields, or an exit, would not live to see the error event.
-  finishWrites(stream, (error) => lostOutput().onWriteFailure(error));
+  finishWrites(stream, onWriteFailure);
   // In front, so that a `once` of the author's is still there to be counted.
-  return stream.prependListener('error', (error: Error) => lostOutput().onErrorEvent(error));
+  return stream.prependListener('error', onErrorEvent);
 }

@@ -1,8 +1,10 @@
 // How a script talks. Every message starts with the tool's name, and takes arguments as console.log does.
 
+import { isError } from '../../messages/is-error.js';
 import { exitWithMistake } from '../../process/exit.js';
 import { state, toolName } from '../../process/state.js';
-import { report, warn } from '../../process/streams.js';
+import { messageStream, report, reportAs, warn } from '../../process/streams.js';
+import { reportFailure, textOf } from './failure.js';
 
 /**
  * -1 under `-q`, 0 by default, 1 under `-v`, and 2 or more under `-vv` or `-d`.
@@ -15,13 +17,13 @@ export function verbosity(): number {
 }
 
 /**
- * Prints to stdout, unless the tool is quiet.
+ * Prints to stdout, unless the tool is quiet. Under `--json` it prints to stderr.
  *
  * @example
  * say(`saved ${count} files`); // snapshot: saved 3 files
  */
 export function say(...parts: unknown[]): void {
-  if (verbosity() >= 0) report('stdout', join(parts));
+  if (verbosity() >= 0) report(messageStream(), join(parts));
 }
 
 /**
@@ -61,18 +63,17 @@ export function moan(...parts: unknown[]): void {
  * protest(`skipped ${file}`); // tally: error: skipped a.txt
  */
 export function protest(...parts: unknown[]): void {
-  report('stderr', `error: ${join(parts)}`);
+  reportAs('error', join(parts));
 }
 
 /**
- * Prints an error to stderr, and exits with status 1.
+ * Prints an error to stderr, and exits with status 1, or with that of a `ScriptError` among the parts.
  *
  * @example
  * const newest = snapshots.at(-1) ?? barf('there are no snapshots');
  */
 export function barf(...parts: unknown[]): never {
-  protest(...parts);
-  process.exit(1);
+  process.exit(reportFailure(join(parts), parts.find(isError)));
 }
 
 /**
@@ -87,11 +88,5 @@ export function abort(...parts: unknown[]): never {
 
 /** Unlike console.log, it gives `%s` no meaning, and shows an error without its stack. */
 function join(parts: readonly unknown[]): string {
-  const texts = parts.map((part) => {
-    if (typeof part === 'string') return part;
-    return part instanceof Error
-      ? part.message
-      : process.getBuiltinModule('node:util').inspect(part);
-  });
-  return texts.join(' ');
+  return parts.map(textOf).join(' ');
 }
