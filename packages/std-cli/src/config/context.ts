@@ -15,8 +15,8 @@ export interface Context {
   readonly texts: string[];
 }
 
-/** Whom one file speaks to. */
-export interface Audience {
+/** The commands that one file sets options for, and how strictly it is read. */
+export interface Scope {
   /** The tool, or the suite, then each command down to the one that runs. */
   readonly lineage: readonly Command[];
   /** A suite's file serves tools of all ages, so what one of them does not know is no mistake. */
@@ -26,21 +26,21 @@ export interface Audience {
   readonly warn: (origin: Origin, why: () => string) => void;
 }
 
-/** What one file says to its audience. */
-export interface Reading {
-  /** The plain part: a layer for each of the lineage that the file speaks to, the tool's first. */
+/** What one file sets. */
+export interface FileLayers {
+  /** The plain part: a layer for each command of the scope's lineage, the tool's first. */
   readonly layers: readonly Layer[];
   /** Every profile that the file names. Only the one that is chosen is read. */
   readonly profiles: ReadonlyMap<string, () => readonly Layer[]>;
 }
 
-/** Each path that was looked at: whether it was read, or else why it was passed over. */
+/** Each path that was looked at: whether it was read, or else why it was skipped. */
 export type Looked = Map<string, boolean | string>;
 
 /** What `--save-defaults` changes in one part of a file. */
 export interface Edit {
   /** The part is that of the last of its lineage. */
-  readonly audience: Audience;
+  readonly scope: Scope;
   readonly profile: string | undefined;
   readonly changes: readonly OptionChange[];
 }

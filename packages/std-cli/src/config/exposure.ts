@@ -5,10 +5,9 @@ import { UsageError } from '../messages/errors.js';
 import type { Command, Tool } from '../model/model.js';
 import type { Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
-import type { Config } from './layers.js';
-import type { ConfigDocument } from './mappings/index.js';
+import type { ConfigDocument } from './files/read.js';
 import type { LineAssignment } from './option-lines/read.js';
-import { readSource } from './sources.js';
+import { readSource, type ConfigFiles } from './sources.js';
 
 export interface Exposure {
   readonly file: ConfigDocument;
@@ -18,7 +17,7 @@ export interface Exposure {
 const READ_BY_OTHERS = 0o044;
 
 /** In any part of a file, also one that this run does not use. Windows has no such modes. */
-export function exposedSecrets(tool: Tool, { sources }: Config, context: Context): Exposure[] {
+export function exposedSecrets(tool: Tool, { sources }: ConfigFiles, context: Context): Exposure[] {
   return sources.flatMap(({ file }) => {
     if (sep !== '/' || !file.isRegular || !(file.stats.mode & READ_BY_OTHERS)) return [];
     const labels = (file.suite ? [tool.root] : mentioned(tool.root, file.text))

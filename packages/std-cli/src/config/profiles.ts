@@ -6,15 +6,19 @@ import { COMMAND_LINE, type Origin } from '../messages/wording.js';
 import { choosesProfile, type Command, type Tool } from '../model/model.js';
 import type { Assignment, Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
-import { readPlainLayers, type Config } from './layers.js';
-import { inFolder, type Source } from './sources.js';
+import { inFolder, readFiles, type ConfigFiles, type Source } from './sources.js';
 
 export interface Choice {
   readonly name: string;
   readonly origin: Origin;
 }
 
-export function withProfile(config: Config, command: Command): Config {
+interface Layered extends ConfigFiles {
+  readonly layers: Layer[];
+  readonly variables: Layer;
+}
+
+export function withProfile<Config extends Layered>(config: Config, command: Command): Config {
   const choice = choiceIn(config.layers);
   let { layers } = config;
   if (choice) {
@@ -29,7 +33,7 @@ export function withProfile(config: Config, command: Command): Config {
   return { ...config, layers: layers.map(withoutChoices) };
 }
 
-/** The strongest layer that speaks of a profile decides. */
+/** The strongest layer that names a profile decides. */
 export function choiceIn(layers: readonly Layer[]): Choice | undefined {
   const last = layers
     .flatMap(({ assignments }) => assignments)
@@ -46,21 +50,21 @@ export function profileNames(
   typed: readonly Assignment[],
   context: Context,
 ): string[] {
-  return namesIn(readPlainLayers(tool, command, typed, context));
+  return namesIn(readFiles(tool, command, typed, context));
 }
 
-export function namesIn({ sources }: Config): string[] {
+export function namesIn({ sources }: ConfigFiles): string[] {
   return [...new Set(sources.flatMap(({ profiles }) => [...profiles.keys()]))];
 }
 
-export function checkKnown({ name, origin }: Choice, config: Config, advice = ''): void {
+export function checkKnown({ name, origin }: Choice, config: ConfigFiles, advice = ''): void {
   const known = namesIn(config);
   if (known.includes(name)) return;
   const none = config.looked.size > 0 ? 'no config file has any' : 'no config file is read';
   const list = known.length > 0 ? `expected ${printable(either(known))}` : none;
   const hint = known.length > 2 ? printable(didYouMean(name, known)) : '';
-  const mend = origin === COMMAND_LINE ? advice : '; --no-profile runs without one';
-  throw userMistake(origin, `unknown profile ${quote(name)}${hint}: ${list}${mend}`);
+  const fix = origin === COMMAND_LINE ? advice : '; --no-profile runs without one';
+  throw userMistake(origin, `unknown profile ${quote(name)}${hint}: ${list}${fix}`);
 }
 
 /** What one file says under a profile's name. */

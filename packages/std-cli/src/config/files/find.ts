@@ -5,13 +5,11 @@ import { UsageError } from '../../messages/errors.js';
 import type { SuiteModel, Tool } from '../../model/model.js';
 import { requested, type Assignment } from '../../parse/assignment.js';
 import { homeOf, type Context, type Looked } from '../context.js';
-import type * as Mappings from '../mappings/index.js';
-import type { ConfigDocument } from '../mappings/index.js';
+import { documentsOf } from '../mappings/on-demand.js';
 import type * as Project from '../project/index.js';
 import { filesAt, placesOf } from './places.js';
-import { entryAt, isMapping, readConfigFile, type ConfigFile } from './read.js';
+import { entryAt, readConfigFile, type ConfigDocument, type ConfigFile } from './read.js';
 
-export const mappings = (): typeof Mappings => require('../mappings/index.js') as typeof Mappings;
 const project = (): typeof Project => require('../project/index.js') as typeof Project;
 
 /** The file that `--rc` names, or false for `--no-rc`. The last of them decides. */
@@ -46,7 +44,7 @@ export function findFiles(
     found.push(...files);
   };
   const add = (file: ConfigFile, suite?: SuiteModel): void => {
-    const loaded = isMapping(file) ? mappings().load(file, tool, context) : [file];
+    const loaded = documentsOf(file, tool, context);
     keep(suite ? loaded.map((next) => ({ ...next, suite })) : loaded);
   };
 

@@ -3,7 +3,9 @@
 import { closeSync, lstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
+import type { SuiteModel } from '../../model/model.js';
 import { shortPath, type Context } from '../context.js';
+import type { MapNode } from '../mappings/tree.js';
 import { decode } from './decode.js';
 
 export interface ConfigFile {
@@ -20,6 +22,17 @@ export interface ConfigFile {
   /** False for a pipe or a device, which can be read only once. */
   readonly isRegular: boolean;
 }
+
+/** A file with its mapping parsed, and with the suite that it belongs to. */
+export interface ConfigDocument extends ConfigFile {
+  /** Absent for option lines. */
+  readonly root?: MapNode;
+  /** Present if it is a suite's file, or was imported by one. */
+  readonly suite?: SuiteModel;
+}
+
+/** What a parser of mappings needs of a file. */
+export type FileText = Pick<ConfigFile, 'name' | 'exact'>;
 
 export const MEBIBYTE = 1024 * 1024;
 

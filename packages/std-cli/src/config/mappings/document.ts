@@ -1,29 +1,16 @@
 // A config file with its mapping parsed, and with the files that it imports.
 
-import type { SuiteModel, Tool } from '../../model/model.js';
+import type { Tool } from '../../model/model.js';
 import type { Context } from '../context.js';
-import { isMapping, type ConfigFile } from '../files/read.js';
-import type * as Imports from './imports.js';
+import { isMapping, type ConfigDocument, type ConfigFile } from '../files/read.js';
+import { followImports } from './imports.js';
 import { parseTree } from './parse.js';
-import { rootOf, type MapNode, type TreeNode } from './tree.js';
-
-const imports = (): typeof Imports => require('./imports.js') as typeof Imports;
-
-export interface ConfigDocument extends ConfigFile {
-  /** Absent for option lines. */
-  readonly root?: MapNode;
-  /** Whose it is, if it is a suite's project file or was imported by one. */
-  readonly suite?: SuiteModel;
-}
+import { rootOf, type TreeNode } from './tree.js';
 
 /** The file's imports, weakest first, and then the file. */
-export function load(file: ConfigFile, tool: Tool, context: Context): ConfigDocument[] {
-  return withImports(documentOf(file, tool, context), tool, context);
-}
-
 export function withImports(own: ConfigDocument, tool: Tool, context: Context): ConfigDocument[] {
   if (!own.root?.pairs.has('$import')) return [own];
-  return imports().followImports(own, (file) => documentOf(file, tool, context), context);
+  return followImports(own, (file) => documentOf(file, tool, context), context);
 }
 
 export function withRoot(file: ConfigFile, tree: TreeNode): ConfigDocument {

@@ -1,12 +1,13 @@
-// Follows `$import` through cosmiconfig, within bounds. Loaded only for a file that has one.
+// Follows `$import` through cosmiconfig, within bounds.
 
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, userMistake, type Origin } from '../../messages/wording.js';
 import { homeOf, type Context } from '../context.js';
-import { MEBIBYTE, readConfigFile, type ConfigFile } from '../files/read.js';
-import type { ConfigDocument } from './document.js';
-import { explorerFor } from './explorer.js';
+import type * as Explorer from '../files/explorer.js';
+import { MEBIBYTE, readConfigFile, type ConfigDocument, type ConfigFile } from '../files/read.js';
+
+const explorer = (): typeof Explorer => require('../files/explorer.js') as typeof Explorer;
 
 interface Target {
   readonly path: string;
@@ -16,7 +17,7 @@ interface Target {
 const MOST_FILES = 64;
 const MOST_TEXT = 4 * MEBIBYTE;
 
-/** A file that is reached twice counts at its first place, so that each importer stands over it. */
+/** A file that is reached twice counts at its first place, so that each importer overrides it. */
 export function followImports(
   own: ConfigDocument,
   documentOf: (file: ConfigFile) => ConfigDocument,
@@ -58,7 +59,9 @@ export function followImports(
     throw userMistake(own.name, 'only a regular file can use $import');
   }
   try {
-    const joined = explorerFor({ load }).load(own.path)?.config as { documents: ConfigDocument[] };
+    const joined = explorer().explorerFor({ load }).load(own.path)?.config as {
+      documents: ConfigDocument[];
+    };
     return joined.documents;
   } catch (error) {
     if (error instanceof UsageError) throw error;

@@ -1,4 +1,6 @@
-// YAML and JSON mappings. Loaded only when one is in play.
+// YAML and JSON mappings: all that the rest of the library asks of them.
 
-export { documentOf, load, type ConfigDocument } from './document.js';
+export { documentOf, packagePart, withImports, withRoot } from './document.js';
+export { parseTree } from './parse.js';
 export { readMapping } from './read.js';
+export { editMapping } from './save.js';

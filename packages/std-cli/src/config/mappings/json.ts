@@ -5,8 +5,8 @@ import { createScanner, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/
 import type { UsageError } from '../../messages/errors.js';
 import { userMistake, type Origin } from '../../messages/wording.js';
 import { keepingLatest } from './parse-cache.js';
-import type { Source } from './parse.js';
-import { evened } from './spaces.js';
+import type { FileText } from '../files/read.js';
+import { withPlainSpaces } from './spaces.js';
 import { DEEPEST, givenTwice, tooDeep, type Pair, type TreeNode } from './tree.js';
 
 type Result = { tree: TreeNode } | { mistake: UsageError; mayBeYaml: boolean };
@@ -31,16 +31,16 @@ const CAUSES: Record<string, string> = {
 
 export const parseJson = keepingLatest(resultOf);
 
-function resultOf(file: Source): Result {
-  const even = evened(file.exact);
+function resultOf(file: FileText): Result {
+  const even = withPlainSpaces(file.exact);
   const result = parseAs(even, file);
   if ('tree' in result || even === file.exact) return result;
   // Inside a string, an odd line end is text.
-  return parseAs(evened(file.exact.replace(/[\x85\u2028\u2029]/g, ' ')), file);
+  return parseAs(withPlainSpaces(file.exact.replace(/[\x85\u2028\u2029]/g, ' ')), file);
 }
 
 /** The structure is read from `even`, and each string from the file as it is. */
-function parseAs(even: string, { name, exact }: Source): Result {
+function parseAs(even: string, { name, exact }: FileText): Result {
   const top: TreeNode[] = [];
   const open: (TreeNode[] | Map<string, Pair>)[] = [];
   let key = { text: '', origin: name };

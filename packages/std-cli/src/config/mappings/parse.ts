@@ -1,28 +1,23 @@
-// Tells JSON from YAML by the text alone. Each parser loads only for a file that needs it.
+// Tells JSON from YAML by the text alone.
 
-import type { ConfigFile } from '../files/read.js';
-import type * as Json from './json.js';
+import type { FileText } from '../files/read.js';
+import { parseJson } from './json.js';
 import type { TreeNode } from './tree.js';
-import type * as Yaml from './yaml.js';
+import { parseYaml } from './yaml.js';
 
-const json = (): typeof Json => require('./json.js') as typeof Json;
-const yaml = (): typeof Yaml => require('./yaml.js') as typeof Yaml;
-
-export type Source = Pick<ConfigFile, 'name' | 'exact'>;
-
-export function parseTree(file: Source): TreeNode {
+export function parseTree(file: FileText): TreeNode {
   return parse(file).tree;
 }
 
-export function parse(file: Source): { tree: TreeNode; isJson: boolean } {
+export function parse(file: FileText): { tree: TreeNode; isJson: boolean } {
   // JSON's comment at the start, or a brace and then a quoted key, such a comment or the end.
   if (!/^[\s\x85\u200b]*(?:\/[/*]|\{[\s\x85\u200b]*["/}])/.test(file.exact)) {
-    return { tree: yaml().parseYaml(file), isJson: false };
+    return { tree: parseYaml(file), isJson: false };
   }
-  const result = json().parseJson(file);
+  const result = parseJson(file);
   if ('tree' in result) return { tree: result.tree, isJson: true };
   try {
-    if (result.mayBeYaml) return { tree: yaml().parseYaml(file, opensAsJson(file)), isJson: false };
+    if (result.mayBeYaml) return { tree: parseYaml(file, opensAsJson(file)), isJson: false };
   } catch {
     // The file starts as JSON, so that is the mistake to name.
   }
@@ -30,6 +25,6 @@ export function parse(file: Source): { tree: TreeNode; isJson: boolean } {
 }
 
 /** YAML too may open so, as in `{"top": 3} # mine`. */
-export function opensAsJson({ exact }: Source): boolean {
+export function opensAsJson({ exact }: FileText): boolean {
   return /^\s*(?:\{\s*["/}]|\/[/*](?![^\s:{]*\s*:))/.test(exact);
 }

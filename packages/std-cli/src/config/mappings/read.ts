@@ -5,35 +5,35 @@ import { MASK, quote } from '../../messages/wording.js';
 import type { Command } from '../../model/model.js';
 import { allCommands } from '../../model/tree.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
-import type { Audience, Context, Reading } from '../context.js';
+import type { Scope, Context, FileLayers } from '../context.js';
 import { keysOf, meaningOf } from './keys.js';
 import { isEmpty, mappingIn, type MapNode } from './tree.js';
 import { assignmentsOf } from './values.js';
 
-export function readMapping(root: MapNode, audience: Audience, context: Context): Reading {
-  const { hasProfiles } = audience;
+export function readMapping(root: MapNode, scope: Scope, context: Context): FileLayers {
+  const { hasProfiles } = scope;
   const reserved = hasProfiles ? ['$import', '$profiles'] : ['$import'];
   const named = hasProfiles && mappingIn(root.pairs.get('$profiles'), '$profiles', 'profiles');
   const profiles = [...(named ? named.pairs : [])].map(([name, pair]) => {
     const read = (): Layer[] => {
       const part = mappingIn(pair, `the profile ${quote(name)}`, 'options');
-      return part ? layersOf(part, [], audience, context) : [];
+      return part ? layersOf(part, [], scope, context) : [];
     };
     return [name, read] as const;
   });
-  return { layers: layersOf(root, reserved, audience, context), profiles: new Map(profiles) };
+  return { layers: layersOf(root, reserved, scope, context), profiles: new Map(profiles) };
 }
 
 /** A layer for the tool and one for each command that runs. Other commands' parts are not read. */
 function layersOf(
   top: MapNode,
   reserved: readonly string[],
-  audience: Audience,
+  scope: Scope,
   context: Context,
 ): Layer[] {
   // A command may have several parts, under its aliases or spellings.
   let parts = [top];
-  return audience.lineage.map((command, depth) => {
+  return scope.lineage.map((command, depth) => {
     const keys = keysOf(command);
     const assignments: Assignment[][] = [];
     const below: MapNode[] = [];
@@ -46,17 +46,17 @@ function layersOf(
         if (key === '$schema' || (depth === 0 && reserved.includes(key))) continue;
         // In `{ token: a,b }`, the rest of the secret has become a key.
         const mayBeSecret = origin === secret?.origin && (isEmpty(value) || !secret.quoted);
-        audience.warn(origin, () =>
+        scope.warn(origin, () =>
           mayBeSecret
             ? `unknown key ${MASK}; quote a value that holds a comma`
-            : `unknown key ${quote(key)}${hintFor(key, command, audience)}`,
+            : `unknown key ${quote(key)}${hintFor(key, command, scope)}`,
         );
       } else if ('spec' in meaning) {
         assignments.push(assignmentsOf(meaning, value, origin, context));
         if (meaning.details.secret && value.kind === 'text') secret = value;
       } else {
         const part = mappingIn(pair, `${quote(key)} is a command, so it`, 'options');
-        if (part && meaning === audience.lineage[depth + 1]) below.push(part);
+        if (part && meaning === scope.lineage[depth + 1]) below.push(part);
       }
     }
     parts = below;
@@ -64,7 +64,7 @@ function layersOf(
   });
 }
 
-function hintFor(key: string, command: Command, { hasProfiles }: Audience): string {
+function hintFor(key: string, command: Command, { hasProfiles }: Scope): string {
   if (key === '$profiles' && !hasProfiles) return '; this tool has no profiles';
   if (key === '$import' || key === '$profiles') return '; it belongs at the top level';
   const owner = ownerOf(key, command);

@@ -13,7 +13,7 @@ import type { Style } from './editing/render.js';
 import { spliced } from './editing/splices.js';
 import { wantedOf } from './editing/plan.js';
 import { opensAsJson, parse, parseTree } from './parse.js';
-import { evened } from './spaces.js';
+import { withPlainSpaces } from './spaces.js';
 import { rootOf } from './tree.js';
 
 /** The file's text with the edit made. */
@@ -31,7 +31,8 @@ export function editMapping(file: ConfigFile, edit: Edit): string {
     const result = parseTree({ name, exact });
     fault = difference(expected(tree, wanted, name), result, { key: '', origin: name });
     // Once its first key is gone, a file may open with one that passes for an option line.
-    const needsMark = rootOf(result).pairs.size > 0 && !isMapping({ ...file, text: evened(exact) });
+    const needsMark =
+      rootOf(result).pairs.size > 0 && !isMapping({ ...file, text: withPlainSpaces(exact) });
     if (!fault) return needsMark ? `---\n${exact}` : exact;
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -3,6 +3,6 @@
 const ODD = /[^\S\n\t ]|[\x85\u200b]/g;
 
 /** The text with a plain space or line end for each odd one, so that every offset stays. */
-export function evened(text: string): string {
+export function withPlainSpaces(text: string): string {
   return text.replace(ODD, (odd) => ('\x85\u2028\u2029'.includes(odd) ? '\n' : ' '));
 }

@@ -3,8 +3,8 @@
 
 import { EVENT_ID, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
 import { userMistake } from '../../messages/wording.js';
-import type { Source } from './parse.js';
-import { evened } from './spaces.js';
+import type { FileText } from '../files/read.js';
+import { withPlainSpaces } from './spaces.js';
 import { DEEPEST, tooDeep } from './tree.js';
 
 export interface Scan {
@@ -17,11 +17,11 @@ export interface Scan {
  * An odd space is text inside quotes and block scalars, and wherever a file is valid only so.
  * Elsewhere it is a space, as it looks: pasted text often has one after a colon or as indentation.
  */
-export function scanYaml({ name, exact }: Source): Scan {
-  const even = evened(exact);
+export function scanYaml({ name, exact }: FileText): Scan {
+  const even = withPlainSpaces(exact);
   const strict = attempt(exact);
   let scan = strict;
-  if (even !== exact) scan = attempt('events' in strict ? evenedAround(strict, even) : even);
+  if (even !== exact) scan = attempt('events' in strict ? plainOutsideQuotes(strict, even) : even);
   if ('events' in scan) return scan;
   if ('events' in strict) return strict;
 
@@ -31,8 +31,8 @@ export function scanYaml({ name, exact }: Source): Scan {
   if (error.reason.includes('maxDepth')) throw tooDeep(origin);
   // Some reasons go on to quote the text, which may be a secret.
   const reason = error.reason.replace(/: .*| ".*/s, '');
-  const mend = /\btag\b/.test(reason) ? '; quote a value that starts with !' : '';
-  throw userMistake(origin, `invalid YAML: ${reason}${mend}`);
+  const fix = /\btag\b/.test(reason) ? '; quote a value that starts with !' : '';
+  throw userMistake(origin, `invalid YAML: ${reason}${fix}`);
 }
 
 function attempt(text: string): Scan | { error: YAMLException; text: string } {
@@ -44,7 +44,7 @@ function attempt(text: string): Scan | { error: YAMLException; text: string } {
   }
 }
 
-function evenedAround({ events, text }: Scan, even: string): string {
+function plainOutsideQuotes({ events, text }: Scan, even: string): string {
   let [mixed, done] = ['', 0];
   for (const event of events) {
     if (event.type !== EVENT_ID.SCALAR || event.style === SCALAR_STYLE.PLAIN) continue;

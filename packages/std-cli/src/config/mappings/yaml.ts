@@ -2,9 +2,8 @@
 
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
 import { userMistake, type Origin } from '../../messages/wording.js';
-import { MEBIBYTE } from '../files/read.js';
+import { MEBIBYTE, type FileText } from '../files/read.js';
 import { keepingLatest } from './parse-cache.js';
-import type { Source } from './parse.js';
 import { givenTwice, type Pair, type TreeNode } from './tree.js';
 import { scanYaml, type Scan } from './yaml-events.js';
 
@@ -18,7 +17,7 @@ const JSON_LITERAL = /^(?:true|false|null|-?\d[-+.\deE]*)$/;
 export const parseYaml = keepingLatest(treeOf);
 
 /** A file that opens as JSON does has JSON's `null`, and is not let off JSON's mistakes. */
-function treeOf(file: Source, opensAsJson?: boolean): TreeNode {
+function treeOf(file: FileText, opensAsJson?: boolean): TreeNode {
   const scan = scanYaml(file);
   // There, a bare word such as `undefined` is a slip. The name refuses it, and changes no meaning.
   const isNamedJson = file.name.endsWith('.json');

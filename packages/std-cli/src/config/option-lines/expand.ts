@@ -1,28 +1,13 @@
 // Expands `~/`, `$NAME` and `${NAME}` in one value of an option line. Nothing is ever run.
 
-import type { Field } from '../../model/model.js';
+import { MASK, userMistake, type Origin } from '../../messages/wording.js';
+import type { Field, Option } from '../../model/model.js';
+import { itemsOf } from '../../parse/text-value.js';
 import { homeOf, variable, type Context } from '../context.js';
-import { rarities } from './load.js';
-import type { LineWord } from './words.js';
-
-/** A stretch of a word, and the quotes that it stood in. */
-export interface Piece {
-  readonly text: string;
-  readonly mark?: '"' | "'";
-}
-
-export interface Expansion {
-  text: string;
-  readonly field: Field | undefined;
-  /** Whether a variable stood in it. */
-  isIndirect: boolean;
-  /** Why the text is only a stand-in. */
-  fault?: string;
-  /** A variable that is set, but that stood where it does not expand. */
-  kept?: string;
-}
+import type { Expansion, LineWord } from './syntax.js';
 
 const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\}|\\\w+\})?|\$([A-Za-z_]\w*)|~(?=\/)/g;
+const OPTION = /^--?[^-\d.]/;
 
 /** The value is the last `length` characters. In a pair, what follows the `=` is a value too. */
 export function expand(
@@ -37,7 +22,7 @@ export function expand(
   const result: Expansion = { text: '', field, isIndirect: false };
 
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
-    if (!braced && found[1] === '{') return rarities().escaped(found, word.origin);
+    if (!braced && found[1] === '{') return escaped(found, word.origin);
     const name = braced ?? bare ?? 'HOME';
     const value = found === '~' ? homeOf(context) : variable(context.env, name);
     if (!braced && at !== start && at !== afterKey) {
@@ -45,7 +30,7 @@ export function expand(
       return found;
     }
     result.isIndirect ||= found !== '~';
-    return value ?? rarities().unset(name, result, afterKey === start || at < afterKey);
+    return value ?? placeholderFor(name, result, afterKey === start || at < afterKey);
   };
 
   let end = 0;
@@ -60,6 +45,49 @@ export function expand(
             replacement(found, offset + Number(index), braced, bare),
           );
   }
-  if (result.fault) rarities().fillOut(result, word, words);
+  if (result.fault) completePlaceholder(result, word, words);
   return result;
+}
+
+/** `${\n}` and `${\u2028}` give what a line cannot hold. */
+function escaped(found: string, origin: Origin): string {
+  const [, escape] = /^\$\{(\\(?:[nrt]|u[\da-fA-F]{4}))\}$/.exec(found) ?? [];
+  if (escape) return JSON.parse(`"${escape}"`) as string;
+  throw userMistake(
+    origin,
+    "'${' must be followed by a variable's name and '}' (single quotes keep a $ as it is)",
+  );
+}
+
+/** Notes the fault, and gives text that the option can take, so that the line is read to its end. */
+function placeholderFor(name: string, result: Expansion, precedesEquals: boolean): string {
+  const { details, shape, type = 'string' } = result.field ?? {};
+  // What does not look like a variable may be a password that starts with $.
+  const shown = details?.secret && /[a-z]/.test(name) ? MASK : name;
+  result.fault ??= `the variable ${shown} is not set (single quotes keep a $ as it is)`;
+  return type === 'string' || (shape === 'map' && precedesEquals) ? `$${shown}` : '1';
+}
+
+/** The variable may have been meant to hold a whole pair, or under `split` all that `{2}` needs. */
+function completePlaceholder(result: Expansion, word: LineWord, words: readonly LineWord[]): void {
+  const option = result.field as Option | undefined;
+  const isMap = option?.shape === 'map';
+  if (isMap && !result.text.includes('=')) result.text += '=1';
+  if (option?.details.split === undefined || option.fewest < 2) return;
+
+  const at = words.indexOf(word);
+  const upToHere = words.slice(Math.max(0, at - option.fewest), at + 1);
+  const flag = upToHere.findLastIndex(({ text }) => OPTION.test(text));
+  const after = words.slice(at + 1, at + option.fewest);
+  const end = after.findIndex(({ text }) => OPTION.test(text));
+  const later = end < 0 ? after : after.slice(0, end);
+  // What a later variable holds is not known yet.
+  if (later.some(({ expand }) => expand)) return;
+
+  const texts = [...upToHere.slice(Math.max(flag, 0), -1), ...later].map(
+    ({ text, expansion }) => expansion?.text ?? text.replace(/^--[^=]*=?|^-[^\d.]/, ''),
+  );
+  const count = [result.text, ...texts].flatMap((text) => itemsOf(option, text)).length;
+  const item = option.details.split + (isMap ? '$=1' : '1');
+  result.text += item.repeat(Math.max(0, option.fewest - count));
 }

@@ -1,4 +1,4 @@
-// Says what is wrong with an option line, and how to mend it.
+// Says what is wrong with an option line, and how to fix it.
 
 import type { UsageError } from '../../messages/errors.js';
 import { quote, userMistake, type Origin } from '../../messages/wording.js';
@@ -8,9 +8,8 @@ import type { Assignment } from '../../parse/assignment.js';
 import type { Refusal, Token } from '../../parse/word.js';
 import { example, hasSecrets, wholeValue } from './suggest-quoting.js';
 import { HEADING, headingOf } from './parts.js';
-import type { Cursor } from './read.js';
-import { whyStray } from './unexpected-words.js';
-import type { LineWord } from './words.js';
+import { whyNotAnOption } from './unexpected-words.js';
+import type { Cursor, LineWord } from './syntax.js';
 
 /** Throws, or in a suite's file warns and passes over what this tool is too old to know. */
 export function refuse(
@@ -18,19 +17,19 @@ export function refuse(
   before: Assignment | undefined,
   cursor: Cursor,
 ): void {
-  const { words, pending, audience, lines } = cursor;
+  const { words, pending, scope, lines } = cursor;
   const { origin } = token.word;
   const at = words.length - pending.length - 1;
   if (token.kind === 'misused') {
-    // The scanner has put the value back, and a stand-in may be what did not fit.
+    // The scanner has put the value back, and a placeholder may be what did not fit.
     const fault = words[at + 1]?.expansion?.fault ?? words[at]?.expansion?.fault;
     throw userMistake(origin, fault ?? token.why());
   }
 
   const word = words[at] as LineWord;
   if (token.kind === 'unknown') {
-    if (!audience.isShared) throw userMistake(origin, whyUnknown(token, before, at, cursor));
-    audience.warn(origin, () => `${token.why()}; the rest of this line is passed over`);
+    if (!scope.isShared) throw userMistake(origin, whyUnknown(token, before, at, cursor));
+    scope.warn(origin, () => `${token.why()}; the rest of this line is passed over`);
     return passOver(word, cursor);
   }
   if (token.kind === 'end-of-options') {
@@ -38,22 +37,22 @@ export function refuse(
   }
   const heading = HEADING.exec(lines[word.line] ?? '')?.[1]?.trim();
   if (heading === undefined || (before?.field.details.secret && before.origin === origin)) {
-    throw userMistake(origin, whyStray(before, at, cursor));
+    throw userMistake(origin, whyNotAnOption(before, at, cursor));
   }
   const written = quote(`[${heading}]`);
-  if (!audience.isShared) {
-    const why = audience.hasProfiles
+  if (!scope.isShared) {
+    const why = scope.hasProfiles
       ? "a profile's heading is [profile NAME]"
       : 'this tool has no commands and no profiles, so its file has no headings';
     throw userMistake(origin, `stray word ${written}; ${why}`);
   }
-  audience.warn(origin, () => `unknown heading ${written}; the lines below it are passed over`);
+  scope.warn(origin, () => `unknown heading ${written}; the lines below it are passed over`);
   pending.length = 0;
 }
 
 export function unclosed(mark: string, line: string, origin: Origin): UsageError {
-  const mend = /[$~']/.test(line) ? 'put that \\ after the quote' : 'use single quotes';
-  const escapedHint = line.includes('\\"') ? ` (\\" does not close it; ${mend})` : '';
+  const fix = /[$~']/.test(line) ? 'put that \\ after the quote' : 'use single quotes';
+  const escapedHint = line.includes('\\"') ? ` (\\" does not close it; ${fix})` : '';
   const hint = mark === '"' ? escapedHint : ' (double quotes around a value keep its apostrophe)';
   return userMistake(origin, `the quote ${mark} is not closed on this line${hint}`);
 }
@@ -97,16 +96,16 @@ function whyUnknown(
   const words = wholeValue(at - 1, cursor);
   const isSafe =
     !hasSecrets(cursor) && words.slice(1).every((word) => /^--?[a-z-]+$/i.test(word.text));
-  const mend = isSafe ? example(words, before.field, cursor) : '';
-  return `${why}; if it belongs to the value of ${before.field.label}, quote the whole value${mend}`;
+  const fix = isSafe ? example(words, before.field, cursor) : '';
+  return `${why}; if it belongs to the value of ${before.field.label}, quote the whole value${fix}`;
 }
 
-function whyMisplaced(text: string, { audience, profile }: Cursor): string | undefined {
+function whyMisplaced(text: string, { scope, profile }: Cursor): string | undefined {
   const [flag] = text.split('=', 1);
-  const root = audience.lineage[0] as Command;
+  const root = scope.lineage[0] as Command;
   const has = ({ options }: Command): boolean =>
     options.some(({ names }) => names.some((name) => flagOf(name) === flag));
-  const owner = audience.lineage.find(has) ?? allCommands(root).find(has);
+  const owner = scope.lineage.find(has) ?? allCommands(root).find(has);
   if (!owner || owner === root) return undefined;
   return `${flag} belongs to a command; put it below a line ${headingOf(profile, owner, root)}`;
 }

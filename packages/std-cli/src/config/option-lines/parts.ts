@@ -4,7 +4,7 @@ import { didYouMean } from '../../messages/suggest.js';
 import { printable, quote, userMistake } from '../../messages/wording.js';
 import type { Command } from '../../model/model.js';
 import { commandNamed } from '../../model/tree.js';
-import type { Part, Sheet } from './read.js';
+import type { LineFile, Part } from './syntax.js';
 
 export interface Outline {
   readonly profiles: readonly string[];
@@ -24,13 +24,13 @@ export const HEADING = /^\s*\[([^[\]]*)\]\s*(?:#.*)?$/;
 /** A profile's name ends at the first colon, so that a command's name may have one. */
 const PROFILE = /^profile\s+([^\s:]+)\s*(?::(.*))?$/;
 
-export function outlineOf(sheet: Sheet): Outline {
-  const { lines, audience, name } = sheet;
+export function outlineOf(lineFile: LineFile): Outline {
+  const { lines, scope, name } = lineFile;
   const byProfile = new Map<string | undefined, Section[]>();
   let section: Section = { profile: undefined, path: [], start: 0, end: lines.length };
   byProfile.set(undefined, [section]);
   lines.forEach((line, index) => {
-    const heading = headingIn(line, sheet);
+    const heading = headingIn(line, lineFile);
     if (!heading) return;
     section.end = index;
     section = { ...heading, start: index + 1, end: lines.length };
@@ -39,17 +39,17 @@ export function outlineOf(sheet: Sheet): Outline {
 
   const profiles = [...byProfile.keys()].filter((profile) => profile !== undefined);
   const first = profiles[0] && byProfile.get(profiles[0])?.[0];
-  if (first && !audience.hasProfiles) {
-    audience.warn(
+  if (first && !scope.hasProfiles) {
+    scope.warn(
       `${name}:${first.start}`,
       () => 'this tool has no profiles, so they are passed over',
     );
   }
   return {
-    profiles: audience.hasProfiles ? profiles : [],
+    profiles: scope.hasProfiles ? profiles : [],
     partsOf: (profile) =>
       (byProfile.get(profile) ?? []).flatMap((next) => {
-        const command = commandOf(next, sheet);
+        const command = commandOf(next, lineFile);
         return command ? { command, profile, start: next.start, end: next.end } : [];
       }),
   };
@@ -70,17 +70,17 @@ export function headingOf(
 /** For a tool with no commands, any other line in brackets is words, and may be a value. */
 function headingIn(
   line: string,
-  { audience }: Sheet,
+  { scope }: LineFile,
 ): Pick<Section, 'profile' | 'path'> | undefined {
   const text = HEADING.exec(line)?.[1]?.trim();
-  const [root] = audience.lineage;
+  const [root] = scope.lineage;
   if (text === undefined || !root) return undefined;
   const [, profile, rest = ''] = PROFILE.exec(text) ?? [];
   const path = text.split(/\s+/);
-  if (profile && (audience.hasProfiles || audience.isShared) && !namesCommand(path, root)) {
+  if (profile && (scope.hasProfiles || scope.isShared) && !namesCommand(path, root)) {
     return { profile, path: rest.split(/\s+/).filter(Boolean) };
   }
-  const isHeading = root.commands.size > 0 || (audience.hasProfiles && path[0] === 'profile');
+  const isHeading = root.commands.size > 0 || (scope.hasProfiles && path[0] === 'profile');
   return isHeading ? { profile: undefined, path } : undefined;
 }
 
@@ -91,14 +91,14 @@ function namesCommand(path: readonly string[], root: Command): boolean {
 }
 
 /** Nothing for a command that does not run. What is below that is not looked at, and so not built. */
-function commandOf(section: Section, sheet: Sheet): Command | undefined {
-  const { lineage, isShared, warn } = sheet.audience;
-  const origin = `${sheet.name}:${section.start}`;
+function commandOf(section: Section, lineFile: LineFile): Command | undefined {
+  const { lineage, isShared, warn } = lineFile.scope;
+  const origin = `${lineFile.name}:${section.start}`;
   for (const [depth, word] of section.path.entries()) {
     const parent = lineage[depth] as Command;
     const command = commandNamed(parent, word);
     if (!command) {
-      const why = (): string => whyUnknown(section, depth, sheet);
+      const why = (): string => whyUnknown(section, depth, lineFile);
       if (!isShared) throw userMistake(origin, why());
       warn(origin, () => `${why()}; the lines below it are passed over`);
     }
@@ -107,10 +107,10 @@ function commandOf(section: Section, sheet: Sheet): Command | undefined {
   return lineage[section.path.length];
 }
 
-function whyUnknown({ profile, path }: Section, depth: number, { audience }: Sheet): string {
-  const root = audience.lineage[0] as Command;
-  const parent = audience.lineage[depth] as Command;
-  const isPlain = audience.hasProfiles && profile === undefined;
+function whyUnknown({ profile, path }: Section, depth: number, { scope }: LineFile): string {
+  const root = scope.lineage[0] as Command;
+  const parent = scope.lineage[depth] as Command;
+  const isPlain = scope.hasProfiles && profile === undefined;
   if (isPlain && path[0] === 'profile' && depth === 0) {
     return "a profile's heading is [profile NAME] or [profile NAME: COMMAND], with no space in NAME";
   }

@@ -1,6 +1,6 @@
 // Writes text as one word of an option line, so that reading it gives that text.
 
-import type { Piece } from './expand.js';
+import type { Piece } from './syntax.js';
 
 const BARE = /^[\p{L}\p{N}_@+:,./-][\p{L}\p{M}\p{N}_@+:,./=-]*$/u;
 const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu;

@@ -5,33 +5,13 @@ import type { Command } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import { namesOf, type Names } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
-import type { Audience, Context, Reading } from '../context.js';
+import type { Scope, Context, FileLayers } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
-import { parts, rarities } from './load.js';
-import { wordsOf, type LineWord } from './words.js';
-
-export interface Sheet {
-  readonly name: string;
-  readonly lines: readonly string[];
-  readonly audience: Audience;
-  readonly context: Context;
-}
-
-/** The lines from `start` up to `end`, which stand below one heading or above the first. */
-export interface Part {
-  readonly command: Command;
-  readonly profile?: string | undefined;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** A part in the midst of being read. */
-export interface Cursor extends Sheet, Part {
-  readonly names: Names;
-  readonly words: readonly LineWord[];
-  /** The words that are still to be read, last to first. */
-  readonly pending: LineWord[];
-}
+import { refuse } from './mistakes.js';
+import { outlineOf } from './parts.js';
+import type { Cursor, LineFile, LineWord, Part } from './syntax.js';
+import { warnOfValue } from './warnings.js';
+import { wordsOf } from './words.js';
 
 /** `isIndirect` says that the file names a variable, and does not hold the value itself. */
 export type LineAssignment = Assignment & { readonly isIndirect?: boolean | undefined };
@@ -40,34 +20,34 @@ export type LineAssignment = Assignment & { readonly isIndirect?: boolean | unde
 const SUSPICIOUS = /^[-[=]|\\$|%\w+%/;
 
 /** The parts of other commands and other profiles are not read. */
-export function readOptionLines(file: ConfigFile, audience: Audience, context: Context): Reading {
-  const sheet = { name: file.name, lines: file.text.split('\n'), audience, context };
+export function readOptionLines(file: ConfigFile, scope: Scope, context: Context): FileLayers {
+  const lineFile = { name: file.name, lines: file.text.split('\n'), scope, context };
   const layersOf = (found: readonly Part[]): Layer[] =>
-    audience.lineage.map((command) => layerOf(found, command, sheet));
+    scope.lineage.map((command) => layerOf(found, command, lineFile));
 
   if (!file.text.includes('[') || !/^[^\S\n]*\[/m.test(file.text)) {
-    const whole = { command: audience.lineage[0] as Command, start: 0, end: sheet.lines.length };
+    const whole = { command: scope.lineage[0] as Command, start: 0, end: lineFile.lines.length };
     return { layers: layersOf([whole]), profiles: new Map() };
   }
-  const { profiles, partsOf } = parts().outlineOf(sheet);
+  const { profiles, partsOf } = outlineOf(lineFile);
   return {
     layers: layersOf(partsOf()),
     profiles: new Map(profiles.map((name) => [name, () => layersOf(partsOf(name))])),
   };
 }
 
-export function cursorAt(part: Part, names: Names, sheet: Sheet): Cursor {
-  const words = wordsOf(part, names, sheet);
-  return { ...sheet, ...part, names, words, pending: words.toReversed() };
+export function cursorAt(part: Part, names: Names, lineFile: LineFile): Cursor {
+  const words = wordsOf(part, names, lineFile);
+  return { ...lineFile, ...part, names, words, pending: words.toReversed() };
 }
 
-function layerOf(found: readonly Part[], command: Command, sheet: Sheet): Layer {
+function layerOf(found: readonly Part[], command: Command, lineFile: LineFile): Layer {
   const assignments: Assignment[] = [];
   const passed: string[] = [];
   let names: Names | undefined;
   for (const part of found.filter((next) => next.command === command)) {
     names ??= namesOf(command.options, command.dialect);
-    const cursor = cursorAt(part, names, sheet);
+    const cursor = cursorAt(part, names, lineFile);
     const { words, pending } = cursor;
     let last: Assignment | undefined;
     for (const token of scan(pending, names)) {
@@ -81,7 +61,7 @@ function layerOf(found: readonly Part[], command: Command, sheet: Sheet): Layer 
         passed.push(expand ? text.slice(0, start) + expand(text.length - start) : text);
         if (word?.expansion?.fault) throw userMistake(word.origin, word.expansion.fault);
       } else {
-        rarities().refuse(token, last, cursor);
+        refuse(token, last, cursor);
         last = undefined;
       }
     }
@@ -103,7 +83,7 @@ function completed(
   const expansion = word.expansion?.field === field ? word.expansion : undefined;
   const { value } = assignment;
   if (expansion?.kept || (typeof value === 'string' && SUSPICIOUS.test(value))) {
-    rarities().warnOfSurprise(assignment, cursor);
+    warnOfValue(assignment, cursor);
   }
   if (!expansion) return assignment;
   const { fault, isIndirect } = expansion;

@@ -6,7 +6,8 @@ import { namesOf } from '../../parse/names.js';
 import type { Context, Edit } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
 import { HEADING, headingOf, outlineOf } from './parts.js';
-import { cursorAt, type Cursor } from './read.js';
+import { cursorAt } from './read.js';
+import type { Cursor } from './syntax.js';
 import { spansOf, usesOf, type Span } from './uses.js';
 
 interface Splice extends Pick<Span, 'start' | 'end'> {
@@ -16,14 +17,14 @@ interface Splice extends Pick<Span, 'start' | 'end'> {
 const BLANK = /^[\s\u200b]*(?:\\[\s\u200b]*)?$/;
 
 export function editOptionLines(file: ConfigFile, edit: Edit, context: Context): string {
-  const { audience, profile, changes } = edit;
-  const [root, command] = [audience.lineage[0], audience.lineage.at(-1)] as [Command, Command];
-  const sheet = { name: file.name, lines: file.text.split('\n'), audience, context };
+  const { scope, profile, changes } = edit;
+  const [root, command] = [scope.lineage[0], scope.lineage.at(-1)] as [Command, Command];
+  const lineFile = { name: file.name, lines: file.text.split('\n'), scope, context };
   const names = namesOf(command.options, command.dialect);
-  const cursors = outlineOf(sheet)
+  const cursors = outlineOf(lineFile)
     .partsOf(profile)
     .filter((part) => part.command === command)
-    .map((part) => cursorAt(part, names, sheet));
+    .map((part) => cursorAt(part, names, lineFile));
   const spans = cursors.flatMap(spansOf);
 
   const splices = new Map<number, Splice[]>();
@@ -35,13 +36,13 @@ export function editOptionLines(file: ConfigFile, edit: Edit, context: Context):
     const place = own[0] && own[0].start === own[0].word.start ? own[0] : undefined;
     if (!place) added.push(...uses);
     for (const span of own) {
-      const text = span === place ? uses.join(`\n${indentOf(sheet.lines[span.line])}`) : '';
+      const text = span === place ? uses.join(`\n${indentOf(lineFile.lines[span.line])}`) : '';
       const splice = { start: span.start, end: span.end, text };
       if (!splices.get(span.line)?.push(splice)) splices.set(span.line, [splice]);
     }
   }
 
-  const lines = sheet.lines.map((line, at) => spliced(line, splices.get(at)));
+  const lines = lineFile.lines.map((line, at) => spliced(line, splices.get(at)));
   const last = cursors.at(-1);
   if (added.length > 0 && last) addTo(last, added, lines);
   const text = lines.flat().join('\n');

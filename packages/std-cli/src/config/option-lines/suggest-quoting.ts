@@ -4,12 +4,10 @@ import { printable } from '../../messages/wording.js';
 import type { Field } from '../../model/model.js';
 import { scan } from '../../parse/scanner.js';
 import { looksLikeOption, type Token, type Word } from '../../parse/word.js';
-import type { Piece } from './expand.js';
-import type { Cursor } from './read.js';
 import { requoted } from './quote.js';
-import type { LineWord } from './words.js';
+import type { Cursor, LineWord, Piece } from './syntax.js';
 
-const LONGEST_MEND = 200;
+const LONGEST_FIX = 200;
 
 /** The value that starts in the word at `from`, and all that follows up to the next known option. */
 export function wholeValue(from: number, cursor: Cursor): LineWord[] {
@@ -27,8 +25,8 @@ export function wholeValue(from: number, cursor: Cursor): LineWord[] {
 export function example(words: readonly LineWord[], field: Field, cursor: Cursor): string {
   const [first, ...others] = words;
   const line = cursor.lines[first?.line ?? 0] ?? '';
-  if (!first || (words.at(-1)?.end ?? 0) - first.start > LONGEST_MEND) return '';
-  if (maySpillSecret(words, field, cursor)) return '';
+  if (!first || (words.at(-1)?.end ?? 0) - first.start > LONGEST_FIX) return '';
+  if (mayShowSecret(words, field, cursor)) return '';
 
   const isEscaped = words.slice(0, -1).some(endsInBackslash);
   const pieces = words.flatMap((word, at): readonly Piece[] => {
@@ -40,8 +38,8 @@ export function example(words: readonly LineWord[], field: Field, cursor: Cursor
     const escape = next ? /\\([()[\]&;!'])|\\$/g : /\\([()[\]&;!'])/g;
     return spaced.map((piece) => (piece.mark ? piece : { text: piece.text.replace(escape, '$1') }));
   });
-  const mend = requoted(pieces);
-  return printable(mend) === mend ? `, as in ${mend}` : '';
+  const fix = requoted(pieces);
+  return printable(fix) === fix ? `, as in ${fix}` : '';
 }
 
 export function endsInBackslash(word: LineWord): boolean {
@@ -53,7 +51,7 @@ export function hasSecrets({ command }: Cursor): boolean {
 }
 
 /** A lost value shifts the words, as in `--user #ops` above `--token X`. */
-export function maySpillSecret(words: readonly LineWord[], field: Field, cursor: Cursor): boolean {
+export function mayShowSecret(words: readonly LineWord[], field: Field, cursor: Cursor): boolean {
   const secrets = cursor.command.options.filter(({ details }) => details.secret);
   const isNamed = (name: string): boolean =>
     words.some(({ text }) =>

@@ -5,18 +5,17 @@ import { takesValue } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { findWhole, type Names, type Target } from '../../parse/names.js';
 import { assignText } from '../../parse/text-value.js';
-import { example, maySpillSecret, wholeValue } from './suggest-quoting.js';
-import type { Cursor } from './read.js';
-import type { LineWord } from './words.js';
+import { example, mayShowSecret, wholeValue } from './suggest-quoting.js';
+import type { Cursor, LineWord } from './syntax.js';
 
 const MOST_REPEATS = 5;
 
 /** `at` is the word's index, and `before` what the words in front of it gave. */
-export function whyStray(before: Assignment | undefined, at: number, cursor: Cursor): string {
+export function whyNotAnOption(before: Assignment | undefined, at: number, cursor: Cursor): string {
   const { words, names, lines } = cursor;
   const { text, origin, line, start } = words[at] as LineWord;
   const [name = ''] = text.split('=', 1);
-  const isHidden = before && maySpillSecret(words.slice(at - 1, at), before.field, cursor);
+  const isHidden = before && mayShowSecret(words.slice(at - 1, at), before.field, cursor);
   const stray = `stray word ${isHidden ? MASK : quote(name || text.charAt(0))}`;
   const follows = before?.origin === origin && !/^(?:;|\/\/|\/\*)$/.test(text) ? before : undefined;
   const rest = (lines[line] ?? '').slice(start);
@@ -27,8 +26,8 @@ export function whyStray(before: Assignment | undefined, at: number, cursor: Cur
     if (words[at - 1]?.text.endsWith('=') && follows.value === '') {
       return `${stray}; remove the space after the '=' of ${label}`;
     }
-    const mend = example(wholeValue(at - 1, cursor), follows.field, cursor);
-    return `${stray}; a value with spaces needs quotes${mend}`;
+    const fix = example(wholeValue(at - 1, cursor), follows.field, cursor);
+    return `${stray}; a value with spaces needs quotes${fix}`;
   }
   const flag = follows?.action !== 'reset' && follows && targetOf(follows.field.name, names);
   const instead = flag && !takesValue(flag.option) && flagFor(flag, rest, names);
@@ -37,11 +36,11 @@ export function whyStray(before: Assignment | undefined, at: number, cursor: Cur
   const target = targetOf(name, names);
   if (target && !isHidden) {
     const { option, negated } = target;
-    const mend =
+    const fix =
       takesValue(option) && !negated
         ? `write ${option.label} VALUE`
         : flagFor(target, rest.slice(name.length), names);
-    if (mend) return `${quote(name)} is not an option; ${mend}`;
+    if (fix) return `${quote(name)} is not an option; ${fix}`;
   }
   return `${stray}; this file holds only options (quote a value with spaces, start a comment with #)`;
 }

@@ -7,9 +7,8 @@ import { leadingNumber } from '../../parse/numbers.js';
 import { scan } from '../../parse/scanner.js';
 import type { Word } from '../../parse/word.js';
 import type { OptionChange, SavedEntry } from '../context.js';
-import type { Cursor } from './read.js';
 import { spell } from './quote.js';
-import type { LineWord } from './words.js';
+import type { Cursor, LineWord } from './syntax.js';
 
 /** A word of one option, or that option's share of a bundle. */
 export interface Span extends Pick<LineWord, 'line' | 'start' | 'end'> {

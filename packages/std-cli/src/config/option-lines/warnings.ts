@@ -8,8 +8,7 @@ import { looksLikeOption } from '../../parse/word.js';
 import { variable } from '../context.js';
 import { endsInBackslash, example, wholeValue } from './suggest-quoting.js';
 import { HEADING } from './parts.js';
-import type { Cursor } from './read.js';
-import type { LineWord } from './words.js';
+import type { Cursor, LineWord } from './syntax.js';
 
 type Why = (() => string) | undefined;
 type Check = (word: LineWord, option: Option, cursor: Cursor, at: number) => Why;
@@ -17,7 +16,7 @@ type Check = (word: LineWord, option: Option, cursor: Cursor, at: number) => Why
 /** The word that was last looked at. Under `split`, each of its items brings it here. */
 let checked: LineWord | undefined;
 
-export function warnOfSurprise(assignment: Assignment & { value: unknown }, cursor: Cursor): void {
+export function warnOfValue(assignment: Assignment & { value: unknown }, cursor: Cursor): void {
   const at = cursor.words.length - cursor.pending.length - 1;
   const word = cursor.words[at];
   if (!word || word === checked) return;
@@ -26,7 +25,7 @@ export function warnOfSurprise(assignment: Assignment & { value: unknown }, curs
   if (assignment.value === word.text) checks.push(swallowedFlag);
   for (const check of checks) {
     const why = check(word, assignment.field as Option, cursor, at);
-    if (why) cursor.audience.warn(word.origin, why);
+    if (why) cursor.scope.warn(word.origin, why);
   }
 }
 
@@ -73,8 +72,8 @@ const escapedSpace: Check = (word, option, cursor, at) => {
       0,
       words.findIndex((each) => !endsInBackslash(each)) + 1 || undefined,
     );
-    const mend = example(value, option, cursor);
-    return `a backslash does not join words, so ${option.label} gets them apart; use quotes${mend}`;
+    const fix = example(value, option, cursor);
+    return `a backslash does not join words, so ${option.label} gets them apart; use quotes${fix}`;
   };
 };
 

@@ -2,20 +2,10 @@
 
 import type { Names } from '../../parse/names.js';
 import type { Word } from '../../parse/word.js';
-import { expand, type Expansion, type Piece } from './expand.js';
-import { rarities } from './load.js';
-import type { Part, Sheet } from './read.js';
-
-export interface LineWord extends Word {
-  /** The index of its line, and where it starts and ends there. */
-  readonly line: number;
-  readonly start: number;
-  readonly end: number;
-  /** Absent if it has no quotes and nothing to expand. */
-  readonly pieces?: readonly Piece[];
-  /** What came of it, if it was expanded as a value. */
-  expansion?: Expansion;
-}
+import { innerQuotation as quotationAt } from './apostrophes.js';
+import { expand } from './expand.js';
+import { curlyQuote, unclosed, wrongDash } from './mistakes.js';
+import type { LineFile, LineWord, Part, Piece } from './syntax.js';
 
 const SPACE = /[\s\u200b]*/y;
 const LINE_END = /#|\\[\s\u200b]*$|\\[\s\u200b]+#|$/y;
@@ -29,7 +19,7 @@ const SINGLE_QUOTED =
 const WRONG_DASH = /^-?[\u2010-\u2015\u2212\uff0d]./;
 const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
-export function wordsOf(part: Part, names: Names, { name, lines, context }: Sheet): LineWord[] {
+export function wordsOf(part: Part, names: Names, { name, lines, context }: LineFile): LineWord[] {
   const words: LineWord[] = [];
   let source = '';
   let origin = '';
@@ -43,14 +33,14 @@ export function wordsOf(part: Part, names: Names, { name, lines, context }: Shee
   const innerQuotation = (start: number): string | undefined =>
     source[start] !== '-' && /\w/.test(source.charAt(at - 1))
       ? undefined
-      : rarities().innerQuotation(source, start, at, names);
+      : quotationAt(source, start, at, names);
 
   const takePiece = (start: number): Piece => {
     const from = at;
     const mark = source[at];
     if (mark === '"' || (mark === "'" && (at === start || /[="']/.test(source.charAt(at - 1))))) {
       const pattern = mark === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED;
-      if (!skip(pattern)) throw rarities().unclosed(mark, source, origin);
+      if (!skip(pattern)) throw unclosed(mark, source, origin);
       const text = source.slice(from + 1, at - 1);
       return { text: mark === '"' ? text.replaceAll('\\"', '"') : text, mark };
     }
@@ -62,8 +52,8 @@ export function wordsOf(part: Part, names: Names, { name, lines, context }: Shee
     do skip(UNQUOTED);
     while (source[at] === "'" && source[at - 1] !== '=' && innerQuotation(start) === undefined);
     const text = source.slice(from, at);
-    if (CURLY_QUOTE.test(text)) throw rarities().curlyQuote(origin);
-    if (from === start && WRONG_DASH.test(text)) throw rarities().wrongDash(origin);
+    if (CURLY_QUOTE.test(text)) throw curlyQuote(origin);
+    if (from === start && WRONG_DASH.test(text)) throw wrongDash(origin);
     return { text };
   };
 

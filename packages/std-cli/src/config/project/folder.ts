@@ -5,10 +5,8 @@ import { join } from 'node:path';
 import { printable } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import { shortPath, variable, type Context, type Looked } from '../context.js';
-import { exists, readConfigFile } from '../files/read.js';
-import { load, packagePart, withImports, withRoot } from '../mappings/document.js';
-import type { ConfigDocument } from '../mappings/document.js';
-import { parseTree } from '../mappings/parse.js';
+import { exists, readConfigFile, type ConfigDocument } from '../files/read.js';
+import { documentsOf, mappings } from '../mappings/on-demand.js';
 import { runFile } from './code.js';
 import { projectFileNames } from './names.js';
 
@@ -49,12 +47,13 @@ export function documentsIn(
     }
 
     looked.set(path, true);
-    if (part) return withImports(part, tool, context);
+    if (part) return mappings().withImports(part, tool, context);
     const file = readConfigFile(path, context);
     if (!file.isRegular) return undefined;
     // No file but one that is found under such a name is ever run.
-    if (/\.[cm]?js$/.test(path)) return withImports(withRoot(file, runFile(file)), tool, context);
-    return load(file, tool, context);
+    if (!/\.[cm]?js$/.test(path)) return documentsOf(file, tool, context);
+    const { withImports, withRoot } = mappings();
+    return withImports(withRoot(file, runFile(file)), tool, context);
   }
   return undefined;
 }
@@ -71,9 +70,9 @@ function partOfPackage(
     const file = statSync(path).isFile() && readConfigFile(path, context);
     if (!file || !file.text.includes(JSON.stringify(name))) return undefined;
     isMentioned = true;
-    const whole = parseTree(file);
+    const whole = mappings().parseTree(file);
     const part = whole.kind === 'map' ? whole.pairs.get(name) : undefined;
-    return part && packagePart(file, name, part.value);
+    return part && mappings().packagePart(file, name, part.value);
   } catch (error) {
     if (isMentioned && isOurs) throw error;
     return undefined;

@@ -5,12 +5,11 @@ import { UsageError } from '../../messages/errors.js';
 import { causeOf, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import type { Context, Looked } from '../context.js';
-import { exists } from '../files/read.js';
-import type { ConfigDocument } from '../mappings/document.js';
-import type * as Explorer from '../mappings/explorer.js';
+import type * as Explorer from '../files/explorer.js';
+import { exists, type ConfigDocument } from '../files/read.js';
 import { documentsIn, type Search } from './folder.js';
 
-const explorer = (): typeof Explorer => require('../mappings/explorer.js') as typeof Explorer;
+const explorer = (): typeof Explorer => require('../files/explorer.js') as typeof Explorer;
 
 /** Weakest first. It skips the files in `looked`, so that the home folder's are not read twice. */
 export function searchProject(tool: Tool, looked: Looked, context: Context): ConfigDocument[] {

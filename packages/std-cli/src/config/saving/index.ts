@@ -6,7 +6,7 @@ import type { CommandLine } from '../../parse/command-line.js';
 import type { Context, Edit, OptionChange } from '../context.js';
 import { readLayers, readPlainLayers, type Config } from '../layers.js';
 import { checkKnown, choiceIn, namesIn } from '../profiles.js';
-import { audienceOf } from '../sources.js';
+import { scopeOf } from '../sources.js';
 import { changesOf } from './changes.js';
 import { revise, type Revision } from './revise.js';
 import { withLock } from './lock.js';
@@ -28,7 +28,7 @@ export function saveDefaults(tool: Tool, line: CommandLine, context: Context): s
     target.isNew ? target.path : undefined,
   );
   const edit: Edit = {
-    audience: audienceOf(target, tool, command, quiet),
+    scope: scopeOf(target, tool, command, quiet),
     ...placed(typed, before),
   };
 
@@ -51,7 +51,7 @@ export function saveDefaults(tool: Tool, line: CommandLine, context: Context): s
 }
 
 /** Beside other options, `--profile` says where they go. By itself, it is what is to be saved. */
-function placed(typed: readonly OptionChange[], config: Config): Omit<Edit, 'audience'> {
+function placed(typed: readonly OptionChange[], config: Config): Omit<Edit, 'scope'> {
   if (typed.length === 0) {
     throw new UsageError('there is nothing to save: type the options in front of --save-defaults');
   }

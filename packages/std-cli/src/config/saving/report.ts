@@ -15,12 +15,12 @@ import type { Target } from './target.js';
 const LONGEST_LINE = 200;
 
 export function reportOf(
-  { audience, profile, changes }: Edit,
+  { scope, profile, changes }: Edit,
   { name }: Target,
   { before, hasSecret }: Revision,
   isNewProfile: boolean,
 ): string {
-  const path = audience.lineage.at(-1)?.path.join(' ');
+  const path = scope.lineage.at(-1)?.path.join(' ');
   const saved = changes.flatMap((change) =>
     usesOf(change, change.option.details.secret ? MASK : undefined),
   );
@@ -64,7 +64,7 @@ export function warnOfLeftovers(
 
 /** Only `--rc` reads a suite's file as the tool's own. */
 export function warnOfUnshared(
-  { audience, changes }: Edit,
+  { scope, changes }: Edit,
   { path, name }: Target,
   tool: Tool,
   context: Context,
@@ -72,7 +72,7 @@ export function warnOfUnshared(
   const suite = placesOf(tool).find((place) => filesAt(place, context).includes(path))?.suite;
   if (!suite) return;
   const isShared = ({ option }: OptionChange): boolean =>
-    audience.lineage.length === 1 && suite.root.options.some(({ spec }) => spec === option.spec);
+    scope.lineage.length === 1 && suite.root.options.some(({ spec }) => spec === option.spec);
   const own = changes.filter((change) => change.action !== 'remove' && !isShared(change));
   if (own.length === 0) return;
   context.warn(
@@ -90,7 +90,7 @@ export function warnOfShadows(
 ): void {
   let settings: Settings;
   try {
-    settings = merge(edit.audience.lineage.at(-1) as Command, read().layers);
+    settings = merge(edit.scope.lineage.at(-1) as Command, read().layers);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     // The save is done, so this must not look like its failure.

@@ -1,6 +1,7 @@
 // Gives edited text back what reading took from it: the encoding, the BOM and the line ends.
 
-import { decodeAny, encode } from '../files/encodings.js';
+import { decodeAny } from '../files/decode.js';
+import { encode } from '../files/encode.js';
 import { cannotSave, type Content } from './target.js';
 
 interface Line {

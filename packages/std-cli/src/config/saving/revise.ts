@@ -5,16 +5,13 @@ import type { Command, Tool } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import { isGiven, merge, relatedTo, type Setting } from '../../values/merge.js';
 import type { Context, Edit, OptionChange, SavedEntry } from '../context.js';
-import { mappings } from '../files/find.js';
 import { isMapping, MEBIBYTE, textsOf, type ConfigFile } from '../files/read.js';
-import type * as Save from '../mappings/save.js';
+import { mappings } from '../mappings/on-demand.js';
 import { editOptionLines } from '../option-lines/save.js';
-import { readingOf } from '../sources.js';
+import { layersIn } from '../sources.js';
 import { entriesOf } from './changes.js';
 import { bytesOf } from './restore.js';
 import { cannotSave, type Content } from './target.js';
-
-const mappingEditor = (): typeof Save => require('../mappings/save.js') as typeof Save;
 
 export interface Revision {
   readonly bytes: Buffer;
@@ -25,15 +22,15 @@ export interface Revision {
 
 export function revise(content: Content, edit: Edit, tool: Tool, context: Context): Revision {
   const { file } = content;
-  const { audience, profile, changes } = edit;
+  const { scope, profile, changes } = edit;
   const isBlank = !/^[^\S\n]*(?!\/\/)[^\s#]/m.test(file.text);
   const isMapped = isMapping(file) || (isBlank && /\.(?:ya?ml|json)$/i.test(file.path));
   const partOf = (version: ConfigFile): readonly Assignment[] => {
     const document = isMapping(version) ? mappings().documentOf(version, tool, context) : version;
-    const { layers, profiles } = readingOf(document, audience, context);
+    const { layers, profiles } = layersIn(document, scope, context);
     const chosen: readonly Layer[] =
       profile === undefined ? layers : (profiles.get(profile)?.() ?? []);
-    return chosen[audience.lineage.length - 1]?.assignments ?? [];
+    return chosen[scope.lineage.length - 1]?.assignments ?? [];
   };
 
   const before = partOf(file);
@@ -42,9 +39,7 @@ export function revise(content: Content, edit: Edit, tool: Tool, context: Contex
     action === 'remove' && !before.some(({ field }) => field.spec === option.spec);
   if (changes.every(isNeedless)) return { bytes: content.bytes, hasSecret, before };
 
-  const text = isMapped
-    ? mappingEditor().editMapping(file, edit)
-    : editOptionLines(file, edit, context);
+  const text = isMapped ? mappings().editMapping(file, edit) : editOptionLines(file, edit, context);
   const bytes = bytesOf(text, content, isMapped);
   if (bytes.length > MEBIBYTE) throw cannotSave(file.name, 'it would hold more than 1 MiB');
 
@@ -61,11 +56,11 @@ export function revise(content: Content, edit: Edit, tool: Tool, context: Contex
 }
 
 function whyWrong(
-  { audience, changes }: Edit,
+  { scope, changes }: Edit,
   before: readonly Assignment[],
   after: readonly Assignment[],
 ): string | undefined {
-  const command = audience.lineage.at(-1) as Command;
+  const command = scope.lineage.at(-1) as Command;
   const settings = merge(command, [{ assignments: after }]);
   const changed = new Set(changes.map(({ option }) => option.spec));
   const isOther = ({ field }: Assignment): boolean => !changed.has(field.spec);

@@ -3,7 +3,7 @@
 
 import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { Event, ScalarEvent } from 'js-yaml';
-import type { Source } from '../parse.js';
+import type { FileText } from '../../files/read.js';
 import { scanYaml, type Scan } from '../yaml-events.js';
 
 export interface Span {
@@ -38,7 +38,7 @@ export interface Layout {
 
 const JSON_STRING_OR_COMMENT = /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/[^\n]*|\/\*[^]*?\*\//g;
 
-export function layoutOf({ name, exact: text }: Source, isJson: boolean): Layout {
+export function layoutOf({ name, exact: text }: FileText, isJson: boolean): Layout {
   const bare = isJson
     ? text.replace(JSON_STRING_OR_COMMENT, (found) => (found[0] === '"' ? found : blanked(found)))
     : text;

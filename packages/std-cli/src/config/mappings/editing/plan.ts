@@ -19,11 +19,11 @@ export function isMap(wanted: Wanted | undefined): wanted is WantedMap {
   return typeof wanted === 'object' && !Array.isArray(wanted);
 }
 
-export function wantedOf(root: MapNode, { audience, profile, changes }: Edit): WantedMap {
-  if (profile === undefined) return partOf(root, audience.lineage, changes);
+export function wantedOf(root: MapNode, { scope, profile, changes }: Edit): WantedMap {
+  if (profile === undefined) return partOf(root, scope.lineage, changes);
   const profiles = mappingIn(root.pairs.get('$profiles'), '$profiles', 'profiles');
   const own = mappingIn(profiles?.pairs.get(profile), `the profile ${quote(profile)}`, 'options');
-  return part(['$profiles', part([profile, partOf(own, audience.lineage, changes)])]);
+  return part(['$profiles', part([profile, partOf(own, scope.lineage, changes)])]);
 }
 
 function part(...pairs: [string, Wanted][]): WantedMap {
