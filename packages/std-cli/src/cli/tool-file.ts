@@ -19,7 +19,7 @@ const EXTENSION = /\.m?[jt]s$/;
 export const force = { 'f|force': 'Overwrite the file if it is there' } as const;
 
 /** A path with no ending of JavaScript or TypeScript gets `.mjs`. */
-export function toolFile(written: string, mend = 'use letters, digits, - and _'): ToolFile {
+export function toolFile(written: string, advice = 'use letters, digits, - and _'): ToolFile {
   if (written.endsWith('/') || written.endsWith(sep)) {
     throw new UsageError(`${quote(written)} is a folder: name the tool's file in it`);
   }
@@ -29,7 +29,7 @@ export function toolFile(written: string, mend = 'use letters, digits, - and _')
   const path = EXTENSION.test(written) ? written : `${written}.mjs`;
   const name = basename(path).replace(EXTENSION, '');
   if (!/^\w[\w.+-]*$/.test(name)) {
-    throw new UsageError(`${quote(name)} cannot name a tool: ${mend}`);
+    throw new UsageError(`${quote(name)} cannot name a tool: ${advice}`);
   }
   return { path, name };
 }

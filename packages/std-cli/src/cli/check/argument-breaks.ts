@@ -2,9 +2,9 @@
 
 import { fieldChanges, findingsFor, isNeeded } from './field-breaks.js';
 import { finding, type Finding } from './findings.js';
-import type { Place } from './places.js';
+import type { Scope } from './scopes.js';
 
-export function argumentBreaks({ path, command }: Place, now: Place): Finding[] {
+export function argumentBreaks({ path, command }: Scope, now: Scope): Finding[] {
   const [before, named] = [command.arguments, now.command.arguments];
   // A command that names no arguments takes any.
   if (!named) return [];

@@ -4,7 +4,7 @@ import type { ToolInterface } from '../../documents/interface.js';
 import { argumentBreaks } from './argument-breaks.js';
 import { finding, type Finding, type Rule } from './findings.js';
 import { optionBreaks } from './option-breaks.js';
-import { below, implied, named, placeOf, type Place } from './places.js';
+import { below, implied, named, scopeOf, type Scope } from './scopes.js';
 
 export function breaksOf(before: ToolInterface, now: ToolInterface): Finding[] {
   const { name } = before;
@@ -22,11 +22,11 @@ export function breaksOf(before: ToolInterface, now: ToolInterface): Finding[] {
     ...(before.project && before.project !== now.project && now.project !== 'repository'
       ? changed('project', 'it reads fewer project files')
       : []),
-    ...commandBreaks(placeOf(before), placeOf(now)),
+    ...commandBreaks(scopeOf(before), scopeOf(now)),
   ];
 }
 
-function commandBreaks(before: Place, now: Place, parents?: readonly [Place, Place]): Finding[] {
+function commandBreaks(before: Scope, now: Scope, parents?: readonly [Scope, Scope]): Finding[] {
   const { path, command } = before;
   const ran = command.runs ?? command.commands.length === 0;
   // What a tool did without commands may have become its default command.
@@ -52,7 +52,7 @@ function commandBreaks(before: Place, now: Place, parents?: readonly [Place, Pla
   });
 
   const { runs = true, requireOrder, passThrough } = runner.command;
-  const habits = [
+  const parsing = [
     ran && !runs && found('required', 'command', 'it now needs a command'),
     ran &&
       command.requireOrder === !requireOrder &&
@@ -66,7 +66,7 @@ function commandBreaks(before: Place, now: Place, parents?: readonly [Place, Pla
       found('changed', 'pass-through', 'unknown options are no longer passed on'),
   ];
   return [
-    ...habits.filter((habit) => typeof habit === 'object'),
+    ...parsing.filter((change) => typeof change === 'object'),
     ...optionBreaks(before, runner, parents),
     ...(ran && runs ? argumentBreaks(before, runner) : []),
     ...children,

@@ -4,7 +4,7 @@ import type { OptionInterface, ToolInterface } from '../../documents/interface.j
 import { flagOf } from '../../model/model.js';
 import { typeOf } from './field-breaks.js';
 import { finding, type Finding } from './findings.js';
-import { allNamesOf, below, placeOf, type Place } from './places.js';
+import { allNamesOf, below, scopeOf, type Scope } from './scopes.js';
 
 /** An option, and the tool or command that has it. */
 interface Use {
@@ -13,15 +13,15 @@ interface Use {
 }
 
 export function inconsistencies(tools: readonly ToolInterface[]): Finding[] {
-  const places = tools.map(placeOf).flatMap(andAllBelow);
-  const uses = places.flatMap(({ path, command }) =>
+  const scopes = tools.map(scopeOf).flatMap(andAllBelow);
+  const uses = scopes.flatMap(({ path, command }) =>
     command.options.map((option) => ({ path, option })),
   );
   const typed = uses.filter(({ option }) => option.owner !== 'standard');
   return [
     ...disagreements('letter', uses, ({ name }) => flagOf(name), 'means different things'),
     ...disagreements('type', typed, typeOf, 'has different types'),
-    ...places.flatMap(({ path, command }) =>
+    ...scopes.flatMap(({ path, command }) =>
       command.overrides.map((flag) =>
         finding('preset', [...path, flag], `${path.join(' ')} overrides the preset ${flag}`),
       ),
@@ -32,14 +32,14 @@ export function inconsistencies(tools: readonly ToolInterface[]): Finding[] {
         finding('help', [...path, flagOf(name)], `${path.join(' ')}: ${flagOf(name)} has no help`),
       ),
     ...tools.flatMap((tool) =>
-      andAllBelow(placeOf(tool)).flatMap((place) => unacceptedFlags(place, tool)),
+      andAllBelow(scopeOf(tool)).flatMap((scope) => unacceptedFlags(scope, tool)),
     ),
   ];
 }
 
-function andAllBelow(place: Place): Place[] {
-  const children = place.command.commands.map((child) => below(place, child));
-  return [place, ...children.flatMap(andAllBelow)];
+function andAllBelow(scope: Scope): Scope[] {
+  const children = scope.command.commands.map((child) => below(scope, child));
+  return [scope, ...children.flatMap(andAllBelow)];
 }
 
 /** One finding for each letter, or each long name, whose uses are not all described alike. */
@@ -71,10 +71,10 @@ function lacksHelp({ option }: Use): boolean {
 }
 
 /** A manual may speak of the options of the commands below its own too. */
-function unacceptedFlags(place: Place, { singleDashNames }: ToolInterface): Finding[] {
-  const { path, command } = place;
+function unacceptedFlags(scope: Scope, { singleDashNames }: ToolInterface): Finding[] {
+  const { path, command } = scope;
   if (!command.documentedFlags?.length) return [];
-  const names = new Set(andAllBelow(place).flatMap(({ options }) => options.flatMap(spellingsOf)));
+  const names = new Set(andAllBelow(scope).flatMap(({ options }) => options.flatMap(spellingsOf)));
   const accepts = (flag: string): boolean => {
     const name = flag.replace(/^--?/, '');
     const isName = flag.startsWith('--') || singleDashNames;

@@ -4,14 +4,14 @@ import type { OptionInterface } from '../../documents/interface.js';
 import { flagOf } from '../../model/model.js';
 import { fieldChanges, findingsFor, isNeeded, type Change } from './field-breaks.js';
 import type { Finding } from './findings.js';
-import { allNamesOf, successorOf, type Place } from './places.js';
-import { tieChanges } from './tie-breaks.js';
+import { allNamesOf, successorOf, type Scope } from './scopes.js';
+import { relationChanges } from './relation-breaks.js';
 
 /** What a command merely inherits, before and now, is reported once, for the parent. */
 export function optionBreaks(
-  before: Place,
-  now: Place,
-  parents?: readonly [Place, Place],
+  before: Scope,
+  now: Scope,
+  parents?: readonly [Scope, Scope],
 ): Finding[] {
   const [oldParent, newParent] = parents ?? [];
   const changed = before.options.flatMap((old) => {
@@ -41,13 +41,13 @@ function completed(old: OptionInterface, next: OptionInterface): OptionInterface
 function changesOf(
   old: OptionInterface,
   next: OptionInterface,
-  before: Place,
-  now: Place,
+  before: Scope,
+  now: Scope,
 ): Change[] {
   return [
     ...fieldChanges(old, next),
     ...useChanges(old, next),
-    ...tieChanges(old, next, before, now),
+    ...relationChanges(old, next, before, now),
   ];
 }
 

@@ -6,7 +6,7 @@ import { CODE, type PerlDetails } from '../../perl/values/details.js';
 import { versionOf } from './interface/version.js';
 import type { Report } from './notes.js';
 import { longNameOf } from './interface/variable-names.js';
-import type { Interface } from './port.js';
+import type { Interface } from './ported-tool.js';
 import { importsOf, sourceOf, type Program } from './reading/program.js';
 import { operandsAfter } from './syntax/tree.js';
 import { Code } from './writing/literals.js';

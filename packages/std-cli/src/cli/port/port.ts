@@ -11,19 +11,9 @@ import { specsOf, type Spec } from './interface/specs.js';
 import { versionOf } from './interface/version.js';
 import { sorted, type Note, type Report } from './notes.js';
 import { optionsOf } from './options/options.js';
-import type { Entry } from './options/table.js';
+import type { Interface, Port } from './ported-tool.js';
 import { imports, indexProgram, type Program } from './reading/program.js';
 import { parsePerl } from './syntax/parse.js';
-
-export interface Interface {
-  readonly entries: readonly Entry[];
-  readonly settings: Readonly<Record<string, unknown>>;
-  readonly pod: string;
-}
-
-export interface Port extends Interface {
-  readonly notes: readonly Note[];
-}
 
 interface Parsing {
   readonly call: Call;

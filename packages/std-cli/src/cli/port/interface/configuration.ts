@@ -64,7 +64,7 @@ function wordOf(program: Program, value: Value, report: Report): string[] {
     report(where, `configuration is built at run time: ${excerptOf(program, value.from)}`);
     return [];
   }
-  if (value.doubt) report(value.doubt, 'the configuration depends on a condition here');
+  if (value.condition) report(value.condition, 'the configuration depends on a condition here');
   try {
     const [name, on] = switchOf(text);
     return name === 'allow_preset_override' ? [] : [on ? name : `no_${name}`];

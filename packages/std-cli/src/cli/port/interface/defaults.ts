@@ -20,7 +20,7 @@ export function defaultOf(program: Program, spec: Spec, flag: string, report: Re
   const kind = parseOptionSpec(`name${ending}`);
   // The call's own arguments may set it, as in `\(my $top = 10)`.
   const before = valueAt(program, place, argumentsOf(call.token).at(-1) ?? call.token);
-  const value = before.kind === 'undef' && !before.doubt ? fallbackOf(program, spec) : before;
+  const value = before.kind === 'undef' && !before.condition ? fallbackOf(program, spec) : before;
   if (!value) return undefined;
 
   const literal = literalOf(value, kind);
@@ -29,8 +29,8 @@ export function defaultOf(program: Program, spec: Spec, flag: string, report: Re
     report(value.from[0] ?? spec, `the default of ${flag} is not a literal of its type: ${code}`);
     return undefined;
   }
-  const doubt = value.doubt ?? itemsOf(value).find((item) => item.doubt)?.doubt;
-  if (doubt) report(doubt, `the default of ${flag} may be changed here, on a condition`);
+  const condition = value.condition ?? itemsOf(value).find((item) => item.condition)?.condition;
+  if (condition) report(condition, `the default of ${flag} may be changed here, on a condition`);
 
   const addsUp = kind.shape !== 'single' || kind.type === 'count' || kind.bare === 'increment';
   const isEmpty = !literal || (typeof literal === 'object' && Object.keys(literal).length === 0);
@@ -68,7 +68,7 @@ function literalOf(value: Value, kind: Kind): unknown {
     return scalar === false && !kind.negatable ? undefined : scalar;
   }
   if (value.kind !== (kind.shape === 'list' ? 'array' : 'hash')) return null;
-  const certain = itemsOf(value).filter(({ doubt }) => !doubt);
+  const certain = itemsOf(value).filter(({ condition }) => !condition);
   const isKey = (index: number): boolean => kind.shape === 'map' && index % 2 === 0;
   const items = certain.map((item, index) => (isKey(index) ? textOf(item) : scalarOf(item, kind)));
   if (items.some((item) => item === undefined || item === null)) return null;

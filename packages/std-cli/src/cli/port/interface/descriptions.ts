@@ -12,7 +12,7 @@ export interface Description {
 }
 
 const FLAG = /(?<![\w\]<=-])--?(?:\[no-?\]-?|\(no-?\))?([\w?][\w-]*)(?:\[([a-z-]+)\](?!\w))?/g;
-/** Flags and their values, which a wide gap or some punctuation parts from the explanation. */
+/** Flags and their values, which a wide gap or some punctuation separates from the explanation. */
 const ENTRY = /^\s*(\[?--?[\w?[].*?)(?:\s+[-=:#]+\s+|:\s+|(?<!,)(?:\s{2,}|\t)\s*(?![\s<[-])|$)(.*)/;
 const PLACEHOLDER = /[\s=]\[?=?\]?\s*[<{]?([A-Za-z][\w-]*)[>}]?\]?(?:\.\.\.)?(?=\s*(?:,|$))/;
 /** The next one may start in lower case, with the name of a value or of a program. */

@@ -1,16 +1,15 @@
-// Parts one of Getopt::Long's specs into the names and the ending that std-cli can take.
+// Splits one of Getopt::Long's specs into the names and the ending that std-cli can take.
 
 import { quote } from '../../../messages/wording.js';
 import { canNameAnOption, parseOptionSpec } from '../../../model/grammar.js';
 import type { Program } from '../reading/program.js';
 import type { Value } from '../reading/value.js';
-import type { Spec } from './specs.js';
 
 /** `refuse` hears of each part that has to stay behind. */
 export function partsOf(
   text: string,
   refuse: (why: string) => void,
-): Pick<Spec, 'names' | 'ending'> | undefined {
+): { readonly names: readonly string[]; readonly ending: string } | undefined {
   if (text === '<>') return void refuse("'<>' has no counterpart: the arguments are in opts._");
   if (/^[^\w?]+$/.test(text) && text !== '-') {
     return void refuse(`${quote(text)} sets how options start, which std-cli does not take`);

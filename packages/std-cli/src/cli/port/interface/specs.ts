@@ -23,7 +23,7 @@ export interface Spec extends Destination {
   /** What the library, and not the script, says of it. */
   readonly details?: object;
   readonly call: Call;
-  /** Under `auto_help` or `auto_version`, it leaves an abbreviation to a single rival. */
+  /** Under `auto_help` or `auto_version`, it leaves an abbreviation to a single other. */
   readonly yields?: boolean;
 }
 
@@ -53,7 +53,8 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
     }
     const parts = partsOf(text, (why) => report(where, why));
     if (!parts) return [];
-    if (value.doubt) report(value.doubt, `whether ${quote(text)} is a spec depends on a condition`);
+    if (value.condition)
+      report(value.condition, `whether ${quote(text)} is a spec depends on a condition`);
     const next = values[index + 1];
     const given = next && isDestination(next, value) ? next : undefined;
     const line = lineOf(program, value, text);
@@ -66,7 +67,7 @@ function letters(program: Program, call: Call, nodes: readonly Node[], report: R
   const [first = [], second = []] = splitAt(nodes, ',', '=>');
   const [value] = evaluate(program, first);
   const text = textOf(value);
-  if (text === undefined || value?.doubt) {
+  if (text === undefined || value?.condition) {
     report(call.token, `specs are built at run time: ${excerptOf(program, first)}`);
   }
   const allTakeValues = !call.name.endsWith('s');

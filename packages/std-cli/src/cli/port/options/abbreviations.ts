@@ -11,7 +11,7 @@ import { negationsOf } from './spellings.js';
 import { tableOf } from './table.js';
 
 /** A word that the tool does not yet read as Perl did. */
-interface Stray {
+interface Mismatch {
   readonly word: string;
   readonly target: Target;
 }
@@ -22,13 +22,15 @@ export function withAbbreviations(
   words: readonly string[],
   report: Report,
 ): Draft[] {
-  const mend = (
+  const fix = (
     current: readonly Draft[],
-    change: (draft: Draft, own: Stray[]) => Draft,
+    change: (draft: Draft, own: Mismatch[]) => Draft,
   ): Draft[] => {
-    const strays = straysOf(current, abbreviations, words);
+    const mismatches = mismatchesOf(current, abbreviations, words);
     return current.map((draft) => {
-      const own = strays.filter(({ target }) => target.option.names.includes(draft.names[0] ?? ''));
+      const own = mismatches.filter(({ target }) =>
+        target.option.names.includes(draft.names[0] ?? ''),
+      );
       return own.length > 0 ? change(draft, own) : draft;
     });
   };
@@ -38,12 +40,12 @@ export function withAbbreviations(
   const isName = (word: string): boolean => drafts.some(({ names }) => names.includes(word));
 
   // A preset that is declared wins an abbreviation over one that is just there.
-  const restated = mend(drafts, (draft, own) => {
+  const restated = fix(drafts, (draft, own) => {
     const shortest = own.find(({ word }) => word.length > 1);
     const remark = shortest && `Declared, so that ${typed(shortest.word)} is still short for it.`;
     return draft.preset ? { ...draft, isRestated: true, remark } : draft;
   });
-  const aliased = mend(restated, (draft, own) => {
+  const aliased = fix(restated, (draft, own) => {
     const aliases = own
       .filter(
         ({ word, target }) =>
@@ -58,12 +60,12 @@ export function withAbbreviations(
     return needed.length > 0 ? { ...draft, abbreviations: needed, remark } : draft;
   });
   // A negation can have no alias.
-  const mended = mend(aliased, (draft, own) => {
+  const abbreviated = fix(aliased, (draft, own) => {
     const remark = `Perl took ${either(own.map(({ word }) => typed(word)))} for its negation.`;
     const details = { ...draft.details, abbreviate: true };
     return { ...draft, details, remark: [draft.remark, remark].join(' ').trim() };
   });
-  return mend(mended, (draft, own) => {
+  return fix(abbreviated, (draft, own) => {
     for (const { word, target } of own) {
       const flag = `--${target.negated ? 'no-' : ''}${target.option.name}`;
       report(draft.spec, `${typed(word)} was short for ${flag}, and is not here`);
@@ -72,11 +74,11 @@ export function withAbbreviations(
   });
 }
 
-function straysOf(
+function mismatchesOf(
   drafts: readonly Draft[],
   abbreviations: ReadonlyMap<string, string>,
   words: readonly string[],
-): Stray[] {
+): Mismatch[] {
   const { model } = tableOf(drafts, words);
   const names = namesOf(model.options, model.dialect);
   return [...abbreviations].flatMap(([word, name]) => {

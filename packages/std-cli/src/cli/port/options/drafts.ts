@@ -39,11 +39,11 @@ export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Repor
     });
     const names = [...new Set(kept)];
     for (const name of spec.names) {
-      const rival = spellings.get(fold(name, dialect))?.spec;
+      const other = spellings.get(fold(name, dialect))?.spec;
       const isOverridable =
-        spec.line === 0 || rival === spec || !rival || isSame(rival, spec, specs);
+        spec.line === 0 || other === spec || !other || isSame(other, spec, specs);
       if (isOverridable) continue;
-      const both = `${quote(written(spec))} and ${quote(written(rival))} (line ${rival.line})`;
+      const both = `${quote(written(spec))} and ${quote(written(other))} (line ${other.line})`;
       report(spec, `${both} both have ${flagOf(name)}, and the second of these gets it`);
     }
 

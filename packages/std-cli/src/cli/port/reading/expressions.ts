@@ -73,7 +73,7 @@ function tokenValue(program: Program, token: Token): Value | readonly Value[] | 
     const known = interpolate(token.text, (name) => {
       const place = { variable: `$${name}`, keys: [], sigil: '$', first: token, last: token };
       const value = valueAt(program, place, token);
-      return value.doubt ? undefined : textOf(value);
+      return value.condition ? undefined : textOf(value);
     });
     return known === undefined ? undefined : text(known);
   }

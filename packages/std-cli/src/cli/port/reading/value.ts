@@ -7,7 +7,7 @@ export type Value = Content & {
   /** The code that it came from. */
   readonly from: readonly Node[];
   /** Code that, at run time, may change it or leave it out. */
-  readonly doubt?: Node | undefined;
+  readonly condition?: Node | undefined;
 };
 
 type Content =

@@ -85,9 +85,12 @@ function apply(before: Value, write: Write, value: Value, place: Place): Value {
 }
 
 /** After a write that may not run, a list has the items of both cases, and a scalar its first value. */
-function eitherOf(before: Value, after: Value, doubt: Node): Value {
-  if (!('items' in after)) return { ...before, doubt: before.doubt ?? doubt };
+function eitherOf(before: Value, after: Value, condition: Node): Value {
+  if (!('items' in after)) return { ...before, condition: before.condition ?? condition };
   const old = new Set(itemsOf(before));
   const added = after.items.filter((item) => !old.has(item));
-  return { ...after, items: [...itemsOf(before), ...added.map((item) => ({ ...item, doubt }))] };
+  return {
+    ...after,
+    items: [...itemsOf(before), ...added.map((item) => ({ ...item, condition }))],
+  };
 }

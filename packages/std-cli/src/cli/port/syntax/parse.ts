@@ -1,4 +1,4 @@
-// Parts a Perl file into its code, as a tree of tokens, and its POD.
+// Splits a Perl file into its code, as a tree of tokens, and its POD.
 
 import { CLOSERS, heredoc, matchAt } from './quotes.js';
 import { tokenAt } from './tokens.js';

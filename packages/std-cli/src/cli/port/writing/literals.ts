@@ -1,4 +1,4 @@
-// Prints data as JavaScript, laid out as Prettier would. A script's text gets out only through here.
+// Prints data as JavaScript, laid out as Prettier would. A script's text is written only through here.
 
 import { stringOf } from '../../../perl/values/quoting.js';
 

@@ -6,7 +6,7 @@ import { printable } from '../../../messages/wording.js';
 import { stringOf } from '../../../perl/values/quoting.js';
 import type { Note } from '../notes.js';
 import type { Entry } from '../options/table.js';
-import type { Port } from '../port.js';
+import type { Port } from '../ported-tool.js';
 import { block, Code, keyOf, literal, property, WIDTH } from './literals.js';
 
 /** What would not come out of a comment as it went in. */

@@ -3,7 +3,7 @@
 import type { CommandInterface, OptionInterface } from '../../documents/interface.js';
 import { abbreviationsOf } from '../../perl/forms.js';
 
-export interface Place {
+export interface Scope {
   /** It starts with the tool's name. */
   readonly path: readonly string[];
   readonly command: CommandInterface;
@@ -11,11 +11,11 @@ export interface Place {
   readonly options: readonly OptionInterface[];
 }
 
-export function placeOf(tool: CommandInterface): Place {
+export function scopeOf(tool: CommandInterface): Scope {
   return { path: [tool.name], command: tool, options: tool.options };
 }
 
-export function below(parent: Place, command: CommandInterface): Place {
+export function below(parent: Scope, command: CommandInterface): Scope {
   const taken = new Set(command.options.flatMap(({ names }) => names));
   const inherited = parent.options.flatMap((option) => {
     const names = option.names.filter((name) => !taken.has(name));
@@ -30,16 +30,16 @@ export function below(parent: Place, command: CommandInterface): Place {
 }
 
 /** The command that a name or an alias stands for. */
-export function named(parent: Place, word: string): Place | undefined {
+export function named(parent: Scope, word: string): Scope | undefined {
   const { commands } = parent.command;
   const command = commands.find(({ name, aliases = [] }) => [name, ...aliases].includes(word));
   return command && below(parent, command);
 }
 
 /** The command that runs when none below this one is named. */
-export function implied(place: Place): Place {
-  const next = place.command.commands.find((command) => command.default);
-  return next ? implied(below(place, next)) : place;
+export function implied(scope: Scope): Scope {
+  const next = scope.command.commands.find((command) => command.default);
+  return next ? implied(below(scope, next)) : scope;
 }
 
 /** With those that `abbreviate` adds. */
@@ -48,7 +48,7 @@ export function allNamesOf({ names, abbreviate = false }: OptionInterface): stri
 }
 
 /** What an option has become. A letter is not enough to know it by, and a standard one is no tool's own. */
-export function successorOf(old: OptionInterface, { options }: Place): OptionInterface | undefined {
+export function successorOf(old: OptionInterface, { options }: Scope): OptionInterface | undefined {
   const names = [old.name, ...old.names.filter((name) => name.length > 1)];
   return names
     .map((name) => options.find((next) => next.names.includes(name)))
