@@ -34,7 +34,7 @@ export interface FileLayers {
   readonly profiles: ReadonlyMap<string, () => readonly Layer[]>;
 }
 
-/** Each path that was looked at: whether it was read, or else why it was skipped. */
+/** True for each file that was read, false for each place that had none, or why one was skipped. */
 export type Looked = Map<string, boolean | string>;
 
 /** What `--save-defaults` changes in one part of a file. */

@@ -1,4 +1,4 @@
-// The report of `--show-config`: each value with its origin, and every file looked for.
+// The report of `--show-config`: each value with its origin, and the files that were looked for.
 
 import { shortPath, type Context } from '../config/context.js';
 import { exposedSecrets, type Exposure } from '../config/exposure.js';
@@ -23,11 +23,11 @@ export function showConfig(
   );
   const files = [...config.looked].map(([path, read]) => [
     shortPath(path, context),
-    typeof read === 'string' ? `passed over: ${read}` : read ? 'read' : 'not found',
+    typeof read === 'string' ? `ignored: ${read}` : read ? 'read' : 'not found',
   ]);
   const fileList =
     files.length > 0
-      ? `Files, from weakest to strongest:\n${columns(files)}`
+      ? `Files, from lowest to highest precedence:\n${columns(files)}`
       : 'No files were looked for.\n';
   const exposed = exposedSecrets(tool, config, context).map(warningOf);
   return [`Values:\n${columns(values.flatMap(rowsOf))}`, fileList, ...exposed].join('\n');
@@ -44,7 +44,7 @@ function rowsOf(setting: Setting): string[][] {
   const show = ({ key, value }: Pick<Entry, 'key' | 'value'>): string =>
     (key === undefined ? '' : `${key}=`) + (field.details.secret ? MASK : JSON.stringify(value));
 
-  // A value with a fault is only a stand-in, which no run would get.
+  // A value with a fault is only a placeholder, which no run would get.
   const row = (entry: Entry): string[] =>
     entry.fault
       ? [field.label, '?', `${entry.origin}: ${entry.fault}`]

@@ -1,13 +1,16 @@
-// Finds and loads the files that speak to a run, from weakest to strongest.
+// Finds and loads the config files of a run, from lowest to highest precedence.
 
+import type { Stats } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { UsageError } from '../../messages/errors.js';
+import { quote } from '../../messages/wording.js';
 import type { SuiteModel, Tool } from '../../model/model.js';
 import { requested, type Assignment } from '../../parse/assignment.js';
+import { expandHome } from '../../values/home.js';
 import { homeOf, type Context, type Looked } from '../context.js';
 import { documentsOf } from '../mappings/on-demand.js';
 import type * as Project from '../project/index.js';
-import { filesAt, placesOf } from './places.js';
+import { extensionsOf, pathsOf, placesOf, type Place } from './places.js';
 import { entryAt, readConfigFile, type ConfigDocument, type ConfigFile } from './read.js';
 
 const project = (): typeof Project => require('../project/index.js') as typeof Project;
@@ -22,8 +25,10 @@ export function namedFile(
   const name = String(last.value);
   if (name === '') throw new UsageError('--rc needs the name of a file');
   // A shell leaves the ~ of --rc=~/file as it is.
-  const home = name[0] === '~' && (name[1] === '/' || name[1] === sep) && homeOf(context);
-  return home ? resolve(home, `.${name.slice(1)}`) : resolve(context.cwd, name);
+  const path = expandHome(name, homeOf(context), (why) => {
+    throw new UsageError(`--rc cannot be ${quote(name)}: ${why}`);
+  });
+  return resolve(context.cwd, path);
 }
 
 /** `absent` is a file that saving is about to create. */
@@ -37,7 +42,7 @@ export function findFiles(
   const found: ConfigDocument[] = [];
   const keep = (files: readonly ConfigDocument[]): void => {
     for (const { path } of files) {
-      // An import is weaker than the file that names it, and is listed so.
+      // An import is listed before the file that names it.
       looked.delete(path);
       looked.set(path, true);
     }
@@ -51,31 +56,37 @@ export function findFiles(
   const named = namedFile(typed, context);
   if (named && named !== absent) add(readConfigFile(named, context, true));
   for (const place of named === undefined ? placesOf(tool) : []) {
-    const paths = filesAt(place, context);
-    const isThere = !place.path.endsWith('config') || mayHaveFolder(paths[0]);
-    for (const path of paths) {
-      looked.set(path, false);
-      const entry =
-        isThere && path !== absent && entryAt(path, () => looked.set(path, 'not allowed'));
-      if (entry) add(readConfigFile(path, context, false, entry), place.suite);
+    for (const stem of pathsOf(place, context)) {
+      for (const [path, entry] of entriesAt(stem, place, looked)) {
+        if (path !== absent) add(readConfigFile(path, context, false, entry), place.suite);
+      }
     }
   }
   if (named === undefined && tool.rc && tool.rc.project) {
     keep(project().searchProject(tool, looked, context));
   }
 
-  // A file that is reached twice counts at its stronger place, where its single values won anyway.
-  const strongest = new Map(found.map((file) => [file.id, file]));
+  // A file that is reached twice counts at its later place, where its single values won anyway.
+  const latest = new Map(found.map((file) => [file.id, file]));
   const files = found.filter((file) => {
-    const kept = strongest.get(file.id) ?? file;
+    const kept = latest.get(file.id) ?? file;
     if (kept.path !== file.path) looked.set(file.path, `the same file as ${kept.name}`);
     return kept === file;
   });
   return { files, looked };
 }
 
-/** Most users have no folder for the tool, and one look at that saves four. */
-function mayHaveFolder(file: string | undefined): boolean {
-  let isClosed = false;
-  return Boolean(file && (entryAt(dirname(file), () => (isClosed = true)) ?? isClosed));
+/** The files that are there, of those that `stem` stands for. A place with none is noted once. */
+function entriesAt(stem: string, place: Place, looked: Looked): Map<string, Stats> {
+  const entries = new Map<string, Stats>();
+  let isRefused = false;
+  const look = (path: string): Stats | undefined => entryAt(path, () => (isRefused = true));
+  // Few machines have a folder for the tool, and one look at that saves four.
+  const mayHaveFiles = !stem.endsWith(`${sep}config`) || look(dirname(stem));
+  for (const extension of mayHaveFiles ? extensionsOf(place) : []) {
+    const entry = look(stem + extension);
+    if (entry) entries.set(stem + extension, entry);
+  }
+  if (entries.size === 0) looked.set(stem, isRefused && 'not allowed');
+  return entries;
 }

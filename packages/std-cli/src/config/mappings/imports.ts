@@ -2,7 +2,8 @@
 
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../../messages/errors.js';
-import { causeOf, userMistake, type Origin } from '../../messages/wording.js';
+import { causeOf, quote, userMistake, type Origin } from '../../messages/wording.js';
+import { expandHome } from '../../values/home.js';
 import { homeOf, type Context } from '../context.js';
 import type * as Explorer from '../files/explorer.js';
 import { MEBIBYTE, readConfigFile, type ConfigDocument, type ConfigFile } from '../files/read.js';
@@ -78,10 +79,11 @@ function targetsOf(from: ConfigDocument, context: Context): Target[] {
     if (item.kind !== 'text' || item.text === '') {
       throw userMistake(item.origin, '$import takes a file name, or a list of them');
     }
-    const path = item.text.startsWith('~/')
-      ? resolve(homeOf(context) ?? '~', item.text.slice(2))
-      : resolve(dirname(from.path), item.text);
-    return { path, origin: item.origin };
+    const { text, origin } = item;
+    const path = expandHome(text, homeOf(context), (why) => {
+      throw userMistake(origin, `cannot import ${quote(text)}: ${why}`);
+    });
+    return { path: resolve(dirname(from.path), path), origin };
   });
 }
 

@@ -29,7 +29,7 @@ export function refuse(
   const word = words[at] as LineWord;
   if (token.kind === 'unknown') {
     if (!scope.isShared) throw userMistake(origin, whyUnknown(token, before, at, cursor));
-    scope.warn(origin, () => `${token.why()}; the rest of this line is passed over`);
+    scope.warn(origin, () => `${token.why()}; the rest of this line is ignored`);
     return passOver(word, cursor);
   }
   if (token.kind === 'end-of-options') {
@@ -46,7 +46,7 @@ export function refuse(
       : 'this tool has no commands and no profiles, so its file has no headings';
     throw userMistake(origin, `stray word ${written}; ${why}`);
   }
-  scope.warn(origin, () => `unknown heading ${written}; the lines below it are passed over`);
+  scope.warn(origin, () => `unknown heading ${written}; the lines below it are ignored`);
   pending.length = 0;
 }
 

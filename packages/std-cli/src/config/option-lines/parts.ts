@@ -40,10 +40,7 @@ export function outlineOf(lineFile: LineFile): Outline {
   const profiles = [...byProfile.keys()].filter((profile) => profile !== undefined);
   const first = profiles[0] && byProfile.get(profiles[0])?.[0];
   if (first && !scope.hasProfiles) {
-    scope.warn(
-      `${name}:${first.start}`,
-      () => 'this tool has no profiles, so they are passed over',
-    );
+    scope.warn(`${name}:${first.start}`, () => 'this tool has no profiles, so they are ignored');
   }
   return {
     profiles: scope.hasProfiles ? profiles : [],
@@ -100,7 +97,7 @@ function commandOf(section: Section, lineFile: LineFile): Command | undefined {
     if (!command) {
       const why = (): string => whyUnknown(section, depth, lineFile);
       if (!isShared) throw userMistake(origin, why());
-      warn(origin, () => `${why()}; the lines below it are passed over`);
+      warn(origin, () => `${why()}; the lines below it are ignored`);
     }
     if (!command || command.path.at(-1) !== lineage[depth + 1]?.path.at(-1)) return undefined;
   }

@@ -1,7 +1,7 @@
 // Reads the project file that one folder has for a tool or a suite.
 
 import { lstatSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { printable } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import { shortPath, variable, type Context, type Looked } from '../context.js';
@@ -16,7 +16,7 @@ export interface Search {
   readonly looked: Looked;
   /** The user's own files, which have their place already. */
   readonly skipped: ReadonlySet<string>;
-  /** Whether another user's files are passed over. */
+  /** Whether another user's files are ignored. */
   readonly ownOnly: boolean;
 }
 
@@ -29,18 +29,15 @@ export function documentsIn(
   search: Search,
 ): ConfigDocument[] | undefined {
   const { tool, context, looked } = search;
-  for (const fileName of projectFileNames({ name, rc: tool.rc })) {
-    const path = join(folder, fileName);
-    if (search.skipped.has(path)) continue;
-    // One package.json serves the tool and its suites, and may have been read for another of them.
-    if (!looked.has(path)) looked.set(path, false);
-    if (!exists(path)) continue;
-    const isPassedOver = search.ownOnly && isForeign(path, context);
-    const isPackage = fileName === 'package.json';
-    const part = isPackage && partOfPackage(path, name, !isPassedOver, context);
+  const paths = projectFileNames({ name, rc: tool.rc }).map((fileName) => join(folder, fileName));
+  for (const path of paths) {
+    if (search.skipped.has(path) || !exists(path)) continue;
+    const isIgnored = search.ownOnly && isForeign(path, context);
+    const isPackage = basename(path) === 'package.json';
+    const part = isPackage && partOfPackage(path, name, !isIgnored, context);
     if (isPackage && !part) continue;
-    if (isPassedOver) {
-      const warning = `${printable(shortPath(path, context))}: passed over, since it ${FOREIGN}`;
+    if (isIgnored) {
+      const warning = `${printable(shortPath(path, context))}: ignored, since it ${FOREIGN}`;
       if (looked.get(path) !== FOREIGN) context.warn(warning);
       looked.set(path, FOREIGN);
       continue;
@@ -55,6 +52,9 @@ export function documentsIn(
     const { withImports, withRoot } = mappings();
     return withImports(withRoot(file, runFile(file)), tool, context);
   }
+  // The first name stands for them all. A package.json may have been read for another name.
+  const isListed = paths.slice(0, -1).some((path) => looked.has(path));
+  if (!isListed) looked.set(paths[0] as string, false);
   return undefined;
 }
 

@@ -11,7 +11,7 @@ import { documentsIn, type Search } from './folder.js';
 
 const explorer = (): typeof Explorer => require('../files/explorer.js') as typeof Explorer;
 
-/** Weakest first. It skips the files in `looked`, so that the home folder's are not read twice. */
+/** From lowest to highest precedence. It skips the files in `looked`, so that the home folder's are not read twice. */
 export function searchProject(tool: Tool, looked: Looked, context: Context): ConfigDocument[] {
   const isRepository = tool.rc && tool.rc.project === 'repository';
   const search = { tool, context, looked, skipped: new Set(looked.keys()), ownOnly: isRepository };
