@@ -7,7 +7,17 @@ import ts from 'typescript-eslint';
 const SOURCE = 'packages/std-cli/src';
 
 // The flow of docs/architecture.md. Each step imports only from itself and the steps before it.
-const CORE = ['messages', 'model', 'types', 'parse', 'values', 'config', 'documents', 'evaluate'];
+const CORE = [
+  'messages',
+  'files',
+  'model',
+  'types',
+  'parse',
+  'values',
+  'config',
+  'documents',
+  'evaluate',
+];
 const FLOW = [...CORE, 'process', 'api', 'index', 'script', 'commander', 'perl', 'testing', 'cli'];
 
 const stepOf = (file) =>

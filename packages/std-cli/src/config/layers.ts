@@ -40,7 +40,7 @@ export function readPlainLayers(
 ): Config {
   const { files, looked } = findFiles(tool, typed, context, absent);
   const sources = files.map((file) => readSource(file, tool, command, context));
-  const variables = readEnvironment(command, context.env);
+  const variables = readEnvironment(command, context);
   const layers = [...sources.flatMap(({ layers }) => layers), variables, { assignments: typed }];
   return { layers, variables, sources, looked };
 }

@@ -3,7 +3,7 @@
 import { variable, type Context } from '../config/context.js';
 import { masked } from '../messages/mask-secrets.js';
 import { fieldsOf, takesValue } from '../model/model.js';
-import { allCommands } from '../model/tree.js';
+import { usableCommands } from '../model/tree.js';
 import type { Command, Field, Option } from '../model/model.js';
 import type { CommandLine } from '../parse/command-line.js';
 
@@ -32,7 +32,7 @@ export function possibleSecretsInWords(
   { argv, command }: CommandLine,
   fields = secretFields(command, false),
 ): string[] {
-  const known = command.options.flatMap(({ names }) => names);
+  const known = command.options.flatMap(namesOf);
   const flags = command.options.flatMap((option) => (takesValue(option) ? [] : option.names));
   const bundle = flags.filter((name) => /^\w$/.test(name)).join('');
   return fields.flatMap(namesOf).flatMap((name) => {
@@ -74,18 +74,13 @@ function possibleSecretsInFile(file: string, fields: readonly Field[]): string[]
 }
 
 function secretFields(command: Command, withThoseBelow: boolean): Field[] {
-  let commands = [command];
-  try {
-    if (withThoseBelow) commands = allCommands(command);
-  } catch {
-    // An author's mistake in a command that was not named is not this user's concern.
-  }
+  const commands = withThoseBelow ? usableCommands(command) : [command];
   const fields = commands.flatMap(fieldsOf).filter(({ details }) => details.secret);
   return [...new Map(fields.map((field) => [field.spec, field])).values()];
 }
 
 function namesOf(field: Field): readonly string[] {
-  return (field as Partial<Option>).names ?? [];
+  return [...((field as Partial<Option>).names ?? []), ...(field.details.formerly ?? [])];
 }
 
 /** A name in kebab, snake or camel case. */

@@ -1,8 +1,9 @@
-// Warns of a command line that is read by the rules, but may not do what its user expects.
+// Warns of what is read by the rules, but is out of date or may not do what its user expects.
 
 import type { Context } from '../config/context.js';
-import { deprecation } from '../messages/wording.js';
+import { deprecation, located, printable } from '../messages/wording.js';
 import { flagOf, type Command } from '../model/model.js';
+import type { Assignment } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
 
 export function warnOfCommandLine(
@@ -13,7 +14,21 @@ export function warnOfCommandLine(
   lineage.forEach(({ path, deprecated }) => {
     if (deprecated) context.warn(`the command '${path.join(' ')}' is ${deprecation(deprecated)}`);
   });
+  if (line.warnings) new Set(line.warnings).forEach((warning) => context.warn(warning));
   if (line.escaped.length > 0) warnOfPassedDashes(line, context);
+}
+
+/** Once for each name in each file, however many lines have it. */
+export function warnOfFormerNames(assignments: readonly Assignment[], { warn }: Context): void {
+  const seen = new Set<string>();
+  for (const { formerName, origin, field } of assignments) {
+    if (!formerName) continue;
+    const place = `${formerName} ${origin.replace(/:\d+/, '')}`;
+    if (seen.has(place)) continue;
+    seen.add(place);
+    if (origin === `$${formerName}`) warn(`${origin} has been renamed to $${field.details.env}`);
+    else warn(located(origin, `${printable(formerName)} has been renamed to ${field.label}`));
+  }
 }
 
 /** npm drops the -- of `npm run tool -- --dry-run`. pnpm passes it on, and so it ends the options. */

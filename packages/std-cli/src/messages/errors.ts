@@ -1,7 +1,7 @@
 // The two ways in which parsing ends without values.
 
-// A process can hold several copies of these classes: the ES module, the CommonJS one and the
-// parts that load on demand. A shared symbol makes `instanceof` hold across all of them.
+// A process can hold several copies of these classes: those of two releases, or a
+// bundle's and Node's. A shared symbol makes `instanceof` hold across all of them.
 const KIND = Symbol.for('std-cli.kind');
 
 /** An author's subclass has no mark of its own, and so is told in the usual way. */
@@ -9,7 +9,7 @@ function isInstance(value: unknown, type: { readonly prototype: Error }): boolea
   if (!Object.hasOwn(type.prototype, KIND)) {
     return Function.prototype[Symbol.hasInstance].call(type, value);
   }
-  return value instanceof Error && Reflect.get(value, KIND) === Reflect.get(type.prototype, KIND);
+  return Reflect.get(Object(value) as object, KIND) === Reflect.get(type.prototype, KIND);
 }
 
 /**
@@ -55,6 +55,17 @@ export class CliExit extends Error {
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isInstance(value, this);
+  }
+}
+
+/** A Tab whose candidates are still on their way. `output` offers none. */
+export class PendingAnswer extends CliExit {
+  /** What to print instead. It never fails. */
+  readonly answer: Promise<string>;
+
+  constructor(answer: Promise<string>) {
+    super(0, '\n');
+    this.answer = answer;
   }
 }
 

@@ -65,10 +65,11 @@ export function deprecation(advice: boolean | string | undefined): string {
 
 /** Why something failed: `no such file or directory`, without Node's code and system call. */
 export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno } = error as { errno?: number };
-  if (errno === undefined) return error.message;
-  return process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1] ?? error.message;
+  // Under Jest, Node's own errors are no instances of `Error`.
+  const { errno, message } = Object(error) as { errno?: number; message?: unknown };
+  if (typeof message !== 'string') return String(error);
+  if (errno === undefined) return message;
+  return process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -1,27 +1,29 @@
 // Builds the tree of commands, of which the tool itself is the root.
 
 import { authorMistake } from '../messages/wording.js';
-import { checkFields, checkSiblings } from './command-checks.js';
+import { checkFields, checkOneOf, checkSiblings } from './command-checks.js';
 import type { AnyCommand } from './declaration.js';
-import { checkDetails, checkKeys, checkManual, detailsOf } from './details.js';
+import { checkDetails, checkFunctions, checkKeys, checkManual, detailsOf } from './details.js';
 import { dialectOf } from './dialect.js';
 import { badSpec, parseArgumentSpec } from './grammar.js';
 import type { Command, Field } from './model.js';
 import { addOptions, type Rules } from './options.js';
+import { withSecretFiles } from './secret-files.js';
 
 /** What a command hands down to those below it. */
-export type Heritage = Pick<Command, 'options' | 'dialect'> & Pick<Rules, 'keys' | 'envPrefix'>;
-type Body = Pick<Command, 'options' | 'dialect' | 'takesBack' | 'arguments' | 'commands'>;
+export type Heritage = Pick<Command, 'options' | 'dialect' | 'oneOf'> &
+  Pick<Rules, 'keys' | 'envPrefix'>;
+type Body = Pick<Command, 'options' | 'dialect' | 'takesBack' | 'oneOf' | 'arguments' | 'commands'>;
 
 const COMMAND_KEYS = [
   ...['summary', 'manual', 'options', 'args', 'commands', 'configure', 'before', 'run'],
-  ...['aliases', 'default', 'hidden', 'deprecated'],
+  ...['after', 'oneOf', 'aliases', 'group', 'default', 'hidden', 'deprecated'],
 ];
 
 /** The tool itself, whose own mistakes are found at once. */
 export function buildRoot(declared: AnyCommand, heritage: Heritage): Command {
-  const { summary, manual, before } = declared;
-  return { path: [], summary, manual, before, ...bodyOf([], declared, heritage) };
+  const { summary, manual, before, run, after } = declared;
+  return { path: [], summary, manual, before, run, after, ...bodyOf([], declared, heritage) };
 }
 
 /**
@@ -35,16 +37,18 @@ class Subcommand implements Command {
   #body: Body | undefined;
 
   constructor(path: readonly string[], declared: AnyCommand, heritage: Heritage) {
-    const { aliases, hidden, deprecated, summary, manual, before, run } = declared;
+    const { aliases, hidden, deprecated, summary, group, manual, before, run, after } = declared;
     Object.assign(this, {
       aliases,
       isDefault: declared.default,
       hidden,
       deprecated,
       summary,
+      group,
       manual,
       before,
       run,
+      after,
     });
     this.path = path;
     this.#declared = declared;
@@ -64,6 +68,9 @@ class Subcommand implements Command {
   }
   get options(): Body['options'] {
     return this.#built.options;
+  }
+  get oneOf(): Body['oneOf'] {
+    return this.#built.oneOf;
   }
   get arguments(): Body['arguments'] {
     return this.#built.arguments;
@@ -86,14 +93,24 @@ function naming(path: readonly string[], build: () => Body): Body {
 function bodyOf(path: readonly string[], declared: AnyCommand, heritage: Heritage): Body {
   if (path.length > 0) checkKeys('a command', declared, COMMAND_KEYS);
   checkManual(declared.manual);
+  checkFunctions(declared);
   const { keys, envPrefix } = heritage;
   const dialect = dialectOf(declared.configure ?? [], heritage.dialect);
   const rules = { keys, envPrefix, allowOverride: dialect.allowOverride };
   const options = addOptions(heritage.options, declared.options ?? {}, rules);
-  const commands = commandsOf(path, declared, { keys, envPrefix, options, dialect });
+  const oneOf = declared.oneOf ? (heritage.oneOf ?? []).concat(declared.oneOf) : heritage.oneOf;
+  const commands = commandsOf(path, declared, { keys, envPrefix, options, dialect, oneOf });
   const named = declared.args && argumentsOf(declared.args, rules);
-  const body = { dialect, takesBack: !dialect.passThrough, options, arguments: named, commands };
-  checkFields({ path, ...body });
+  const body = {
+    dialect,
+    takesBack: !dialect.passThrough,
+    options: withSecretFiles(options, named),
+    oneOf,
+    arguments: named,
+    commands,
+  };
+  checkFields({ path, run: declared.run, ...body });
+  if (declared.oneOf) checkOneOf({ path, ...body }, declared.oneOf);
   return body;
 }
 
@@ -107,9 +124,6 @@ function commandsOf(
   }
   const declared = Object.entries(parent.commands ?? {}) as [string, AnyCommand][];
   if (declared.length > 0) checkSiblings(parent, declared);
-  else if (parent.before && path.length === 0) {
-    throw authorMistake('before is for a tool with commands; put its code after the call');
-  }
   const commands = new Map<string, Command>();
   declared.forEach((entry) =>
     commands.set(entry[0], new Subcommand([...path, entry[0]], entry[1], heritage)),
@@ -125,6 +139,7 @@ function argumentsOf(declared: object, rules: Rules): Field[] {
     checkDetails(parseArgumentSpec(spec, detailsOf(spec, details), rules.keys)),
   );
   fields.forEach((field, index) => {
+    if (field.details.formerly) throw badSpec(field.spec, 'formerly is for options');
     const before = fields[index - 1];
     if (before?.shape === 'list') throw badSpec(before.spec, 'only the last argument can repeat');
     if (before && field.details.required && !before.details.required) {

@@ -19,16 +19,13 @@ export interface StandardSchema<Output = unknown> {
 /** Values whose keys the compiler does not know. */
 export type AnyValues = Readonly<Record<string, unknown>>;
 
-/** A duration's or a size's bound is written as its values are: `'90s'`, `'10MB'`. */
-type Bound<Item> = Item extends string ? number | string : number;
-
 /**
  * All that can be said about an option or an argument.
  *
  * @example
  * stdGetOptions({ 'top=i': { help: 'Rows to show', default: 10, min: 1 } });
  */
-export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> {
+export interface Details<Item, Default = Item, Input = Item, PartialValues = AnyValues> {
   /** One line for the help, the manual and completion. */
   readonly help?: string;
   /** What the help calls the value, as in `--out FILE`. */
@@ -41,18 +38,17 @@ export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> 
   readonly required?: boolean;
   /** The only values that it takes. */
   readonly choices?: readonly Item[];
-  /** The least that a number, a duration or a size may be. */
-  readonly min?: Bound<Item>;
-  /** The most that a number, a duration or a size may be. */
-  readonly max?: Bound<Item>;
+  /** The least that a number may be. */
+  readonly min?: number;
+  /** The most that a number may be. */
+  readonly max?: number;
   /** What a string must match. */
   readonly pattern?: RegExp;
   /**
    * `'path'` makes the value absolute, and `'readable'` and `'writable'` check it; `-` passes all
-   * three as it is. `'duration'` reads `1h30m` as milliseconds, and `'size'` reads `10MB` as bytes.
-   * For an argument, it may instead be the kind of number.
+   * three as it is. For an argument, it may instead be the kind of number.
    */
-  readonly type?: 'path' | 'readable' | 'writable' | 'duration' | 'size' | 'integer' | 'number';
+  readonly type?: 'path' | 'readable' | 'writable' | 'integer' | 'number';
   /** An environment variable that sets it. `false` keeps it from `envPrefix`. */
   readonly env?: string | false;
   /** `false` keeps it out of config files and `envPrefix`, as a `--yes` or a `--force` should be. */
@@ -65,7 +61,9 @@ export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> 
   readonly split?: string;
   /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
   readonly complete?:
-    'folder' | false | ((values: SoFar) => readonly string[] | PromiseLike<readonly string[]>);
+    | 'folder'
+    | false
+    | ((values: PartialValues) => readonly string[] | PromiseLike<readonly string[]>);
   /** It also answers to every length between two of its names: `i|infile` takes `-inf`. */
   readonly abbreviate?: boolean;
   /** Your own words for any value that is refused, which `{value}` stands for. */
@@ -86,7 +84,15 @@ export interface Details<Item, Default = Item, Input = Item, SoFar = AnyValues> 
   readonly validate?: ((value: Input) => unknown) | StandardSchema;
 }
 
-export type AnyDetails<SoFar = never> = Details<string | number, unknown, never, SoFar>;
+/** Also those of a duration or a size, whose bounds are text. */
+export interface AnyDetails<Values = never> extends Omit<
+  Details<string | number, unknown, never, Values>,
+  'type' | 'min' | 'max'
+> {
+  readonly type?: NonNullable<Details<string>['type']> | 'duration' | 'size';
+  readonly min?: number | string;
+  readonly max?: number | string;
+}
 
 /** Which config files a tool reads besides the system's and the user's. */
 export interface RcSettings {

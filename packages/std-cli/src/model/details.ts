@@ -2,8 +2,10 @@
 
 import { didYouMean } from '../messages/suggest.js';
 import { authorMistake } from '../messages/wording.js';
-import { badSpec } from './grammar.js';
-import { isPath, takesValue, type Field, type FieldDetails } from './model.js';
+import type { AnyCommand } from './declaration.js';
+import { badSpec, canNameAnOption } from './grammar.js';
+import { hasUnit, isPath, takesValue, type Field, type FieldDetails } from './model.js';
+import { boundsOf, EXAMPLES, quantityOf } from './units.js';
 
 const DETAILS = [
   ...['help', 'placeholder', 'default', 'required', 'choices', 'min', 'max', 'pattern', 'type'],
@@ -32,6 +34,14 @@ export function checkKeys(what: string, object: unknown, known: readonly string[
   throw authorMistake(`unknown key '${odd}' in ${what}${hint}`);
 }
 
+export function checkFunctions(declared: Pick<AnyCommand, 'before' | 'run' | 'after'>): void {
+  for (const key of ['before', 'run', 'after'] as const) {
+    if (declared[key] && typeof declared[key] !== 'function') {
+      throw authorMistake(`${key} must be a function`);
+    }
+  }
+}
+
 export function checkManual(manual: unknown): void {
   if (typeof manual === 'string' && /^\S+\.(?:md|pod|txt)$/.test(manual)) {
     throw authorMistake(`manual is text or a URL: write new URL('${manual}', import.meta.url)`);
@@ -46,19 +56,18 @@ export function checkDetails<Checked extends Field>(field: Checked): Checked {
 }
 
 function whyUnfit(field: Field): string | undefined {
-  const { choices, min, max, pattern, type, validate, merge, split, complete } = field.details;
-  const wanted = field.type === 'flag' ? 'boolean' : field.type === 'string' ? 'string' : 'number';
+  const { choices, pattern, type, validate, merge, split, complete, rc, formerly } = field.details;
+  const expected =
+    field.type === 'flag' ? 'boolean' : field.type === 'string' ? 'string' : 'number';
 
-  if ((min ?? max) !== undefined && wanted !== 'number') return 'min and max are for numbers';
-  if ((min ?? -Infinity) > (max ?? Infinity)) return 'min is more than max';
-  if (pattern && (wanted !== 'string' || !(pattern instanceof RegExp))) {
+  if (pattern && (expected !== 'string' || !(pattern instanceof RegExp))) {
     return 'pattern is a RegExp, for strings';
   }
-  if (type && (isPath(field) ? wanted !== 'string' : type !== field.type)) {
+  if (type && (isPath(field) || hasUnit(field) ? expected !== 'string' : type !== field.type)) {
     return `type '${type}' does not fit it`;
   }
   if (choices) {
-    const fit = Array.isArray(choices) && choices.every((choice) => typeof choice === wanted);
+    const fit = Array.isArray(choices) && choices.every((choice) => typeof choice === expected);
     if (!fit || choices.length === 0 || !takesValue(field)) {
       return 'choices must be a list of the values that it takes';
     }
@@ -73,15 +82,37 @@ function whyUnfit(field: Field): string | undefined {
   if (complete && complete !== 'folder' && typeof complete !== 'function') {
     return "complete is 'folder', false or a function";
   }
-  return field.details.default === undefined ? undefined : whyBadDefault(field, wanted);
+  if (rc !== undefined && typeof rc !== 'boolean') return 'rc is false, or is left out';
+  const isName = (name: unknown): boolean => typeof name === 'string' && canNameAnOption(name);
+  if (formerly && !(Array.isArray(formerly) && formerly.every(isName))) {
+    return "formerly is a list of names without dashes, such as ['zone']";
+  }
+  const badDefault = field.details.default !== undefined && whyBadDefault(field, expected);
+  return badDefault || whyBadBounds(field, expected);
 }
 
-function whyBadDefault({ shape, details }: Field, wanted: string): string | undefined {
+function whyBadBounds(field: Field, expected: string): string | undefined {
+  const { min, max, choices = [], default: fallback, type } = field.details;
+  const bounds = [min, max].filter((bound) => bound !== undefined);
+  if (hasUnit(field)) {
+    const defaults = Object.values(field.shape === 'single' ? [fallback ?? '0'] : (fallback ?? []));
+    const odd = [...bounds, ...choices, ...(defaults as unknown[])]
+      .map(String)
+      .find((text) => quantityOf(field, text) === undefined);
+    if (odd !== undefined) return `'${odd}' is not ${EXAMPLES[type as keyof typeof EXAMPLES]}`;
+  } else if (bounds.length > 0 && expected !== 'number') {
+    return 'min and max are for numbers, durations and sizes';
+  }
+  const { min: least = -Infinity, max: most = Infinity } = boundsOf(field);
+  return least > most ? 'min is more than max' : undefined;
+}
+
+function whyBadDefault({ shape, details }: Field, expected: string): string | undefined {
   const given = details.default;
   const givenShape = Array.isArray(given) ? 'list' : typeof given === 'object' ? 'map' : 'single';
   const items = givenShape === 'single' ? [given] : Object.values(given ?? [null]);
-  if (givenShape !== shape || items.some((item) => typeof item !== wanted)) {
-    return `the default must be ${shape === 'single' ? `a ${wanted}` : `a ${shape} of ${wanted}s`}`;
+  if (givenShape !== shape || items.some((item) => typeof item !== expected)) {
+    return `the default must be ${shape === 'single' ? `a ${expected}` : `a ${shape} of ${expected}s`}`;
   }
   return undefined;
 }

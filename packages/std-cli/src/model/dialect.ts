@@ -3,7 +3,7 @@
 import { didYouMean } from '../messages/suggest.js';
 import { authorMistake } from '../messages/wording.js';
 
-/** One of Getopt::Long's configuration words, `allow_preset_override`, or the `no_` form of either. */
+/** One of Getopt::Long's configuration words, `strict_values`, `allow_preset_override`, or a `no_` form. */
 export type ConfigureWord = `${'' | 'no_' | 'no'}${Switch | OtherSpelling}`;
 
 type OtherSpelling =
@@ -31,6 +31,7 @@ type Switch =
   | 'auto_help'
   | 'auto_version'
   | 'debug'
+  | 'strict_values'
   | 'allow_preset_override';
 
 export interface Dialect {
@@ -47,6 +48,8 @@ export interface Dialect {
   readonly passThrough: boolean;
   /** Whether `--name=` gives a number 0. */
   readonly emptyIsZero: boolean;
+  /** Whether an option in the place of a value is a mistake, and not only a warning. */
+  readonly strictValues: boolean;
   readonly allowOverride: boolean;
 }
 
@@ -103,12 +106,13 @@ const EFFECTS: Record<Switch, Effect> = {
   auto_help: () => ({}),
   auto_version: () => ({}),
   debug: () => ({}),
+  strict_values: (on) => ({ strictValues: on }),
   allow_preset_override: (on) => ({ allowOverride: on }),
 };
 
 export function dialectOf(
   words: readonly string[],
-  before: Dialect = { ...STANDARD, allowOverride: false },
+  before: Dialect = { ...STANDARD, strictValues: false, allowOverride: false },
 ): Dialect {
   if (typeof words === 'string') throw authorMistake('configure is a list of words');
   return words.reduce((dialect, word) => {

@@ -52,6 +52,11 @@ export function isName(text: string): boolean {
   return NAME.test(text);
 }
 
+/** `db:migrate` too. */
+export function canNameACommand(text: string): boolean {
+  return text.split(':').every(isName);
+}
+
 export function canNameAnOption(text: string): boolean {
   return text === '?' || NAME.test(text);
 }

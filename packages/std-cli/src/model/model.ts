@@ -32,6 +32,8 @@ export interface FieldDetails extends AnyDetails {
   readonly fileOf?: string;
   /** The variables that it had under its former names. */
   readonly formerEnv?: readonly string[];
+  /** Tab offers files for it, whatever its placeholder says. */
+  readonly mayBeFile?: boolean;
   /** The spec comes from a text that gave the letter no long name, so none is asked for. */
   readonly letterOnly?: boolean;
 }
@@ -60,8 +62,8 @@ export interface Option extends Field {
   /** How many values one use takes. */
   readonly fewest: number;
   readonly most: number;
-  /** What a use without a value gives, for the `:NUMBER` and `:+` specs. */
-  readonly bare?: number | 'increment';
+  /** What a use without a value gives, for `:NUMBER`, `:+` and a commander program's `[text]`. */
+  readonly bare?: number | 'increment' | true;
   /** Presets are protected; the other standard options give way. */
   readonly owner: 'tool' | 'suite' | 'preset' | 'standard';
   readonly suite?: string;
@@ -135,7 +137,7 @@ export function isPath({ details: { type } }: Field): boolean {
 }
 
 /** Whether it is written with a unit, and becomes a number only in the result. */
-export function hasUnit({ details: { type } }: Field): boolean {
+export function hasUnit({ details: { type } }: Pick<Field, 'details'>): boolean {
   return type === 'duration' || type === 'size';
 }
 
@@ -149,9 +151,17 @@ export function choosesProfile(field: Field): boolean {
   return (field as Option).owner === 'standard' && field.name === 'profile';
 }
 
+/** The standard options that never take a word from a tool, not even one of its abbreviations. */
+export function givesWay({ details }: Option): boolean {
+  return details.request === 'no-color' || details.fileOf !== undefined;
+}
+
 /** Under `pass_through`, a wrapper passes on the standard options that its release did not have. */
 export function isPassedOn(option: Option, { passThrough }: Dialect): boolean {
-  return passThrough && (choosesProfile(option) || option.details.request === 'save-defaults');
+  return (
+    passThrough &&
+    (choosesProfile(option) || givesWay(option) || option.details.request === 'save-defaults')
+  );
 }
 
 /** The flag that makes a request, unless the tool has taken all its names. */
@@ -160,7 +170,7 @@ export function flagFor(command: Command, request: Request): string | undefined 
   return names && flagOf(names.find((name) => name.length > 1) ?? String(names[0]));
 }
 
-/** The options and arguments that have a place in a command's result. */
+/** The options and arguments that take values: all but those that make a request. */
 export function fieldsOf(command: Command): Field[] {
   const options = command.options.filter((option) => !option.details.request);
   return [...options, ...(command.arguments ?? [])];

@@ -46,6 +46,10 @@ export function addOptions(
 
   if (own.length === 0 && others === inherited) return [...inherited];
 
+  // A tool's own --color has a --no-color of its own.
+  if (own.some((option) => namesOf(option).includes('color'))) {
+    others = others.filter(({ details }) => details.request !== 'no-color');
+  }
   const all = [...own, ...others];
   if (!clashIn(all)) return all;
 
@@ -59,10 +63,14 @@ export function addOptions(
 
 /** Gives an option the variable that `envPrefix` implies, unless it names its own. */
 export function withVariable(option: Option, prefix: string | undefined): Option {
-  const { env, request, rc } = option.details;
+  const { env, request, rc, formerly } = option.details;
   if (!prefix || env || env === false || request || rc === false) return option;
-  const name = option.name.replaceAll('-', '_').toUpperCase();
-  return { ...option, details: { ...option.details, env: `${prefix.replace(/_$/, '')}_${name}` } };
+  const variableOf = (name: string): string =>
+    `${prefix.replace(/_$/, '')}_${name.replaceAll('-', '_').toUpperCase()}`;
+  const former = formerly && {
+    formerEnv: formerly.filter((name) => name.length > 1).map(variableOf),
+  };
+  return { ...option, details: { ...option.details, env: variableOf(option.name), ...former } };
 }
 
 /** Under `allow_preset_override`, the same spec takes a preset's or a suite's place instead. */
@@ -104,8 +112,13 @@ function addAliases(options: readonly Option[], alias: Option, rules: Rules): Op
   );
 }
 
-function spellingsOf({ names, negatable }: Option): readonly string[] {
-  return negatable ? names.flatMap((name) => [name, `no${name}`, `no-${name}`]) : names;
+function namesOf({ names, details: { formerly } }: Option): readonly string[] {
+  return formerly ? [...names, ...formerly] : names;
+}
+
+function spellingsOf(option: Option): readonly string[] {
+  const names = namesOf(option);
+  return option.negatable ? names.flatMap((name) => [name, `no${name}`, `no-${name}`]) : names;
 }
 
 function namesTakenBy(options: readonly Option[]): Map<string, Option> {

@@ -35,6 +35,7 @@ export const STANDARD_OPTIONS: readonly Option[] = [
     help: 'Take the defaults of this profile; --no-profile takes none',
     placeholder: 'NAME',
   }),
+  option('standard', 'no-color', { help: 'Print no colours', request: 'no-color' }),
   option('standard', 'generate=s', {
     help: 'Print a document, a completion script, or a starter or schema for a config file',
     placeholder: 'FORMAT',

@@ -2,12 +2,13 @@
 
 import { authorMistake } from '../messages/wording.js';
 import { buildRoot } from './commands.js';
-import { checkKeys } from './details.js';
+import { checkFunctions, checkKeys } from './details.js';
 import { dialectOf, suiteDialectOf } from './dialect.js';
 import { choosesProfile, type Option, type SuiteModel, type Tool } from './model.js';
 import { addOptions, withVariable } from './options.js';
+import { withSecretFiles } from './secret-files.js';
 import { standardOptions } from './standard.js';
-import type { AnySettings, AnySuiteSettings } from './declaration.js';
+import type { AnySettings, AnySuiteSettings, HelpStyles, SharedSettings } from './declaration.js';
 
 export interface Declaration {
   readonly options: unknown;
@@ -22,13 +23,16 @@ export interface Declaration {
 /** What the process knows about a tool whose author did not say. */
 export type Identity = Pick<Tool, 'version' | 'script'> & { readonly name: () => string };
 
-const SHARED_SETTINGS = ['version', 'footer', 'rc', 'keys', 'envPrefix', 'onWarning'] as const;
+const SHARED_SETTINGS = ['version', 'rc', 'keys', 'envPrefix', 'onWarning'] as const;
+/** A tool's add to its suite's, where the shared settings take their place. */
+const ADDED_SETTINGS = ['configure', 'footer', 'configureHelp', 'before', 'after'];
 const TOOL_SETTINGS = [
   ...SHARED_SETTINGS,
-  ...['name', 'summary', 'manual', 'args', 'commands', 'configure', 'before'],
+  ...ADDED_SETTINGS,
+  ...['name', 'summary', 'manual', 'args', 'commands', 'oneOf', 'run'],
   ...['argv', 'env', 'cwd', 'dispatch'],
 ];
-const SUITE_SETTINGS = [...SHARED_SETTINGS, 'name', 'options', 'extends', 'configure'];
+const SUITE_SETTINGS = [...SHARED_SETTINGS, ...ADDED_SETTINGS, 'name', 'options', 'extends'];
 
 export function declare(
   options: unknown,
@@ -68,6 +72,7 @@ function hasProfiles(suites: readonly AnySuiteSettings[]): boolean {
 export function checkSuite(suite: AnySuiteSettings): void {
   checkKeys("the suite's settings", suite, SUITE_SETTINGS);
   checkName(suite.name, 'suite');
+  checkFunctions(suite);
   if (suite.extends && !suite.extends.lineage) {
     throw authorMistake('extends takes all that defineSuite returned for the other suite');
   }
@@ -93,8 +98,9 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     // A shared option keeps its suite's variable, even in a tool with a prefix of its own.
     const rules = { keys, envPrefix: suite.envPrefix ?? envPrefix, ...dialect };
     inherited = addOptions(inherited, suite.options ?? {}, rules, suite.name);
-    const root = { path: [], options: inherited, dialect, takesBack: true, commands: new Map() };
-    return { name: suite.name, root };
+    const options = withSecretFiles(inherited);
+    const root = { path: [], options, dialect, takesBack: true, commands: new Map() };
+    return { name: suite.name, root, before: suite.before, after: suite.after };
   });
   const heritage = { keys, envPrefix, options: inherited, dialect };
 
@@ -102,11 +108,32 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     name: settings.name === undefined ? identity.name() : checkName(settings.name, 'tool'),
     version: () => version ?? identity.version(),
     script: identity.script,
-    footer: settings.footer,
+    footer: footerOf([...suites, settings]),
+    helpStyles: helpStylesOf([...suites, settings]),
     suites: suiteModels,
     rc,
     root: buildRoot({ ...settings, options }, heritage),
   };
+}
+
+/** The tool's own comes first. An empty one hides those that it inherits. */
+function footerOf(lineage: readonly SharedSettings[]): string | undefined {
+  const footers = lineage.flatMap(({ footer }) => footer ?? []);
+  const shown = footers.slice(footers.lastIndexOf('') + 1).reverse();
+  return [...new Set(shown)].join('\n') || undefined;
+}
+
+function helpStylesOf(lineage: readonly SharedSettings[]): HelpStyles | undefined {
+  const styles = lineage.flatMap(({ configureHelp }) => Object.entries(configureHelp ?? {}));
+  const odd = styles.find(
+    ([key, style]) => !key.startsWith('style') || typeof style !== 'function',
+  );
+  if (odd) {
+    throw authorMistake(
+      `configureHelp takes style functions, such as styleTitle, and not '${odd[0]}'`,
+    );
+  }
+  return styles.length > 0 ? Object.fromEntries(styles) : undefined;
 }
 
 /** The name becomes part of file names, such as `~/.NAMErc`. */

@@ -24,3 +24,12 @@ export function defaultCommand({ commands }: Command): Command | undefined {
 export function allCommands(command: Command): Command[] {
   return [command, ...[...command.commands.values()].flatMap(allCommands)];
 }
+
+/** The same, for wording a user's mistake: an author's mistake further down is not their concern. */
+export function usableCommands(command: Command): Command[] {
+  try {
+    return allCommands(command);
+  } catch {
+    return [command];
+  }
+}

@@ -1,6 +1,6 @@
 // Reads durations and sizes. They stay text, in the user's spelling, until the result is made.
 
-import type { Field } from './model.js';
+import { hasUnit, type Field } from './model.js';
 
 const MILLISECONDS: Record<string, number> = {
   d: 86_400_000,
@@ -19,6 +19,11 @@ export const DURATION = `^(?:0|(?=.)${Object.keys(MILLISECONDS)
 /** A whole size. A small `b` would be bits, so it is not taken. */
 export const SIZE = String.raw`^(?:(\d+) ?B?|${NUMBER} ?([kKMGTPmgtp])(B|iB|i)?)$`;
 
+export const EXAMPLES = {
+  duration: 'a duration, such as 250ms, 90s, 1h30m or 2d',
+  size: 'a size, such as 512, 10MB or 1.5MiB',
+};
+
 /** Milliseconds or bytes, or nothing if the text is not of the field's type. */
 export function quantityOf({ details }: Pick<Field, 'details'>, text: string): number | undefined {
   const quantity = details.type === 'duration' ? millisecondsIn(text) : bytesIn(text);
@@ -31,7 +36,7 @@ export function boundsOf(field: Pick<Field, 'details'>): {
   max: number | undefined;
 } {
   const numberOf = (bound: number | string | undefined): number | undefined =>
-    typeof bound === 'string' ? quantityOf(field, bound) : bound;
+    typeof bound !== 'string' ? bound : hasUnit(field) ? quantityOf(field, bound) : Number(bound);
   return { min: numberOf(field.details.min), max: numberOf(field.details.max) };
 }
 

@@ -9,6 +9,7 @@ import { impliedCommand } from './default-command.js';
 import { unexpectedArgument, unknownCommand } from './mistakes.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';
+import { swallowsOption, whySwallowed } from './swallowed.js';
 import { assignItems } from './text-value.js';
 import { pendingOf } from './word.js';
 
@@ -22,6 +23,8 @@ export interface CommandLine {
   readonly rest: string[];
   /** The words after the `--` that ended the options. */
   escaped: readonly string[];
+  /** What was read by the rules, but is probably not what the user meant. */
+  warnings?: string[];
   /** What ended the reading early. It is held back, so that `--help` can still be answered. */
   mistake?: UsageError;
 }
@@ -46,8 +49,15 @@ export function readWords(
   const unread = (): string[] => pending.map(({ text }) => text).reverse();
   const place = placer(command, line);
 
-  for (const token of scan(pending, namesOf(command.options, dialect))) {
+  const names = namesOf(command.options, dialect);
+  for (const token of scan(pending, names)) {
     if (token.kind === 'assignment') {
+      const word = words[words.length - pending.length - 1] ?? '';
+      if (swallowsOption(token.assignment, word, names)) {
+        const why = whySwallowed(token.assignment.field, word, dialect.strictValues);
+        if (dialect.strictValues) throw new UsageError(why);
+        (line.warnings ??= []).push(why);
+      }
       line.assignments.push(token.assignment);
     } else if (token.kind === 'end-of-options') {
       line.escaped = unread();

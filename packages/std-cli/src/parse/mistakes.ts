@@ -16,11 +16,11 @@ export function whyUnknownName(names: Names, dashes: string, written: string): s
   const [, name = '', mark = ''] = NAME_AND_MARK.exec(written) ?? [];
   const target = mark && findName(names, name);
   if (target) {
-    const mend =
+    const fix =
       target.option.most > 0 && !target.negated
         ? `write --${name}=VALUE or ${dashes}${name} VALUE`
         : 'it takes no value';
-    return `${dashes}${name} cannot be followed by ${quote(mark)}: ${mend}`;
+    return `${dashes}${name} cannot be followed by ${quote(mark)}: ${fix}`;
   }
   const completions = [...completionsOf(names, name).keys()];
   const flag = quote(dashes + name + (mark && mark !== '=' ? `${mark}...` : ''));
@@ -41,8 +41,8 @@ export function whyUnknownLetter(names: Names, rest: string, bundle: string): st
 }
 
 function hintFor({ spellings, inFull }: Names, name: string): string {
-  const isOffered = ([spelling, { option, negated }]: [string, Target]): boolean => {
-    if (option.details.hidden) return false;
+  const isOffered = ([spelling, { option, negated, former }]: [string, Target]): boolean => {
+    if (option.details.hidden || former) return false;
     if (!negated) return option.names.includes(spelling);
     // `--nope` is no attempt at `--no-v`. A negation is for what looks like one of a long name.
     const looksNegated = option.negatable ? /^no/i : /^no[-_]/i;

@@ -2,11 +2,13 @@
 
 import type { Dialect } from '../model/dialect.js';
 import { namesBetween } from '../model/grammar.js';
-import { isPassedOn, type Option } from '../model/model.js';
+import { givesWay, isPassedOn, type Option } from '../model/model.js';
 
 export interface Target {
   readonly option: Option;
   readonly negated: boolean;
+  /** The former name that leads to it, if it is not one of its own. */
+  readonly former?: string | undefined;
 }
 
 export interface Names {
@@ -22,11 +24,17 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
   const inFull = new Map<string, Target>();
   for (const option of options) {
     if (isPassedOn(option, dialect)) continue;
-    const negation = { option, negated: true };
-    for (const name of option.names) {
-      (option.owner === 'standard' ? inFull : spellings).set(name, { option, negated: false });
+    const { names, details } = option;
+    for (const name of details.formerly ? [...names, ...details.formerly] : names) {
+      const former = names.includes(name) ? undefined : name;
+      const negation = { option, negated: true, former };
+      (option.owner === 'standard' ? inFull : spellings).set(name, {
+        option,
+        negated: false,
+        former,
+      });
       if (option.negatable) spellings.set(`no${name}`, negation).set(`no-${name}`, negation);
-      else if (!dialect.passThrough && !option.details.request) inFull.set(`no-${name}`, negation);
+      else if (!dialect.passThrough && !details.request) inFull.set(`no-${name}`, negation);
     }
   }
   if (options.some(({ details }) => details.abbreviate)) addAbbreviations(options, inFull);
@@ -54,15 +62,16 @@ export function findWhole(names: Names, name: string): Target | undefined {
 }
 
 function findFolded(names: Names, name: string, exact: Target | undefined): Target | undefined {
-  const wanted = name.toLowerCase();
+  const folded = name.toLowerCase();
   // Where two names differ only in case, as -h and -H do, each still answers to its own spelling.
-  if (exact && fold(names, name) === wanted) return exact;
-  return [...names.spellings, ...names.inFull].find(([next]) => fold(names, next) === wanted)?.[1];
+  if (exact && fold(names, name) === folded) return exact;
+  return [...names.spellings, ...names.inFull].find(([next]) => fold(names, next) === folded)?.[1];
 }
 
 /** A name that may be abbreviated. */
 export function findName(names: Names, name: string): Target | undefined {
   const whole = findWhole(names, name);
+  if (whole && givesWay(whole.option)) return findShortened(names, name, undefined) ?? whole;
   return whole && (!whole.negated || whole.option.negatable)
     ? whole
     : findShortened(names, name, whole);
@@ -78,10 +87,11 @@ function findShortened(names: Names, name: string, whole: Target | undefined): T
 export function completionsOf(names: Names, start: string): Map<string, Target> {
   const found = new Map<string, Target>();
   if (!names.dialect.abbreviate || start === '') return found;
-  const wanted = names.dialect.ignoreCase === 'never' ? start : start.toLowerCase();
+  const folded = names.dialect.ignoreCase === 'never' ? start : start.toLowerCase();
   for (const [spelling, target] of names.spellings) {
-    if (!fold(names, spelling).startsWith(wanted)) continue;
-    found.set(`--${target.negated ? 'no-' : ''}${target.option.name}`, target);
+    if (!fold(names, spelling).startsWith(folded)) continue;
+    const flag = `--${target.negated ? 'no-' : ''}${target.option.name}`;
+    if (!target.former || !found.has(flag)) found.set(flag, target);
   }
   const best = Math.max(...[...found.values()].map(claimOf));
   return new Map([...found].filter(([, target]) => claimOf(target) === best));

@@ -5,6 +5,14 @@ import type { Field, Option } from '../model/model.js';
 import { unexpected, type Assignment } from './assignment.js';
 import { toNumber } from './numbers.js';
 
+/** The text of a variable or a file, which gives all the values of a `{min,max}` spec at once. */
+export function assignAtOnce(field: Field, text: string, origin: Origin): Assignment[] {
+  const values = (field as Option).most > 1 ? text.trim().split(/\s+/) : [text];
+  const items = values.flatMap((value) => assignItems(field, value, origin));
+  checkRepeats(field, items.length, origin);
+  return items;
+}
+
 /** One assignment, or under `split` one for each item. */
 export function assignItems(field: Field, text: string, origin: Origin): Assignment[] {
   return itemsOf(field, text).map((item) => assignText(field, item, origin));

@@ -1,7 +1,7 @@
 // Takes the value for one use of an option, from its own word or from the one that follows.
 
 import type { Dialect } from '../model/dialect.js';
-import { takesValue, valuesNeeded, type Option } from '../model/model.js';
+import { flagOf, takesValue, valuesNeeded, type Option } from '../model/model.js';
 import { unexpected, whyUnexpected, type Change } from './assignment.js';
 import type { Target } from './names.js';
 import { describeNumber, leadingNumber, toNumber } from './numbers.js';
@@ -26,6 +26,20 @@ export interface Reading {
 }
 
 export function useOption(use: Use, pending: Word[], dialect: Dialect): Reading {
+  const reading = readUse(use, pending, dialect);
+  const { former } = use.target;
+  return former ? { ...reading, tokens: underFormerName(reading.tokens, flagOf(former)) } : reading;
+}
+
+function* underFormerName(tokens: Iterable<Token>, formerName: string): Generator<Token> {
+  for (const token of tokens) {
+    yield 'assignment' in token
+      ? { ...token, assignment: { ...token.assignment, formerName } }
+      : token;
+  }
+}
+
+function readUse(use: Use, pending: Word[], dialect: Dialect): Reading {
   const { attached, bundled } = use;
   const { option, negated } = use.target;
   if (negated || !takesValue(option)) {

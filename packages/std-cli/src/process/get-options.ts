@@ -2,55 +2,67 @@
 
 import type { Context } from '../config/context.js';
 import type { Display } from '../documents/index.js';
-import { dispatch } from '../evaluate/dispatch.js';
 import { evaluate } from '../evaluate/evaluate.js';
-import { CliExit, UsageError } from '../messages/errors.js';
+import { outputModesOf } from '../evaluate/output-modes.js';
+import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
-import { requested } from '../parse/assignment.js';
+import { requested, type Assignment } from '../parse/assignment.js';
 import type { Tool } from '../model/model.js';
-import { lineageOf } from '../model/tree.js';
 import { buildTool, type Declaration } from '../model/tool.js';
+import { dispatch } from './dispatch.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
+import { answerLater } from './late-answer.js';
 import { page } from './pager.js';
 import { state } from './state.js';
 import { expectDocument, guardStreams, warn, write } from './streams.js';
 
 export function parseQuietly(declaration: Declaration): unknown {
-  const { tool, line, context, handle } = prepare(declaration, () => undefined);
-  const outcome = evaluate(tool, line, context, () => displayOf(context.env));
-  void handle(outcome.values);
-  return outcome.values;
+  const { tool, line, context, isCalled } = prepare(declaration, () => undefined);
+  const display = (): Display => ({
+    ...displayOf(context.env),
+    ...(outputModesOf(line).noColor && { color: false }),
+  });
+  const { values } = evaluate(tool, line, context, display);
+  void dispatch(tool, line.command, values, { isCalled, ownsProcess: false, warn: context.warn });
+  return values;
 }
 
 export function parseOrExit(declaration: Declaration): unknown {
-  const { tool, line, context, handle } = prepare(declaration, warn);
-  const { env } = context;
+  const run = prepare(declaration, warn);
+  const { tool, line, context, isCalled } = run;
+  const setModes = (assignments?: readonly Assignment[]): void =>
+    void Object.assign(state(), outputModesOf(line, assignments));
   guardStreams();
-  speakFor(tool, line.command, env);
-
-  const display = (): Display => displayOf(env, process.stdout);
-  const finish = (error: unknown): never => {
-    if (error instanceof UsageError) {
-      exitWithMistake(error.message, pointerToHelp(tool, line.command));
-    }
-    if (!(error instanceof CliExit)) throw error;
-    const isManual = requested(line.assignments, 'man') && !requested(line.assignments, 'help');
-    expectDocument();
-    process.exitCode = error.exitCode;
-    if (!isManual || !page(error.output, env)) write('stdout', error.output);
-    process.exit();
-  };
+  speakFor(tool, line.command, context.env);
+  setModes();
 
   try {
-    const { values, verbosity, secrets } = evaluate(tool, line, context, display);
+    const display = (): Display => displayOf(context.env, process.stdout);
+    const { values, verbosity, secrets } = evaluate(tool, line, context, display, setModes);
     Object.assign(state(), { values, verbosity, secrets: [...state().secrets, ...secrets] });
-    handle(values).catch(finish);
+    dispatch(tool, line.command, values, { isCalled, ownsProcess: true, warn })?.catch((error) =>
+      finish(error, run),
+    );
     return values;
   } catch (error) {
-    return finish(error);
+    return finish(error, run);
   }
+}
+
+/** Prints what ended the run, and exits. An error that is not the library's is thrown again. */
+function finish(error: unknown, { tool, line, context: { env } }: Run): never {
+  if (error instanceof UsageError) {
+    exitWithMistake(error.message, pointerToHelp(tool, line.command));
+  }
+  if (error instanceof PendingAnswer) answerLater(error, error.answer);
+  if (!(error instanceof CliExit)) throw error;
+  const isManual = requested(line.assignments, 'man') && !requested(line.assignments, 'help');
+  expectDocument();
+  process.exitCode = error.exitCode;
+  if (!isManual || !page(error.output, env)) write('stdout', error.output);
+  process.exit();
 }
 
 /** The usage of a tool that has declared nothing yet. */
@@ -63,7 +75,8 @@ interface Run {
   readonly tool: Tool;
   readonly line: CommandLine;
   readonly context: Context;
-  readonly handle: (values: Record<string, unknown>) => Promise<void>;
+  /** Whether hooks and handlers are to be called. */
+  readonly isCalled: boolean;
 }
 
 function prepare(declaration: Declaration, byDefault: Context['warn']): Run {
@@ -75,11 +88,10 @@ function prepare(declaration: Declaration, byDefault: Context['warn']): Run {
   } = declaration.settings;
   const tool = buildTool(declaration, identify());
   const line = readCommandLine(tool, argv);
-  const called = declaration.settings.dispatch === false ? [] : lineageOf(tool.root, line.command);
   return {
     tool,
     line,
     context: { env, cwd, warn: onWarning, texts: [] },
-    handle: (values) => (line.command === tool.root ? Promise.resolve() : dispatch(called, values)),
+    isCalled: declaration.settings.dispatch !== false,
   };
 }

@@ -5,11 +5,11 @@ import { dirname, resolve } from 'node:path';
 import { didYouMean } from '../messages/suggest.js';
 import { causeOf, either, userMistake } from '../messages/wording.js';
 import { authorsWhy, shown, whyUnexpected } from '../parse/assignment.js';
-import type { Field, Scalar } from '../model/model.js';
+import { hasUnit, type Field, type Scalar } from '../model/model.js';
 import { originsOf, valueOf, type Entry, type Setting } from './merge.js';
-import { boundsOf } from '../model/units.js';
+import { boundsOf, EXAMPLES, quantityOf } from '../model/units.js';
 
-/** A value that is used must be more than a stand-in. */
+/** A value that is used must be more than a placeholder. */
 function checkFaults({ entries }: Setting): void {
   for (const { fault, origin } of entries) if (fault) throw userMistake(origin, fault);
 }
@@ -28,6 +28,7 @@ function checkEach(setting: Setting, cwd: string): void {
       ? [{ value: valueOf(setting) as Scalar, origin: originsOf(setting) }]
       : entries;
   for (const { value, origin } of checked) {
+    if (value === true) continue;
     const why = whyOutside(field, value) ?? whyUnusable(field, String(value), cwd);
     if (why) throw userMistake(origin, authorsWhy(field, value) ?? why);
   }
@@ -41,15 +42,24 @@ function whyOutside(field: Field, value: Scalar): string | undefined {
     const names = choices.map(String);
     return whyUnexpected(field, either(names), value) + didYouMean(String(value), names);
   }
-  if (typeof value === 'number') {
-    if (value < min) return whyUnexpected(field, `at least ${min}`, value);
-    if (value > max) return whyUnexpected(field, `at most ${max}`, value);
+  const amount = hasUnit(field) ? quantityOf(field, String(value)) : value;
+  if (amount === undefined) return whyNoQuantity(field, String(value));
+  if (typeof amount === 'number') {
+    if (amount < min) return whyUnexpected(field, `at least ${field.details.min}`, value);
+    if (amount > max) return whyUnexpected(field, `at most ${field.details.max}`, value);
   }
   // Unlike test, search keeps no state in a pattern that has the g flag.
   if (pattern && String(value).search(pattern) < 0) {
     return `${field.label} must match ${pattern}, but got ${shown(field, value)}`;
   }
   return undefined;
+}
+
+function whyNoQuantity(field: Field, text: string): string {
+  const { type, secret } = field.details;
+  return type === 'duration' && !secret && /^\d{1,9}(?:\.\d{1,9})?$/.test(text)
+    ? `${field.label} needs a unit: write ${text}ms, ${text}s, ${text}m, ${text}h or ${text}d`
+    : whyUnexpected(field, EXAMPLES[type as keyof typeof EXAMPLES], text);
 }
 
 function whyUnusable(field: Field, file: string, cwd: string): string | undefined {

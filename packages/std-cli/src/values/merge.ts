@@ -2,8 +2,9 @@
 
 import { DEFAULT, type Origin } from '../messages/wording.js';
 import type { Assignment, Layer } from '../parse/assignment.js';
-import { fieldsNamed, fieldsOf } from '../model/model.js';
+import { fieldsNamed, fieldsOf, hasUnit } from '../model/model.js';
 import type { Command, Field, Option, Scalar } from '../model/model.js';
+import { quantityOf } from '../model/units.js';
 
 /** A single value, an item of a list, a pair of a map or a step of a count. */
 export interface Entry {
@@ -34,6 +35,7 @@ export function merge(command: Command, layers: readonly Layer[]): Settings {
   const bySpec = new Map<string, Setting>();
   const fields = fieldsOf(command);
   for (const field of fields) {
+    if (field.details.fileOf) continue;
     const setting = { field, entries: [], layer: -1 };
     settings.set(field, setting);
     bySpec.set(field.spec, setting);
@@ -42,22 +44,20 @@ export function merge(command: Command, layers: readonly Layer[]): Settings {
   layers.forEach(({ assignments, folder }, layer) => {
     for (const assignment of assignments) {
       const { spec, details } = assignment.field;
-      const setting = details.request ? undefined : bySpec.get(spec);
+      const setting = details.request ? undefined : bySpec.get(details.fileOf ?? spec);
       if (!setting) continue;
-      apply(
-        setting,
-        details.type === 'path' ? Object.assign({ folder }, assignment) : assignment,
-        layer,
-      );
+      const asPath = details.type === 'path' && { folder, isFile: details.fileOf !== undefined };
+      apply(setting, asPath ? { ...asPath, ...assignment } : assignment, layer);
     }
   });
-  if (fields.some(({ details }) => details.conflicts)) dropOverruled(command, settings);
+  if (command.oneOf ?? fields.some(({ details }) => details.conflicts))
+    dropOverridden(command, settings);
 
   for (const setting of settings.values()) {
     const { field, entries } = setting;
     if (entries.length === 0) Object.assign(setting, { entries: defaultEntries(field), layer: -1 });
     else if (field.shape === 'map') {
-      setting.entries = [...new Map(entries.map((e) => [e.key, e])).values()];
+      setting.entries = [...new Map(entries.map((e) => [e.key ?? e, e])).values()];
     }
   }
   return settings;
@@ -72,6 +72,17 @@ export function valueOf({ field, entries }: Setting): unknown {
   return entries.length > 1
     ? entries.reduce((sum, { value }) => sum + +value, 0)
     : entries[0]?.value;
+}
+
+/** As the author gets it: a duration or a size has become a number. */
+export function resultValueOf(setting: Setting): unknown {
+  const { field, entries } = setting;
+  if (!hasUnit(field)) return valueOf(setting);
+  const numbers = entries.map((entry) => ({
+    ...entry,
+    value: quantityOf(field, String(entry.value)) ?? NaN,
+  }));
+  return valueOf({ ...setting, entries: numbers });
 }
 
 export function originsOf({ entries }: Setting): Origin {
@@ -99,16 +110,21 @@ export function isGiven(setting: Setting): boolean {
   return setting.layer >= 0 && isOn(setting);
 }
 
-/** The settings that a `conflicts` or `requires` detail names. */
-export function relatedTo(
-  { field }: Setting,
-  relation: 'conflicts' | 'requires',
+export function settingsNamed(
+  names: string | readonly string[] | undefined,
   command: Command,
   settings: Settings,
 ): Setting[] {
-  return fieldsNamed(command, field.details[relation]).flatMap(
-    (other) => (other && settings.get(other)) ?? [],
-  );
+  return fieldsNamed(command, names).flatMap((field) => (field && settings.get(field)) ?? []);
+}
+
+/** Those that cannot be given with it: by its own `conflicts`, or by a group of `oneOf`. */
+export function rivalsOf(setting: Setting, command: Command, settings: Settings): Setting[] {
+  const groups = (command.oneOf ?? []).map((group) => settingsNamed(group, command, settings));
+  return [
+    ...settingsNamed(setting.field.details.conflicts, command, settings),
+    ...groups.filter((group) => group.includes(setting)).flat(),
+  ].filter((other) => other !== setting);
 }
 
 function apply(setting: Setting, assignment: Assignment, layer: number): void {
@@ -130,13 +146,13 @@ function offValue(field: Field): Scalar | undefined {
 }
 
 /** Of two conflicting options the stronger layer's stays. Two from one layer are left to be reported. */
-function dropOverruled(command: Command, settings: Settings): void {
+function dropOverridden(command: Command, settings: Settings): void {
   const rivals = [...settings.values()].flatMap((setting) =>
-    relatedTo(setting, 'conflicts', command, settings).map((other) =>
+    rivalsOf(setting, command, settings).map((other) =>
       setting.layer > other.layer ? ([setting, other] as const) : ([other, setting] as const),
     ),
   );
-  // Strongest first, so that an option which is itself overruled overrules nothing.
+  // Strongest first, so that an option which is itself overridden overrides nothing.
   for (const [stronger, weaker] of rivals.sort(([a], [b]) => b.layer - a.layer)) {
     if (stronger.layer > weaker.layer && isGiven(stronger) && isGiven(weaker)) weaker.entries = [];
   }
@@ -150,4 +166,13 @@ function defaultEntries({ shape, details }: Field): Entry[] {
     key: shape === 'map' ? key : undefined,
     origin: DEFAULT,
   }));
+}
+
+export function relatedTo(
+  setting: Setting,
+  _: 'conflicts',
+  command: Command,
+  settings: Settings,
+): Setting[] {
+  return rivalsOf(setting, command, settings);
 }

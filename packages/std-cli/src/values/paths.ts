@@ -1,27 +1,29 @@
-// Makes the values of `type: 'path'` absolute.
+// Makes the values of `type: 'path'`, and the names of secrets' files, absolute.
 
-import { resolve, sep } from 'node:path';
-import { userMistake } from '../messages/wording.js';
+import { resolve } from 'node:path';
+import { quote, userMistake } from '../messages/wording.js';
 import { shown } from '../parse/assignment.js';
+import { expandHome } from './home.js';
 import type { Settings } from './merge.js';
 
 /** `-` stays as it is, since it stands for stdin or stdout. */
 export function resolvePaths(settings: Settings, cwd: string, home: string | undefined): void {
   for (const setting of settings.values()) {
     const { field, entries } = setting;
-    if (field.details.type !== 'path') continue;
+    const isPath = field.details.type === 'path';
+    if (!isPath && !field.details.secret) continue;
     setting.entries = entries.map((entry) => {
       const path = String(entry.value);
-      if (path === '-' || entry.fault) return entry;
+      if (!(isPath || entry.isFile) || path === '-' || entry.value === true || entry.fault)
+        return entry;
       const refuse = (why: string): never => {
-        throw userMistake(entry.origin, `${field.label} cannot be ${shown(field, path)}: ${why}`);
+        const what = entry.isFile
+          ? `-file cannot be ${quote(path)}`
+          : ` cannot be ${shown(field, path)}`;
+        throw userMistake(entry.origin, `${field.label}${what}: ${why}`);
       };
       if (path === '' || path.includes('\0')) refuse("it is not a file's name");
-      const isInHome = path === '~' || path.startsWith('~/') || path.startsWith(`~${sep}`);
-      const value = isInHome
-        ? resolve(home ?? refuse('there is no home folder'), `.${path.slice(1)}`)
-        : resolve(entry.folder ?? cwd, path);
-      return { ...entry, value };
+      return { ...entry, value: resolve(entry.folder ?? cwd, expandHome(path, home, refuse)) };
     });
   }
 }

@@ -1,15 +1,15 @@
 // Checks the settings against each other, and turns them into the object that the author gets.
 
 import { UsageError } from '../messages/errors.js';
-import { COMMAND_LINE, deprecation, located, userMistake } from '../messages/wording.js';
+import { COMMAND_LINE, deprecation, either, located, userMistake } from '../messages/wording.js';
 import type { Command } from '../model/model.js';
 import { checkLimits } from './constraints.js';
 import {
   isGiven,
   isOn,
   originsOf,
-  relatedTo,
-  valueOf,
+  rivalsOf,
+  settingsNamed,
   type Setting,
   type Settings,
 } from './merge.js';
@@ -24,8 +24,9 @@ export function resultOf(
   const pairs: [string, unknown][] = [];
   for (const setting of settings.values()) {
     const { field, entries } = setting;
-    const { conflicts, requires, deprecated, required, validate } = field.details;
-    if (conflicts && isGiven(setting)) checkConflicts(setting, command, settings);
+    const { conflicts, requires, deprecated, required } = field.details;
+    if ((conflicts ?? command.oneOf) && isGiven(setting))
+      checkConflicts(setting, command, settings);
     if (requires && isGiven(setting)) checkRequirements(setting, command, settings);
     if (deprecated && setting.layer >= 0) {
       warn(located(originsOf(setting), `${field.label} is ${deprecation(deprecated)}`));
@@ -38,8 +39,9 @@ export function resultOf(
     // A list of arguments is always there, and so is a list or map whose default is empty.
     const isPresent =
       entries.length > 0 || field.details.default || (isArgument && field.shape === 'list');
-    if (isPresent) pairs.push([field.key, validate ? validated(setting) : valueOf(setting)]);
+    if (isPresent) pairs.push([field.key, validated(setting)]);
   }
+  for (const group of command.oneOf ?? []) checkOneIsGiven(group, command, settings);
   return Object.fromEntries(pairs);
 }
 
@@ -48,14 +50,16 @@ export function checkGiven(command: Command, settings: Settings, cwd: string): v
   for (const setting of settings.values()) {
     if (!isGiven(setting)) continue;
     checkConflicts(setting, command, settings);
+    // What a secret's file holds is not read until it is used.
+    if (setting.entries.some(({ isFile }) => isFile)) continue;
     checkLimits(setting, cwd);
     validated(setting);
   }
 }
 
-function checkConflicts(setting: Setting, command: Command, settings: Settings): void {
+export function checkConflicts(setting: Setting, command: Command, settings: Settings): void {
   const { label } = setting.field;
-  const rival = relatedTo(setting, 'conflicts', command, settings).find(isGiven);
+  const rival = rivalsOf(setting, command, settings).find(isGiven);
   if (rival) {
     const origin = originsOf(rival);
     const where = origin === COMMAND_LINE || origin === originsOf(setting) ? '' : ` (${origin})`;
@@ -67,9 +71,20 @@ function checkConflicts(setting: Setting, command: Command, settings: Settings):
 }
 
 function checkRequirements(setting: Setting, command: Command, settings: Settings): void {
-  const { label } = setting.field;
-  const lacking = relatedTo(setting, 'requires', command, settings).find((other) => !isOn(other));
+  const { label, details } = setting.field;
+  const lacking = settingsNamed(details.requires, command, settings).find((other) => !isOn(other));
   if (lacking) throw userMistake(originsOf(setting), `${label} needs ${lacking.field.label} too`);
+}
+
+export function checkOneIsGiven(
+  group: readonly string[],
+  command: Command,
+  settings: Settings,
+): void {
+  const members = settingsNamed(group, command, settings);
+  if (members.length < group.length || members.some(isGiven)) return;
+  const labels = members.map(({ field }) => field.label);
+  throw new UsageError(`missing required option: give one of ${either(labels)}`);
 }
 
 function missing({ field }: Setting, isArgument: boolean): UsageError {

@@ -1,14 +1,15 @@
 // Runs an author's `validate`: a function or a Standard Schema.
 
+import { isPromise } from '../messages/promises.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
-import { valueOf, type Setting } from './merge.js';
+import { resultValueOf, type Setting } from './merge.js';
 import { rejected, rejectedBySchema, type Issue } from './rejections.js';
 
 /** The setting's value, or what its `validate` makes of it. */
 export function validated(setting: Setting): unknown {
   const { field } = setting;
   const { validate } = field.details;
-  const value = valueOf(setting);
+  const value = resultValueOf(setting);
   if (!validate) return value;
 
   let output: unknown;
@@ -19,8 +20,8 @@ export function validated(setting: Setting): unknown {
   } catch (error) {
     throw rejected(setting, causeOf(error));
   }
-  if (output instanceof Promise) {
-    output.catch(() => undefined);
+  if (isPromise(output)) {
+    output.then(undefined, () => undefined);
     throw authorMistake(`the validate of '${field.spec}' must not be asynchronous`);
   }
   if (!('~standard' in validate)) {
