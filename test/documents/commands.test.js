@@ -56,7 +56,7 @@ describe('commands in documents', () => {
     expect(flat('login -h'))
       .to.include('Options: --env TEXT Where (default: sso) --token TEXT Renews it Standard')
       .and.not.match(/Global|Shared/);
-    expect(flat('old -h')).to.include('Global options: --env TEXT Where Shared acme options');
+    expect(flat('old -h')).to.include('Global options: --env Standard');
   });
 
   it('are all in the JSON interface', () => {

@@ -57,7 +57,7 @@ describe('the help', () => {
 
   it('has the same layout with and without colour', () => {
     const colored = help({ env: { FORCE_COLOR: '1' } });
-    expect(colored).to.include('\x1b[1m--top\x1b[0m');
+    expect(colored).to.include('\x1b[1;36m--top\x1b[0m \x1b[36mINT\x1b[0m');
     expect(process.getBuiltinModule('util').stripVTControlCharacters(colored)).to.equal(
       help({ env: { FORCE_COLOR: '0' } }),
     );

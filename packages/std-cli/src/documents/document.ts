@@ -71,6 +71,10 @@ export function oneLine(text: string): string {
   return withoutControls(text).replace(/\s+/g, ' ').trim();
 }
 
+export function indent(text: string, margin: number): string {
+  return text.replace(/^(?=.)/gm, ' '.repeat(margin));
+}
+
 /** Expands tabs, and takes away blank lines at both ends and the indentation that all lines share. */
 export function dedent(text: string): string {
   const lines = text.split('\n').map((line) => expandTabs(line).trimEnd());

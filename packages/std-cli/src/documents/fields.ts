@@ -1,8 +1,8 @@
 // How options and arguments are put into words, for the help and the manual alike.
 
 import { deprecation } from '../messages/wording.js';
-import { flagOf, isPath, takesValue, valuesNeeded } from '../model/model.js';
-import type { Field, Option } from '../model/model.js';
+import { flagOf, hasUnit, isPath, takesValue, valuesNeeded } from '../model/model.js';
+import type { Field, Option, Tool } from '../model/model.js';
 import { paragraph, type Definition, type Span } from './document.js';
 
 const PLACEHOLDERS = { string: 'TEXT', integer: 'INT', extended: 'INT', number: 'NUM' };
@@ -12,7 +12,15 @@ export function visible<Item extends Field>(fields: readonly Item[] = []): Item[
   return fields.filter(({ details }) => !details.hidden);
 }
 
-export function defineOption(option: Option): Definition {
+/** Its entry in a document other than the help. */
+export function defineOption(option: Option, tool?: Tool): Definition {
+  const { formerly = [] } = option.details;
+  const former = formerly.length > 0 && `formerly ${formerly.map(flagOf).join(', ')}`;
+  return define(optionTerm(option), describeOption(option, tool, [former]));
+}
+
+/** `-o, --out FILE` */
+export function optionTerm(option: Option): Span[] {
   const flags = flagsOf(option).flatMap((text, index) => [
     ...(index > 0 ? [{ text: ', ' }] : []),
     { text, bold: true },
@@ -20,12 +28,18 @@ export function defineOption(option: Option): Definition {
   const values = takesValue(option)
     ? [{ text: ' ' }, { text: valuesOf(option), italic: true }]
     : [];
-  return define([...flags, ...values], explain(option, optionNotes(option)));
+  return [...flags, ...values];
 }
 
-export function defineArgument(field: Field): Definition {
-  const type = field.type === 'string' ? [] : [field.type];
-  return define([{ text: field.spec, bold: true }], explain(field, type));
+/** `Rows to show (at least 1; default: 10; env: DESK_TOP)` */
+export function describeOption(option: Option, tool?: Tool, more: readonly unknown[] = []): string {
+  const { help, rc } = option.details;
+  const neverInFiles = rc === false && tool?.rc && 'never from a config file';
+  return withNotes(help, [...optionNotes(option), ...fieldNotes(option), neverInFiles, ...more]);
+}
+
+export function describeArgument(field: Field): string {
+  return withNotes(field.details.help, [typeNameOf(field), ...fieldNotes(field)]);
 }
 
 export function define(term: readonly Span[], text: string | undefined): Definition {
@@ -40,11 +54,16 @@ function flagsOf({ names, name, negatable, flags: own }: Option): readonly strin
 }
 
 export function placeholderOf(field: Field): string {
-  const { type, shape, details } = field;
-  const path = details.type === 'path' ? 'PATH' : 'FILE';
-  const kind = isPath(field) ? path : PLACEHOLDERS[type as keyof typeof PLACEHOLDERS];
-  const item = details.complete === 'folder' ? 'DIR' : kind;
-  return details.placeholder ?? (shape === 'map' ? `KEY=${item}` : item);
+  const { shape, details } = field;
+  return details.placeholder ?? (shape === 'map' ? 'KEY=' : '') + itemPlaceholderOf(field);
+}
+
+function itemPlaceholderOf(field: Field): string {
+  const { type, complete } = field.details;
+  if (complete === 'folder') return 'DIR';
+  if (isPath(field)) return type === 'path' ? 'PATH' : 'FILE';
+  if (hasUnit(field)) return type === 'size' ? 'SIZE' : 'DURATION';
+  return PLACEHOLDERS[field.type as keyof typeof PLACEHOLDERS];
 }
 
 /** `INT`, `[TEXT]`, `NUM NUM` or `TEXT...` */
@@ -60,28 +79,31 @@ export function valuesOf(option: Option): string {
   return valuesNeeded(option) === 0 ? `[${values}]` : values;
 }
 
-function optionNotes(option: Option): string[] {
+/** Text needs no name. */
+function typeNameOf(field: Field): string | undefined {
+  if (hasUnit(field)) return field.details.type;
+  if (field.type === 'string' || !takesValue(field)) return undefined;
+  return field.type === 'number' ? 'number' : 'integer';
+}
+
+function optionNotes(option: Option): unknown[] {
   const { type, shape, fewest, most, bare, owner, flags, details } = option;
-  const hidesItsType = details.placeholder && type !== 'string' && !details.choices;
   const isRange =
     most > 1 && (fewest !== most || most > MOST_REPEATS_SHOWN) && (fewest > 1 || most < Infinity);
   const repeats = shape !== 'single' || type === 'count' || bare === 'increment';
   return [
     details.required && 'required',
-    hidesItsType && (type === 'number' ? 'number' : 'integer'),
+    details.placeholder && !details.choices && typeNameOf(option),
     isRange && `${rangeOf(fewest, most)} values`,
     repeats && most <= 1 && owner !== 'preset' && !flags && 'repeatable',
-    typeof bare === 'number' && `alone: ${bare}`,
-  ].filter((note) => typeof note === 'string');
+    typeof bare === 'number' && !details.secret && `alone: ${bare}`,
+  ];
 }
 
-/** `Rows to show (at least 1; default: 10; env: DESK_TOP)` */
-function explain(field: Field, first: readonly string[]): string {
-  const { help, choices, min, max, pattern, secret, env, deprecated, verbosity } = field.details;
-  const { split, merge } = field.details;
-  const fallback = secret || verbosity ? '' : spellValue(field.details.default);
-  return withNotes(help, [
-    ...first,
+function fieldNotes({ details }: Field): unknown[] {
+  const { choices, min, max, pattern, secret, env, deprecated, verbosity, split, merge } = details;
+  const fallback = secret || verbosity ? '' : spellValue(details.default);
+  return [
     split && `separated by '${split}'`,
     merge && 'replaces what is configured',
     choices && !secret && `one of: ${choices.map(spellValue).join(', ')}`,
@@ -90,7 +112,7 @@ function explain(field: Field, first: readonly string[]): string {
     fallback && `default: ${fallback}`,
     env && `env: ${env}`,
     deprecation(deprecated),
-  ]);
+  ];
 }
 
 /** Only the notes that say something are shown. */

@@ -1,10 +1,8 @@
 // Whose each option is, and the heading that it stands under.
 
-import { isPassedOn, type Command, type Option, type Tool } from '../model/model.js';
+import { fieldsNamed, isPassedOn, type Command, type Option, type Tool } from '../model/model.js';
 import { lineageOf } from '../model/tree.js';
 import { visible } from './fields.js';
-
-export const STANDARD = 'Standard options';
 
 export interface OptionGroup {
   readonly title: string;
@@ -26,6 +24,20 @@ export function ownOptions(
   return acceptedOptions(command).filter(({ spec, details }) => inherited.get(spec) !== details);
 }
 
+/** The secret whose `--NAME-file` this option is. */
+export function secretOf({ options }: Command, { details }: Option): Option | undefined {
+  return details.fileOf ? options.find(({ spec }) => spec === details.fileOf) : undefined;
+}
+
+/** The groups of options, of each of which exactly one must be given. */
+export function oneOfGroups(command: Command): Option[][] {
+  return (command.oneOf ?? []).map((names) =>
+    fieldsNamed(command, names).flatMap((field) =>
+      command.options.filter((next) => next === field),
+    ),
+  );
+}
+
 /** The command's own options, then its tool's, its suites' and the standard ones. */
 export function groupOptions(
   tool: Tool,
@@ -39,15 +51,31 @@ export function groupOptions(
     // All the tool's options are its own, even those that it has from its suite.
     if (own.has(option) && (owner === 'tool' || command !== tool.root)) return group ?? 'Options';
     if (suite) return `Shared ${suite} options${group ? `: ${group}` : ''}`;
-    return owner === 'tool' ? (group ?? 'Global options') : STANDARD;
+    return owner === 'tool' ? (group ?? 'Global options') : 'Standard options';
   };
-  const groups = new Map<string, Option[]>([['Options', []]]);
-  for (const option of visible(options)) {
-    if (isPassedOn(option, command.dialect)) continue;
-    const title = titleOf(option);
-    groups.set(title, [...(groups.get(title) ?? []), option]);
+  // A secret's `--NAME-file` follows the secret.
+  const leaderOf = (option: Option): Option => secretOf(command, option) ?? option;
+  const places = new Map(command.options.map((option, index) => [option, index]));
+  const placeOf = (option: Option): number =>
+    (places.get(leaderOf(option)) ?? 0) + (option.details.fileOf ? 0.5 : 0);
+  const shown = visible(options)
+    .filter((option) => !isPassedOn(option, command.dialect))
+    .sort((a, b) => placeOf(a) - placeOf(b));
+  return groupBy(shown, 'Options', (option) => titleOf(leaderOf(option))).map(
+    ([title, options]) => ({ title, options }),
+  );
+}
+
+/** The group titled `first` leads, and the others follow in the order in which they are met. */
+export function groupBy<Item>(
+  items: readonly Item[],
+  first: string,
+  titleOf: (item: Item) => string,
+): [title: string, items: Item[]][] {
+  const groups = new Map<string, Item[]>([[first, []]]);
+  for (const item of items) {
+    const title = titleOf(item);
+    groups.set(title, [...(groups.get(title) ?? []), item]);
   }
-  return [...groups]
-    .map(([title, options]) => ({ title, options }))
-    .filter((group) => group.options.length > 0);
+  return [...groups].filter(([, members]) => members.length > 0);
 }

@@ -10,3 +10,5 @@ export { showConfig } from './show-config.js';
 
 export const help: typeof HelpScreens.help = (...request) => helpScreens().help(...request);
 export const usage: typeof HelpScreens.usage = (...request) => helpScreens().usage(...request);
+export const commandList: typeof HelpScreens.commandList = (...request) =>
+  helpScreens().commandList(...request);

@@ -1,11 +1,13 @@
 // The tool's whole interface as data, for `--generate json`. docs/reference/interface.md describes the format.
 
 import { placesOf } from '../config/files/places.js';
-import { flagOf, type Command, type Field, type Option, type Tool } from '../model/model.js';
+import type { Dialect } from '../model/dialect.js';
+import { flagOf, hasUnit, isPath } from '../model/model.js';
+import type { Command, Field, Option, Tool } from '../model/model.js';
 import { STANDARD_OPTIONS } from '../model/standard.js';
 import type { AnyDetails } from '../model/declaration.js';
 import type { Section } from './document.js';
-import { ownOptions } from './groups.js';
+import { oneOfGroups, ownOptions, secretOf } from './groups.js';
 import { documentedFlags, summaryOf, undocumented } from './manual/sections.js';
 import { writtenSections } from './manual/source.js';
 
@@ -30,6 +32,13 @@ export interface CommandInterface {
   readonly runs?: boolean;
   readonly requireOrder?: boolean;
   readonly passThrough?: boolean;
+  /** This and the next four came after 0.2. */
+  readonly abbreviations?: boolean;
+  readonly ignoreCase?: Dialect['ignoreCase'];
+  readonly strictValues?: boolean;
+  readonly group?: string | undefined;
+  /** The options' names, with the groups that it inherits. */
+  readonly oneOf?: readonly (readonly string[])[] | undefined;
   /** Its own: it also accepts those of the commands above it. */
   readonly options: readonly OptionInterface[];
   readonly arguments: readonly FieldInterface[] | undefined;
@@ -46,6 +55,8 @@ export interface OptionInterface
   /** How many one use takes; `null` is no limit. */
   readonly values: { readonly min: number; readonly max: number | null };
   readonly inManual: boolean;
+  /** The name of the secret whose `--NAME-file` it is. */
+  readonly fileOf?: string | undefined;
 }
 
 export interface FieldInterface
@@ -53,12 +64,25 @@ export interface FieldInterface
     Omit<Field, 'label' | 'details'>,
     Omit<
       AnyDetails,
-      'pattern' | 'type' | 'conflicts' | 'requires' | 'validate' | 'complete' | 'env'
+      | 'pattern'
+      | 'type'
+      | 'conflicts'
+      | 'requires'
+      | 'validate'
+      | 'complete'
+      | 'env'
+      | 'rc'
+      | 'formerly'
     > {
   readonly env: string | undefined;
   readonly complete: 'folder' | 'function' | false | undefined;
   readonly pattern: string | undefined;
   readonly path: AnyDetails['type'];
+  /** `duration` or `size`. The default and the bounds are then as their author wrote them. */
+  readonly unit?: AnyDetails['type'];
+  readonly rc?: false | undefined;
+  readonly formerly?: readonly string[] | undefined;
+  readonly formerEnv?: readonly string[] | undefined;
   readonly conflicts: readonly string[] | undefined;
   readonly requires: readonly string[] | undefined;
 }
@@ -98,7 +122,11 @@ function commandInterface(
     runs: command.commands.size === 0 || command.run !== undefined,
     requireOrder: !command.dialect.permute,
     passThrough: command.dialect.passThrough,
-    options: own.map((option) => optionInterface(option, !missing.includes(option))),
+    abbreviations: command.dialect.abbreviate,
+    ignoreCase: command.dialect.ignoreCase,
+    group: command.group,
+    oneOf: unlessEmpty(oneOfGroups(command).map((group) => group.map(({ name }) => name))),
+    options: own.map((option) => optionInterface(command, option, !missing.includes(option))),
     arguments: command.arguments?.map(fieldInterface),
     commands: [...command.commands.values()].map((child) => commandInterface(tool, child, manuals)),
     overrides: presets.filter((name) => taken.includes(name)).map(flagOf),
@@ -106,7 +134,7 @@ function commandInterface(
   };
 }
 
-function optionInterface(option: Option, inManual: boolean): OptionInterface {
+function optionInterface(command: Command, option: Option, inManual: boolean): OptionInterface {
   const { names, flags, negatable, fewest, most, bare, owner, suite } = option;
   const values = { min: fewest, max: most === Infinity ? null : most };
   return {
@@ -115,14 +143,18 @@ function optionInterface(option: Option, inManual: boolean): OptionInterface {
     flags,
     negatable,
     values,
-    bare,
+    bare: option.details.secret || typeof bare === 'boolean' ? undefined : bare,
     owner,
     suite,
     inManual,
+    fileOf: secretOf(command, option)?.name,
   };
 }
 
-function fieldInterface({ spec, name, key, type, shape, details }: Field): FieldInterface {
+function fieldInterface(field: Field): FieldInterface {
+  const { name, key, type, shape, details } = field;
+  // The number in `pin:1234` is a value of the secret's.
+  const spec = details.secret ? field.spec.replace(/:-?\d\w*/, ':i') : field.spec;
   const { help, placeholder, required, min, max, env, secret, hidden, deprecated, group } = details;
   const { pattern, conflicts, requires, merge, split, complete } = details;
   return {
@@ -133,8 +165,16 @@ function fieldInterface({ spec, name, key, type, shape, details }: Field): Field
     default: secret ? undefined : details.default,
     choices: secret ? undefined : details.choices,
     pattern: pattern && String(pattern),
-    path: type === 'string' ? details.type : undefined,
+    path: isPath(field) ? details.type : undefined,
+    unit: hasUnit(field) ? details.type : undefined,
+    rc: details.rc === false ? false : undefined,
+    formerly: unlessEmpty(details.formerly),
+    formerEnv: unlessEmpty(details.formerEnv),
     conflicts: conflicts ? [conflicts].flat() : undefined,
     requires: requires ? [requires].flat() : undefined,
   };
+}
+
+function unlessEmpty<Item>(items: readonly Item[] | undefined): readonly Item[] | undefined {
+  return items?.length ? items : undefined;
 }

@@ -1,119 +1,179 @@
 // The help's lists of arguments, commands and options, in two columns that all of them share.
 
-import { flagFor, flagOf, type Command, type Option, type Tool } from '../../model/model.js';
-import { defineCommand, impliedBy } from '../commands.js';
-import {
-  paragraph,
-  plainText,
-  type Block,
-  type Display,
-  type Definition,
-  type Section,
-} from '../document.js';
-import { defineArgument, defineOption, visible } from '../fields.js';
-import { groupOptions, ownOptions, STANDARD } from '../groups.js';
-import {
-  ARGUMENTS,
-  findSections,
-  OPTIONS,
-  sentenceCase,
-  undocumented,
-} from '../manual/sections.js';
-import { columnWidth, table } from '../render/table.js';
-import { textBlocks } from '../render/text.js';
-import { wrap } from '../render/wrap.js';
+import { flagFor, type Command, type Option, type Tool } from '../../model/model.js';
+import { commandGroups, commandNotes, impliedBy } from '../commands.js';
+import { plainText, withoutControls, type Display, type Section } from '../document.js';
+import { describeArgument, describeOption, optionTerm, visible, withNotes } from '../fields.js';
+import { groupOptions, oneOfGroups, ownOptions, secretOf } from '../groups.js';
+import { ARGUMENTS, findSections, OPTIONS } from '../manual/sections.js';
+import { sentenceCase, undocumented } from '../manual/sections.js';
+import { Formatter } from './formatter.js';
+import { formatBlocks } from './prose.js';
+
+/** The names of commander's style functions have these in them. */
+type Kind = 'Argument' | 'Subcommand' | 'Option';
+
+interface Row {
+  readonly term: string;
+  readonly description: string;
+}
 
 interface Listing {
   readonly title: string;
-  readonly items: readonly Definition[];
-  /** A sentence below the columns. */
-  readonly note?: string;
+  readonly rows: readonly Row[];
+  /** The options that get no row. */
+  readonly named?: readonly Option[];
 }
 
-export function listings(
+/** The paragraphs of all the lists. The author's ARGUMENTS and OPTIONS replace what they describe. */
+export function formatListings(
   tool: Tool,
   command: Command,
   written: readonly Section[],
-  display: Display,
+  formatter: Formatter,
 ): string[] {
-  const [authorsArguments, authorsOptions] = [
-    findSections(written, ARGUMENTS),
-    findSections(written, OPTIONS),
+  const authorsArguments = findSections(written, ARGUMENTS);
+  const authorsOptions = findSections(written, OPTIONS);
+  const first = [
+    ...(authorsArguments.length > 0 ? [] : [argumentListing(command, formatter)]),
+    ...commandListings(command, formatter),
+    defaultCommandListing(tool, command, written, formatter),
   ];
-  const described = visible(impliedBy(command).arguments)
-    .map(defineArgument)
-    .filter(({ body }) => body.length > 0);
-  const commands = [...command.commands.values()].filter(({ hidden }) => !hidden);
-  const before: Listing[] = [
-    { title: 'Arguments', items: authorsArguments.length > 0 ? [] : described },
-    { title: 'Commands', items: commands.map(defineCommand) },
-    {
-      title: 'Options of the default command',
-      items: rows(impliedOptions(tool, command, written)),
-    },
-  ];
-  const groups = groupOptions(tool, command, undocumented(command.options, written)).map(
-    ({ title, options }): Listing => {
-      if (title === STANDARD) return standardListing(command, options);
-      const isRest = title === 'Options' && authorsOptions.length > 0;
-      return { title: isRest ? 'Other options' : title, items: rows(options) };
-    },
+  const options = optionListings(tool, command, written, formatter).map((listing) =>
+    listing.title === 'Options' && authorsOptions.length > 0
+      ? { ...listing, title: 'Other options' }
+      : listing,
   );
 
-  const width = columnWidth(
-    [...before, ...groups].flatMap(({ items }) => items),
-    display,
-  );
-  const list = ({ title, items, note }: Listing): string => {
-    const parts = [table(items, width, display), note && textBlocks([paragraph(note)], 2, display)];
-    const body = parts.filter(Boolean).join('\n');
-    return body && `${heading(title, display)}\n${body}`;
-  };
+  const width = termWidthOf([...first, ...options], formatter);
+  const man = command === tool.root ? flagFor(command, 'man') : undefined;
+  const list = (listing: Listing): string => formatListing(listing, width, formatter, man);
   return [
-    ...authorsArguments.map((section) => authored(section, display)),
-    ...before.map(list),
-    ...authorsOptions.map((section) => authored(section, display)),
-    ...groups.map(list),
+    ...authorsArguments.map((section) => formatSection(section, formatter)),
+    ...first.map(list),
+    ...authorsOptions.map((section) => formatSection(section, formatter)),
+    ...options.map(list),
+    options
+      .filter(({ rows }) => rows.length === 0)
+      .map((listing) => formatNames(listing, formatter))
+      .join('\n'),
   ];
 }
 
-export function authored({ title, blocks }: Section, display: Display): string {
-  return titled(sentenceCase(title), blocks, display);
+export function formatCommands(command: Command, formatter: Formatter): string[] {
+  const listings = commandListings(command, formatter);
+  const width = termWidthOf(listings, formatter);
+  return listings.map((listing) => formatListing(listing, width, formatter));
 }
 
-export function titled(title: string, blocks: readonly Block[], display: Display): string {
-  return `${heading(title, display)}\n${textBlocks(blocks, 2, display)}`;
+export function formatSection({ title, blocks }: Section, formatter: Formatter): string {
+  const heading = formatter.styleTitle(`${withoutControls(sentenceCase(title))}:`);
+  return `${formatter.wrap(heading)}\n${formatBlocks(blocks, 2, formatter)}`;
 }
 
-function heading(title: string, display: Display): string {
-  return wrap([{ text: `${title}:`, bold: true }], display);
+function argumentListing(command: Command, formatter: Formatter): Listing {
+  const rows = visible(impliedBy(command).arguments)
+    .map((field) => row('Argument', field.spec, describeArgument(field), formatter))
+    .filter(({ description }) => description);
+  return { title: 'Arguments', rows };
+}
+
+/** It reads nothing that would make a command build its options. */
+function commandListings(parent: Command, formatter: Formatter): Listing[] {
+  return commandGroups(parent).map(({ title, commands }) => ({
+    title,
+    rows: commands.map((command) => {
+      const names = [command.path.at(-1), ...(command.aliases ?? [])].join(', ');
+      const summary = withNotes(command.summary, commandNotes(command, false));
+      return row('Subcommand', names, summary, formatter);
+    }),
+  }));
 }
 
 /** What can be typed here besides the command's own options, because its default command takes it. */
-function impliedOptions(tool: Tool, command: Command, written: readonly Section[]): Option[] {
+function defaultCommandListing(
+  tool: Tool,
+  command: Command,
+  written: readonly Section[],
+  formatter: Formatter,
+): Listing {
   const implied = impliedBy(command);
-  if (implied === command) return [];
-  return visible(undocumented(ownOptions(tool, implied, command), written));
-}
-
-/** The presets get a row each, and the others only their names. */
-function standardListing(command: Command, options: readonly Option[]): Listing {
-  const others = options
-    .filter(({ owner }) => owner === 'standard')
-    .map(({ name }) => flagOf(name));
-  const man = flagFor(command, 'man');
-  const where = man ? `; ${man} describes them` : '';
+  const options = implied === command ? [] : ownOptions(tool, implied, command);
   return {
-    title: STANDARD,
-    items: rows(options.filter(({ owner }) => owner !== 'standard')),
-    note: others.length > 0 ? `Also ${others.join(', ')}${where}.` : '',
+    title: 'Options of the default command',
+    rows: visible(undocumented(options, written)).map((next) => optionRow(tool, next, formatter)),
   };
 }
 
+function optionListings(
+  tool: Tool,
+  command: Command,
+  written: readonly Section[],
+  formatter: Formatter,
+): Listing[] {
+  const described = describedOptions(tool, command);
+  const hasRow = (option: Option): boolean => described.has(secretOf(command, option) ?? option);
+  return groupOptions(tool, command, undocumented(command.options, written)).map(
+    ({ title, options }) => ({
+      title,
+      rows: options.filter(hasRow).map((option) => optionRow(tool, option, formatter)),
+      named: options.filter((option) => !hasRow(option)),
+    }),
+  );
+}
+
+/** A tool describes all but the rarer standard options, and a command its own and the required. */
+function describedOptions(tool: Tool, command: Command): Set<Option> {
+  if (command === tool.root) {
+    return new Set(command.options.filter(({ owner }) => owner !== 'standard'));
+  }
+  const required = command.options.filter(({ details }) => details.required);
+  return new Set([...ownOptions(tool, command), ...required, ...oneOfGroups(command).flat()]);
+}
+
 /** An option with no letter starts where the long names of the others do. */
-function rows(options: readonly Option[]): Definition[] {
-  return options.map(defineOption).map(({ term, body }) => ({
-    term: plainText(term).startsWith('--') ? [{ text: '\xa0'.repeat(4) }, ...term] : term,
-    body,
-  }));
+function optionRow(tool: Tool, option: Option, formatter: Formatter): Row {
+  const flags = plainText(optionTerm(option));
+  const { term, description } = row('Option', flags, describeOption(option, tool), formatter);
+  return { term: flags.startsWith('--') ? `    ${term}` : term, description };
+}
+
+function row(kind: Kind, term: string, description: string, formatter: Formatter): Row {
+  return {
+    term: formatter[`style${kind}Term`](withoutControls(term)),
+    description: description && formatter[`style${kind}Description`](withoutControls(description)),
+  };
+}
+
+function termWidthOf(listings: readonly Listing[], formatter: Formatter): number {
+  return formatter.termWidth(listings.flatMap(({ rows }) => rows.map(({ term }) => term)));
+}
+
+function formatListing(
+  { title, rows, named = [] }: Listing,
+  width: number,
+  formatter: Formatter,
+  man?: string,
+): string {
+  const items = rows.map(({ term, description }) => formatter.formatItem(term, width, description));
+  if (items.length > 0 && named.length > 0) {
+    const where = man ? `; ${formatter.styleOptionText(man)} describes them` : '';
+    items.push(formatter.wrap(`Also ${flagList(named, formatter)}${where}.`, 2));
+  }
+  const heading = formatter.boxWrap(`${withoutControls(title)}:`, formatter.helpWidth);
+  return formatter.formatItemList(heading, items, formatter).join('\n').trimEnd();
+}
+
+/** `Global options: --env, --region` */
+function formatNames({ title, named = [] }: Listing, formatter: Formatter): string {
+  const heading = formatter.styleTitle(`${withoutControls(title)}:`);
+  return formatter.wrap(`${heading} ${flagList(named, formatter)}`, 2).slice(2);
+}
+
+function flagList(options: readonly Option[], formatter: Formatter): string {
+  return options.map(({ label }) => formatter.styleOptionText(label)).join(', ');
+}
+
+export function listings(tool: Tool, command: Command, _: [], display: Display): string[] {
+  return formatListings(tool, command, [], new Formatter(display));
 }

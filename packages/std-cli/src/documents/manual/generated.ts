@@ -1,13 +1,36 @@
 // The parts of the manual that come from the declared commands, arguments and options.
 
-import type { Command, Option, Tool } from '../../model/model.js';
-import { commandNotes, synopsisOf } from '../commands.js';
-import { paragraph, plainText, type Block, type Definition, type Section } from '../document.js';
-import { defineArgument, defineOption, visible, withNotes } from '../fields.js';
+import { stripVTControlCharacters } from 'node:util';
+import { fieldsOf, type Command, type Option, type Tool } from '../../model/model.js';
+import {
+  addedHelpOf,
+  commandGroups,
+  commandNotes,
+  synopsisOf,
+  synopsisProseOf,
+} from '../commands.js';
+import {
+  dedent,
+  paragraph,
+  plainText,
+  type Block,
+  type Definition,
+  type Section,
+} from '../document.js';
+import { define, defineOption, describeArgument, visible, withNotes } from '../fields.js';
 import { groupOptions, ownOptions } from '../groups.js';
 import { ARGUMENTS, findSections, isTitled, NAME } from './sections.js';
 import { sentenceCase, summaryOf, undocumented } from './sections.js';
 import { writtenSections } from './source.js';
+
+const UNITS = {
+  duration:
+    'A duration is a number with a unit (ms, s, m, h or d), or several with the largest first: ' +
+    '250ms, 90s, 1h30m.',
+  size:
+    'A size is a number of bytes, and may have a unit: kB, MB and GB count in thousands, and K, M ' +
+    'and G, or KiB, MiB and GiB, count in 1024s.',
+};
 
 /** A default command is there even if it is hidden, since it runs without its name. */
 export function documentedCommands(command: Command): Command[] {
@@ -17,43 +40,80 @@ export function documentedCommands(command: Command): Command[] {
 
 export function synopsisBlocks(tool: Tool): Block[] {
   const runnable = documentedCommands(tool.root).filter(
-    ({ commands, run }) => commands.size === 0 || run,
+    ({ commands, run, synopsis }) => commands.size === 0 || run || synopsis !== undefined,
   );
   const spans = (runnable.length > 0 ? runnable : [tool.root]).flatMap((command, index) => [
     ...(index > 0 ? [{ text: '\n' }] : []),
     ...synopsisOf(tool, command, shownPath(command)),
   ]);
-  return [{ kind: 'paragraph', spans }];
+  return [{ kind: 'paragraph', spans }, ...verbatim(synopsisProseOf(tool.root))];
 }
 
 export function argumentBlocks(command: Command): Block[] {
-  return definitions(visible(command.arguments).map(defineArgument));
+  return definitions(
+    visible(command.arguments).map((field) =>
+      define([{ text: field.spec, bold: true }], describeArgument(field)),
+    ),
+  );
 }
 
 export function optionBlocks(tool: Tool, command: Command, options: readonly Option[]): Block[] {
   return groupOptions(tool, command, options).flatMap(({ title, options }) => [
     ...(title === 'Options' ? [] : [heading(title, command === tool.root ? 2 : 3)]),
-    ...definitions(options.map(defineOption)),
+    ...definitions(options.map((option) => defineOption(option, tool))),
   ]);
 }
 
+/** How to write the durations and sizes that the tool takes. */
+export function unitBlocks(tool: Tool): Block[] {
+  const types = visible(documentedCommands(tool.root).flatMap(fieldsOf)).map(
+    ({ details }) => details.type as string | undefined,
+  );
+  return Object.entries(UNITS).flatMap(([type, text]) =>
+    types.includes(type) ? paragraph(text) : [],
+  );
+}
+
+/** A commander program's `addHelpText`. What every command repeats is shown once, for the tool. */
+export function addedBlocks(tool: Tool, command: Command, place: 'before' | 'after'): Block[] {
+  const text = addedHelpOf(command)[place];
+  const isRepeated = command !== tool.root && text === addedHelpOf(tool.root)[place];
+  return isRepeated ? [] : verbatim(text);
+}
+
 export function commandBlocks(tool: Tool): Block[] {
-  return documentedCommands(tool.root)
-    .slice(1)
-    .flatMap((command): Block[] => {
-      const written = writtenSections(tool, command);
-      const summary = withNotes(command.summary ?? summaryOf(written), commandNotes(command, true));
-      const description = findSections(written, /^description$/i);
-      const others = written.filter((next) => !description.includes(next) && !isTitled(next, NAME));
-      return [
-        heading(plainText(synopsisOf(tool, command, shownPath(command))), 2),
-        ...(summary ? [paragraph(summary)] : []),
-        ...description.flatMap(({ blocks }) => blocks.map(demoted)),
-        ...(findSections(written, ARGUMENTS).length > 0 ? [] : argumentBlocks(command)),
-        ...optionBlocks(tool, command, undocumented(ownOptions(tool, command), written)),
-        ...others.flatMap(subsection),
-      ];
-    });
+  const commands = documentedCommands(tool.root).slice(1);
+  return [...groupBlocks(tool.root), ...commands.flatMap((command) => entryBlocks(tool, command))];
+}
+
+function entryBlocks(tool: Tool, command: Command): Block[] {
+  const written = writtenSections(tool, command);
+  const summary = withNotes(command.summary ?? summaryOf(written), commandNotes(command, true));
+  const description = findSections(written, /^description$/i);
+  const others = written.filter((next) => !description.includes(next) && !isTitled(next, NAME));
+  return [
+    heading(plainText(synopsisOf(tool, command, shownPath(command))), 2),
+    ...(summary ? [paragraph(summary)] : []),
+    ...addedBlocks(tool, command, 'before'),
+    ...verbatim(synopsisProseOf(command)),
+    ...description.flatMap(({ blocks }) => blocks.map(demoted)),
+    ...groupBlocks(command),
+    ...(findSections(written, ARGUMENTS).length > 0 ? [] : argumentBlocks(command)),
+    ...optionBlocks(tool, command, undocumented(ownOptions(tool, command), written)),
+    ...others.flatMap(subsection),
+    ...addedBlocks(tool, command, 'after'),
+  ];
+}
+
+/** Which commands each group has, if there are groups. A man page has no level of heading for them. */
+function groupBlocks(parent: Command): Block[] {
+  const groups = commandGroups(parent);
+  if (!groups.some(({ commands }) => commands.some(({ group }) => group))) return [];
+  return definitions(
+    groups.map(({ title, commands }) =>
+      define([{ text: title, bold: true }], commands.map(({ path }) => path.at(-1)).join(', ')),
+    ),
+  );
 }
 
 function shownPath({ path, hidden }: Command): readonly string[] {
@@ -71,6 +131,10 @@ function demoted(block: Block): Block {
 
 function heading(text: string, level: number): Block {
   return { kind: 'heading', level, spans: [{ text }] };
+}
+
+function verbatim(text: string): Block[] {
+  return text ? [{ kind: 'verbatim', text: dedent(stripVTControlCharacters(text)) }] : [];
 }
 
 function definitions(items: readonly Definition[]): Block[] {

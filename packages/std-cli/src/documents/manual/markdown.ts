@@ -1,12 +1,35 @@
 // Turns marked's tokens into the document model.
 
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import { Lexer, type MarkedToken, type Token, type Tokens, type TokensList } from 'marked';
 import { plainText, type Block, type Span, type Style } from '../document.js';
 import { alignColumns } from '../render/columns.js';
 import { characterOf } from './entities.js';
+import { checkNesting } from './nesting.js';
 
 export function parseMarkdown(text: string): Block[] {
-  return blocksOf(new Lexer().lex(text));
+  return blocksOf(new BoundedLexer().lex(text));
+}
+
+/** marked calls these two methods again for whatever a quotation, a list item or a style holds. */
+class BoundedLexer extends Lexer {
+  #depth = 0;
+
+  override blockTokens(source: string, tokens?: Token[], isClipped?: boolean): TokensList {
+    return this.#nested('quotations or lists', () =>
+      super.blockTokens(source, tokens, isClipped),
+    ) as TokensList;
+  }
+
+  override inlineTokens(source: string, tokens?: Token[]): Token[] {
+    return this.#nested('styles or links', () => super.inlineTokens(source, tokens));
+  }
+
+  #nested(what: string, lex: () => Token[]): Token[] {
+    checkNesting(this.#depth++, what);
+    const tokens = lex();
+    this.#depth--;
+    return tokens;
+  }
 }
 
 function blocksOf(tokens: readonly Token[]): Block[] {

@@ -2,6 +2,7 @@
 
 import { plainText, type Span, type Style } from '../document.js';
 import { characterOf } from './entities.js';
+import { checkNesting } from './nesting.js';
 
 /** A span that came from a code, so that a `|` or `/` in it does not divide a link. */
 type Part = Span & { readonly nested?: boolean };
@@ -12,7 +13,6 @@ interface OpenCode {
   readonly parts: Part[];
 }
 
-const DEEPEST = 16;
 /** An opening, or the text up to the next place where a code could open or close. */
 const TOKEN = /([A-Z])(?:(<<+) |<)|[^A-Z> ]+|[^]/y;
 
@@ -44,8 +44,9 @@ export function podSpans(source: string): Span[] {
     TOKEN.lastIndex = at;
     const [token = '', letter, brackets = '<'] = TOKEN.exec(text) ?? [];
     at += token.length;
-    if (letter && outer.length < DEEPEST) {
+    if (letter) {
       outer.push(current);
+      checkNesting(outer.length, 'formatting codes');
       current = { letter, brackets: brackets.length, parts: [] };
     } else {
       addText(current.parts, token);

@@ -2,6 +2,7 @@
 // of mistakes: a manual with a stray `=back` is still worth showing.
 
 import { dedent, plainText, type Block, type Span } from '../document.js';
+import { checkNesting } from './nesting.js';
 import { podSpans } from './pod-inline.js';
 
 interface Item {
@@ -16,7 +17,6 @@ interface Level {
   readonly items: Item[];
 }
 
-const DEEPEST = 16;
 const BULLET = /^(?:\*(?:\s+|$)|$)/;
 const NUMBER = /^(\d+)\.?$/;
 
@@ -43,9 +43,8 @@ export function parsePod(text: string): Block[] {
     } else if (command === 'back') {
       close();
     } else if (command === 'over' || command === 'item') {
-      if (command === 'over' ? open.length < DEEPEST : open.length === 0) {
-        open.push({ blocks: [], items: [] });
-      }
+      if (command === 'over' || open.length === 0) open.push({ blocks: [], items: [] });
+      checkNesting(open.length, '=over lists');
       if (command === 'item') open.at(-1)?.items.push({ label: content.trim(), body: [] });
     }
   }
@@ -87,7 +86,7 @@ function* shownParagraphs(text: string): Generator<Paragraph> {
   }
 }
 
-/** POD runs from a command to the next `=cut`, and blank lines part its paragraphs. */
+/** POD runs from a command to the next `=cut`, and blank lines separate its paragraphs. */
 function* podParagraphs(text: string): Generator<string> {
   let lines: string[] = [];
   let inPod = false;

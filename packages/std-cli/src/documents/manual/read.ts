@@ -1,5 +1,6 @@
-// Parses a manual, in POD or Markdown, into sections. Loaded only when one is shown.
+// Parses a manual, in POD or Markdown, into sections. Loaded on demand, since marked is slow to start.
 
+import { UsageError } from '../../messages/errors.js';
 import { plainText, type Block, type Section } from '../document.js';
 import { parseMarkdown } from './markdown.js';
 import { parsePod } from './pod.js';
@@ -8,7 +9,12 @@ import { parsePod } from './pod.js';
 export function readManual(text: string, toolName: string): Section[] {
   const podAt = text.search(/^=(?:pod|head\d|encoding|over|begin|for)\b/m);
   const isPod = podAt >= 0 && !/^(?:```|~~~)/m.test(text.slice(0, podAt));
-  return sectionsOf(isPod ? parsePod(text) : withoutTitle(parseMarkdown(text), toolName));
+  try {
+    return sectionsOf(isPod ? parsePod(text) : withoutTitle(parseMarkdown(text), toolName));
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(`cannot read the manual of ${toolName}: ${error.message}`);
+  }
 }
 
 /** A Markdown page often opens with the tool's name, which is not a section. */

@@ -1,6 +1,6 @@
 // Finds the manual that the author wrote: in the settings, in a file or in a comment of the script.
 
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { decode, decodeAs } from '../../config/files/decode.js';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf } from '../../messages/wording.js';
@@ -9,6 +9,10 @@ import type { Command, Tool } from '../../model/model.js';
 import { dedent, type Section } from '../document.js';
 
 const manuals = (): typeof Manuals => require('./read.js') as typeof Manuals;
+
+/** A larger script is a bundle or an executable, and reading it would hold up the help. */
+const LARGEST_SCRIPT = 32 * 2 ** 20;
+const HEADER_BYTES = 512;
 
 /** Looked for in the bytes, which spares most scripts the decoding. A zero may be UTF-16. */
 const MANUAL_MARK = /@manual|=(?:pod|head\d|encoding|over|begin|for)\b|\0/;
@@ -58,11 +62,25 @@ export function manualText({
     }
   }
   try {
-    const hasManual = script && MANUAL_MARK.test(readFileSync(script, 'latin1'));
+    const hasManual =
+      script && isSourceFile(script) && MANUAL_MARK.test(readFileSync(script, 'latin1'));
     return hasManual ? manualComments(readText(script)).join('\n\n') : '';
   } catch {
-    // A script that is no text, such as a single executable, has no comments.
+    // A script that is gone, or that cannot be read as text, has no comments.
     return '';
+  }
+}
+
+/** An executable's header has runs of zeros, which text has not, even in UTF-16. */
+function isSourceFile(script: string): boolean {
+  const stats = statSync(script);
+  if (!stats.isFile() || stats.size > LARGEST_SCRIPT) return false;
+  const header = Buffer.alloc(HEADER_BYTES);
+  const descriptor = openSync(script, 'r');
+  try {
+    return !header.subarray(0, readSync(descriptor, header)).includes('\0\0\0');
+  } finally {
+    closeSync(descriptor);
   }
 }
 

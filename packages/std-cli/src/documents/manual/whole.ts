@@ -3,7 +3,7 @@
 import type { Tool } from '../../model/model.js';
 import { paragraph, type Block, type Section } from '../document.js';
 import * as generated from './generated.js';
-import { environmentBlocks, exitStatusBlocks, fileBlocks } from './surroundings.js';
+import { environmentBlocks, exitStatusBlocks, fileBlocks } from './environment.js';
 import { ARGUMENTS, isTitled, NAME, OPTIONS, SYNOPSIS, undocumented } from './sections.js';
 import { writtenSections } from './source.js';
 
@@ -33,12 +33,22 @@ export function wholeManual(tool: Tool): Section[] {
     else supply(title, own, blocks, at);
   };
 
-  const options = generated.optionBlocks(tool, root, undocumented(root.options, sections));
+  const options = [
+    ...generated.optionBlocks(tool, root, undocumented(root.options, sections)),
+    ...generated.unitBlocks(tool),
+  ];
   supply('NAME', NAME, [paragraph([tool.name, root.summary].filter(Boolean).join(' - '))], 0);
   supply('SYNOPSIS', SYNOPSIS, generated.synopsisBlocks(tool), afterLast(NAME));
+  extend(
+    'DESCRIPTION',
+    /^description$/i,
+    generated.addedBlocks(tool, root, 'before'),
+    afterLast(SYNOPSIS),
+  );
   supply('ARGUMENTS', ARGUMENTS, generated.argumentBlocks(root), afterOpening());
   extend('COMMANDS', /^commands$/i, generated.commandBlocks(tool), afterOpening());
   extend('OPTIONS', OPTIONS, options, afterOpening());
+  extend('NOTES', /^notes$/i, generated.addedBlocks(tool, root, 'after'), beforeClosing());
   extend('ENVIRONMENT', /^environment(?: variables)?$/i, environmentBlocks(tool), beforeClosing());
   extend('FILES', /^files$/i, fileBlocks(tool), beforeClosing());
   supply('EXIT STATUS', /^exit (?:status|codes?)$/i, exitStatusBlocks(), beforeClosing());

@@ -1,6 +1,7 @@
 // Renders a document as a Markdown page. Whatever the text holds, it stays text.
 
 import {
+  indent,
   oneLine,
   plainText,
   withoutControls,
@@ -9,7 +10,6 @@ import {
   type Span,
 } from '../document.js';
 import { escape } from './markdown-text.js';
-import { indent } from './wrap.js';
 
 export function markdownPage(title: string, sections: readonly Section[]): string {
   const parts = sections.flatMap((section) => [

@@ -1,9 +1,8 @@
 // Measures text as a terminal shows it.
 
+import { STYLE } from '../../messages/palette.js';
 import type * as WideText from '../wide-text.js';
 
-// eslint-disable-next-line no-control-regex
-const STYLE = /\x1b\[[\d;:]*m/g;
 const PLAIN = /^[ -~\xa0]*$/;
 
 /** The columns that text takes: none for a style, and two for a Chinese character or an emoji. */

@@ -1,4 +1,4 @@
-// The parts of the manual about what surrounds a run: variables, files and the exit status.
+// The manual's ENVIRONMENT, FILES and EXIT STATUS.
 
 import { placesOf } from '../../config/files/places.js';
 import { projectFileNames } from '../../config/project/names.js';
@@ -12,8 +12,8 @@ type Entry = readonly [term: string, meaning: string];
 
 const PROFILES =
   'A profile is a named set of defaults: the lines below [profile NAME], or an entry of $profiles ' +
-  'in a mapping. The one that is chosen wins over the rest of all the files, and if it was chosen ' +
-  'on the command line, over variables too.';
+  'in a mapping. The chosen profile overrides everything else in the files, and if it was chosen ' +
+  'on the command line, it overrides variables too.';
 
 export function environmentBlocks(tool: Tool): Block[] {
   const fields = visible(documentedCommands(tool.root).flatMap(fieldsOf));
@@ -22,9 +22,9 @@ export function environmentBlocks(tool: Tool): Block[] {
   );
   return glossary([
     ...new Map(own),
-    ...(tool.rc ? [folderVariables(tool)] : []),
+    ...(tool.rc ? folderVariables(tool) : []),
     ['MANPAGER, PAGER', 'The program that shows this manual on a terminal; less by default.'],
-    ['NO_COLOR, FORCE_COLOR', 'Turn the styles of the help and of this manual off, or on.'],
+    ['NO_COLOR, FORCE_COLOR', 'Turn the colours of the help and of this manual off, or on.'],
     ['COLUMNS', 'The width that they are wrapped to.'],
   ]);
 }
@@ -42,8 +42,8 @@ export function fileBlocks(tool: Tool): Block[] {
   );
   const rules = [
     'A file holds options as you would type them, or a YAML or JSON mapping, and those in your',
-    'home folder may also end in .yaml, .yml or .json. Later files win over earlier ones,',
-    'variables over files, and the command line over all.',
+    'home folder may also end in .yaml, .yml or .json. Later files override earlier ones,',
+    'variables override files, and the command line overrides them all.',
     showConfig && `${showConfig} tells where each value came from.`,
     save && `${save.label} stores the options typed with it.`,
   ];
@@ -66,18 +66,26 @@ function projectEntries({ name, suites, rc }: Tool): Entry[] {
     .filter((suite) => suite.name !== name)
     .map((suite): Entry => [
       names(suite.name),
-      `A repository's defaults for the options that all ${suite.name} tools share, found as the next are.`,
+      `A repository's defaults for the options that all ${suite.name} tools share, found in the same way as the next.`,
     ]);
   const rule =
     "A repository's defaults: the first of these in each folder, from the repository's root down " +
-    'to the working directory, the nearer over the farther. A file of another user is passed over.';
+    'to the working directory, where nearer files override farther ones. A file of another user is ignored.';
   return [...shared, [names(name), rule]];
 }
 
-function folderVariables(tool: Tool): Entry {
-  return placesOf(tool).some(({ path }) => path.startsWith('%APPDATA%'))
-    ? ['HOME, USERPROFILE, XDG_CONFIG_HOME, APPDATA', 'Where ~, ~/.config and %APPDATA% are.']
-    : ['HOME, XDG_CONFIG_HOME', 'Where ~ and ~/.config are.'];
+function folderVariables(tool: Tool): Entry[] {
+  const isWindows = placesOf(tool).some(({ path }) => path.startsWith('%APPDATA%'));
+  const system = "The folders of the machine's files, the most important first";
+  return isWindows
+    ? [
+        ['HOME, USERPROFILE, XDG_CONFIG_HOME, APPDATA', 'Where ~, ~/.config and %APPDATA% are.'],
+        ['XDG_CONFIG_DIRS', `${system}, separated by semicolons.`],
+      ]
+    : [
+        ['HOME, XDG_CONFIG_HOME', 'Where ~ and ~/.config are.'],
+        ['XDG_CONFIG_DIRS', `${system}, separated by colons; /etc/xdg by default.`],
+      ];
 }
 
 export function exitStatusBlocks(): Block[] {
