@@ -3,7 +3,11 @@ import { reportUncaughtFailures } from './reporting/failure.js';
 
 export { editInPlace, type EditOptions } from './files/edit-in-place.js';
 export type { RunOptions } from './subprocesses/execute.js';
-export { ScriptError } from './reporting/failure.js';
+export { ScriptError, type ScriptErrorOptions } from './reporting/failure.js';
+export { interruptSignal } from './interrupt.js';
+export { withProgress } from './progress/with-progress.js';
+export { confirm, confirmOptions } from './prompts/confirm.js';
+export { outputOptions, printResult, useJson, type ResultOptions } from './results/print-result.js';
 export { inputLines, type InputLines, type InputOptions } from './files/input-lines.js';
 export {
   abort,

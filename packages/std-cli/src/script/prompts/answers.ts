@@ -3,6 +3,8 @@
 import { read } from 'node:fs';
 import { causeOf, codeOf } from '../../messages/wording.js';
 import { write } from '../../process/streams.js';
+import { currentInterruptSignal } from '../interrupt.js';
+import { pauseStatusLines } from '../progress/status-lines.js';
 import { asInterruption, ScriptError } from '../reporting/failure.js';
 
 const NEWLINE = 0x0a;
@@ -12,14 +14,39 @@ let previous: Promise<unknown> = Promise.resolve();
 
 /** `undefined` at the end of the input. Questions that are asked together take turns. */
 export function readAnswer(prompt: string, hidden: boolean): Promise<string | undefined> {
-  const isTerminal = process.getBuiltinModule('node:tty').isatty(0);
-  const ask = (): Promise<string | undefined> =>
-    isTerminal && (hidden || process.stderr.isTTY)
-      ? fromTerminal(prompt, hidden)
-      : fromLine(prompt, isTerminal);
+  const isTerminal = stdinIsTerminal();
+  const ask = (): Promise<string | undefined> => {
+    const resumeProgress = pauseStatusLines();
+    const answer =
+      isTerminal && (hidden || process.stderr.isTTY)
+        ? fromTerminal(prompt, hidden)
+        : untilInterrupted(fromLine(prompt, isTerminal));
+    return answer.finally(resumeProgress);
+  };
   const answer = previous.then(ask, ask);
   previous = answer;
   return answer;
+}
+
+export function stdinIsTerminal(): boolean {
+  return process.getBuiltinModule('node:tty').isatty(0);
+}
+
+function untilInterrupted<Value>(work: Promise<Value>, stop?: () => void): Promise<Value> {
+  const signal = currentInterruptSignal();
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => {
+      reject(interruption());
+      stop?.();
+    };
+    signal.addEventListener('abort', onAbort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', onAbort));
+  });
+}
+
+function interruption(): ScriptError {
+  return asInterruption(new ScriptError('interrupted'));
 }
 
 /** Lines that were typed ahead of the next question, as when several lines are pasted. */
@@ -43,7 +70,7 @@ function fromTerminal(prompt: string, hidden: boolean): Promise<string | undefin
   if (hidden) write('stderr', prompt);
   else lines.prompt();
 
-  return new Promise((resolve, reject) => {
+  const typed = new Promise<string | undefined>((resolve, reject) => {
     let answer: string | undefined;
     let isInterrupted = false;
     lines.on('line', (line) => {
@@ -61,9 +88,10 @@ function fromTerminal(prompt: string, hidden: boolean): Promise<string | undefin
       if (!isInterrupted) return void setTimeout(() => resolve(answer));
       // A handler of the script's own runs before the prompt fails. Windows would kill past it.
       if (!process.emit('SIGINT', 'SIGINT')) process.kill(process.pid, 'SIGINT');
-      setTimeout(() => reject(asInterruption(new ScriptError('interrupted'))), POLL_MS);
+      setTimeout(() => reject(interruption()), POLL_MS);
     });
   });
+  return untilInterrupted(typed, () => lines.close());
 }
 
 /** A byte at a time, so that what follows the answer is still there for the script and its children. */

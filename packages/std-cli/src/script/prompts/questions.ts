@@ -125,7 +125,7 @@ async function ask<Value>(
     try {
       const value = await parse(answer);
       if (value !== undefined) return value;
-      report('stderr', `${quote(answer)} will not do`);
+      report('stderr', `${quote(answer)} is not a valid answer`);
     } catch (error) {
       report('stderr', causeOf(error));
     }

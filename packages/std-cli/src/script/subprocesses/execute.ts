@@ -7,17 +7,31 @@ import { shellQuote } from '../../messages/shell-quote.js';
 import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
 import { knownSecrets } from '../../process/known-secrets.js';
 import { state } from '../../process/state.js';
+import { currentInterruptSignal } from '../interrupt.js';
+import { since } from '../measures/timers.js';
+import { timeUnit } from '../measures/units.js';
+import { pauseStatusLines } from '../progress/status-lines.js';
 import { ScriptError } from '../reporting/failure.js';
 import { say, verbosity } from '../reporting/messages.js';
+import { checkLimits, enforceLimits, type Limits } from './cancel.js';
 import { followOutput } from './output.js';
+import { newMarker, processTree } from './process-tree.js';
 import { connectRedirects, openRedirects, type Redirects } from './redirects.js';
-import { RunError, type Ending } from './run-error.js';
-import { statusFor, ending, wasInterrupted, withSignals } from './signals.js';
+import { commandFailure, RunError, type Ending } from './run-error.js';
+import { pendingExit, statusFor, wasInterrupted, withSignals, type Started } from './signals.js';
 import type * as Windows from './windows.js';
-import { since } from '../measures/timers.js';
 
-/** How to run a command. */
-export interface RunOptions {
+/** The status that timeout(1) gives. */
+const TIMED_OUT = 124;
+
+/**
+ * How to run a command.
+ *
+ * @example
+ * await run('make', ['test'], { cwd: 'app', env: { CI: '1' }, timeout: 60_000 });
+ */
+export interface RunOptions extends Limits {
+  /** The command's working directory. */
   readonly cwd?: string;
   /** Added to the script's own variables. `undefined` removes one. */
   readonly env?: Readonly<Record<string, string | undefined>>;
@@ -40,39 +54,79 @@ export async function execute(
   stdout: 'hide' | 'capture',
 ): Promise<Result> {
   checkWords(program, args);
-  if (ending()) await ending();
-  const { cwd, env, redirect = {} } = options;
-  const secrets = knownSecrets();
-  const words = [program, ...args].map((word) => printable(shellQuote(masked(word, secrets))));
-  const command = words.join(' ');
+  checkLimits(options);
+  if (pendingExit()) await pendingExit();
+  const { redirect = {}, signal, timeout = 0 } = options;
+  const command = describe(program, args);
+  if (signal?.aborted) {
+    const end = { status: statusFor('SIGTERM'), signal: undefined, output: '' };
+    throw commandFailure('was cancelled before it started', { command, ...end }, signal.reason);
+  }
   const isShown = verbosity() >= (state().execIsHushed ? 2 : 1);
   if (isShown) say(`running ${command}`);
   const started = process.uptime();
 
+  const sharesOutput = redirect[1] === 'inherit' || redirect[2] === 'inherit';
+  const resumeProgress = sharesOutput ? pauseStatusLines() : undefined;
+  try {
+    const { child, tree } = await start(program, args, options);
+    const usual = isShown ? 'show' : 'hide';
+    const printed = followOutput(child, {
+      stdout: redirect[1] ? undefined : stdout === 'capture' ? stdout : usual,
+      stderr: redirect[2] ? undefined : usual,
+    });
+    const [end, stopReason] = await Promise.all([
+      endOf(child, redirect, command),
+      tree && enforceLimits(child, tree, options),
+    ]);
+    await pendingExit();
+    if (isShown) say(`${printable(program)} took ${since(started)}`);
+
+    const result = { command, ...end, ...printed(), isInterrupted: wasInterrupted(child) };
+    if (stopReason === 'timeout') {
+      const limit = timeout < 60_000 ? `${timeout / 1000}s` : timeUnit(timeout / 1000, 3);
+      throw commandFailure(`timed out after ${limit}`, { ...result, status: TIMED_OUT });
+    }
+    // Whatever its status, a command that was cut short has not done its work.
+    const cancelledBy = stopReason ? signal : result.isInterrupted && currentInterruptSignal();
+    if (cancelledBy && cancelledBy.aborted) {
+      const status = end.status || statusFor('SIGTERM');
+      throw commandFailure('was cancelled', { ...result, status }, cancelledBy.reason);
+    }
+    return result;
+  } finally {
+    resumeProgress?.();
+  }
+}
+
+/** The command as a shell would take it, with no secret in it. */
+function describe(program: string, args: readonly string[]): string {
+  const secrets = knownSecrets();
+  return [program, ...args].map((word) => printable(shellQuote(masked(word, secrets)))).join(' ');
+}
+
+async function start(
+  program: string,
+  args: readonly string[],
+  { cwd, env, redirect = {}, signal, timeout }: RunOptions,
+): Promise<Started> {
   const { spawn } =
     process.platform === 'win32' ? windows() : process.getBuiltinModule('node:child_process');
+  const marker = timeout || signal || currentInterruptSignal() ? newMarker() : undefined;
+  const variables = { ...process.env, ...env, ...(marker && { [marker]: '1' }) };
   const { stdio, close } = openRedirects(redirect, cwd);
-  let child: ChildProcess;
   try {
-    child = withSignals(() =>
-      spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio }),
-    );
+    const { child, tree } = withSignals(() => {
+      const child = spawn(program, args, { cwd, env: variables, stdio });
+      return { child, tree: marker ? processTree(child, marker) : undefined };
+    });
     if (child.pid === undefined) await new Promise((_, reject) => child.on('error', reject));
+    return { child, tree };
   } catch (error) {
-    throw notStarted(program, command, cwd, error);
+    throw notStarted(program, describe(program, args), cwd, error);
   } finally {
     close();
   }
-
-  const usual = isShown ? 'show' : 'hide';
-  const printed = followOutput(child, {
-    stdout: redirect[1] ? undefined : stdout === 'capture' ? stdout : usual,
-    stderr: redirect[2] ? undefined : usual,
-  });
-  const end = await endOf(child, redirect, command);
-  await ending();
-  if (isShown) say(`${printable(program)} took ${since(started)}`);
-  return { command, ...end, ...printed(), isInterrupted: wasInterrupted(child) };
 }
 
 function checkWords(program: unknown, args: unknown): void {

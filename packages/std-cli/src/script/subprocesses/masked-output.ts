@@ -1,6 +1,6 @@
 // Masks secrets in a child's output, which may be any bytes, and may break off in the middle of one.
 
-import { masked, spellingsOf } from '../../messages/mask-secrets.js';
+import { spellingsOf, withoutSpellings } from '../../messages/mask-secrets.js';
 
 /** Takes each chunk, and at the end nothing. It gives what can be shown so far. */
 export function outputMask(secrets: readonly string[]): (chunk?: Buffer) => Buffer {
@@ -11,7 +11,7 @@ export function outputMask(secrets: readonly string[]): (chunk?: Buffer) => Buff
     const text = held + (chunk?.toString('latin1') ?? '');
     const end = chunk ? safeEnd(text, forms) : text.length;
     held = text.slice(end);
-    return Buffer.from(masked(text.slice(0, end), forms), 'latin1');
+    return Buffer.from(withoutSpellings(text.slice(0, end), forms), 'latin1');
   };
 }
 

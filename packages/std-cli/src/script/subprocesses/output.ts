@@ -2,7 +2,7 @@
 
 import type { ChildProcess } from 'node:child_process';
 import { knownSecrets } from '../../process/known-secrets.js';
-import { write, type StreamName } from '../../process/streams.js';
+import { messageStream, write, type StreamName } from '../../process/streams.js';
 import { outputMask } from './masked-output.js';
 
 const LAST_LINES = 10;
@@ -29,7 +29,7 @@ export function followOutput(
       const safe = mask ? mask(chunk) : chunk;
       if (!safe?.length) return;
       last = Buffer.concat([last, safe.subarray(-LAST_BYTES)]).subarray(-LAST_BYTES);
-      if (treatment === 'show') write(name, safe);
+      if (treatment === 'show') write(name === 'stdout' ? messageStream() : name, safe);
     };
     child[name]?.on('data', take).on('end', take);
   }

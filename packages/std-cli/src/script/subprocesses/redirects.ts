@@ -4,11 +4,16 @@ import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { authorMistake, causeOf, codeOf, quote } from '../../messages/wording.js';
+import { state } from '../../process/state.js';
 import { ScriptError } from '../reporting/failure.js';
 
 /**
  * What one of a child's descriptors is connected to. Text goes to the child; a string in `from`,
- * `to` or `append` names a file. `'inherit'` shares the script's own descriptor.
+ * `to` or `append` names a file. `'inherit'` shares the script's own descriptor, though under
+ * `--json` the child's stdout goes to stderr.
+ *
+ * @example
+ * await run('sort', [], { redirect: { 0: { text: names }, 1: { to: 'sorted.txt' } } });
  */
 export type Redirect =
   | 'inherit'
@@ -46,7 +51,7 @@ export function openRedirects(
     if (redirect === undefined) {
       return descriptor === 0 ? 'inherit' : descriptor <= 2 ? 'pipe' : 'ignore';
     }
-    if (redirect === 'inherit') return descriptor;
+    if (redirect === 'inherit') return descriptor === 1 && state().json ? 2 : descriptor;
     if (typeof redirect !== 'object') {
       throw authorMistake(
         `descriptor ${descriptor} takes 'inherit', { text }, { from }, { to } or { append }`,

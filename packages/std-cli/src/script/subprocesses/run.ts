@@ -1,9 +1,8 @@
 // Runs other programs, never through a shell.
 
 import { state } from '../../process/state.js';
-import { asInterruption } from '../reporting/failure.js';
 import { execute, type Result, type RunOptions } from './execute.js';
-import { RunError } from './run-error.js';
+import { commandFailure } from './run-error.js';
 
 /**
  * Runs a command, and fails unless it exits with 0. Its output is hidden unless the tool is verbose.
@@ -83,10 +82,7 @@ export function unhushExec(): void {
 }
 
 function check(result: Result): Result {
-  const { command, status, signal, output } = result;
+  const { status, signal } = result;
   if (status === 0) return result;
-  const how = signal ? `was killed by ${signal}` : `failed with status ${status}`;
-  const lines = output && `:\n${output.replace(/^/gm, '  ')}`;
-  const error = new RunError(`${command} ${how}${lines}`, command, result);
-  throw result.isInterrupted ? asInterruption(error) : error;
+  throw commandFailure(signal ? `was killed by ${signal}` : `failed with status ${status}`, result);
 }

@@ -1,34 +1,54 @@
 // Lets Ctrl-C and `kill` reach the running children, and ends the script after them.
 
 import type { ChildProcess } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { isInForeground, type ProcessTree } from './process-tree.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-const running = new Set<ChildProcess>();
-const interrupted = new WeakSet<ChildProcess>();
+/** A signal goes to the whole tree of a child that has one, and otherwise to the child alone. */
+const running = new Map<ChildProcess, ProcessTree | undefined>();
+const interrupted = new WeakMap<ChildProcess, NodeJS.Signals>();
 /** A signal that ends the script once its children have gone, and the steps that it holds up. */
 let fatal: { readonly signal: NodeJS.Signals; readonly held: (() => void)[] } | undefined;
+let nextSignalIsFinal = false;
+
+interface SignalExitEmitter {
+  readonly count?: number;
+  emit(event: 'exit', status: null, signal: NodeJS.Signals): unknown;
+}
+
+export interface Started {
+  readonly child: ChildProcess;
+  readonly tree: ProcessTree | undefined;
+}
 
 /** Starts a child and watches over it. Listening comes first, so that no signal slips in between. */
-export function withSignals(start: () => ChildProcess): ChildProcess {
+export function withSignals(start: () => Started): Started {
   SIGNALS.forEach(listen);
   try {
-    const child = start();
-    if (child.pid === undefined) return child;
-    running.add(child);
-    return child.once('exit', () => {
-      running.delete(child);
-      stopIfIdle();
-    });
+    const { child, tree } = start();
+    if (child.pid !== undefined) {
+      running.set(child, tree);
+      child.once('exit', () => {
+        // What a shell has started in the background ignores Ctrl-C.
+        if (interrupted.get(child) === 'SIGINT') tree?.kill('SIGTERM');
+        running.delete(child);
+        stopIfIdle();
+      });
+    }
+    return { child, tree };
   } finally {
     stopIfIdle();
   }
 }
 
 /** If a signal is about to end the script, a promise that keeps its next step from being taken. */
-export function ending(): Promise<void> | undefined {
+export function pendingExit(): Promise<void> | undefined {
   return fatal && new Promise((resolve) => fatal?.held.push(resolve));
+}
+
+export function hasRunningChildren(): boolean {
+  return running.size > 0;
 }
 
 export function wasInterrupted(child: ChildProcess): boolean {
@@ -39,17 +59,41 @@ export function statusFor(signal: NodeJS.Signals): number {
   return 128 + process.getBuiltinModule('node:os').constants.signals[signal];
 }
 
+/** From now on, a signal kills the children and ends the script at once. */
+export function makeNextSignalFinal(): void {
+  nextSignalIsFinal = true;
+  // Where nobody listens, it is left to the system, which can also end a script that is busy.
+  for (const signal of SIGNALS) {
+    const hasHandler = process.listeners(signal).some((listener) => listener !== relay);
+    if (hasHandler) process.prependListener(signal, killAllAndDie);
+  }
+}
+
+/** Dying of the same signal tells a calling shell to stop too. Windows and a process 1 cannot. */
+export function dieOf(signal: NodeJS.Signals): never {
+  process.removeAllListeners(signal);
+  if (process.platform !== 'win32') process.kill(process.pid, signal);
+  process.exit(statusFor(signal));
+}
+
+/** A terminal sends Ctrl-C to its whole foreground group, and on Windows nothing else sends signals. */
+export function isFromTerminal(signal: NodeJS.Signals): boolean {
+  if (process.platform === 'win32') return true;
+  return signal === 'SIGINT' && (isInForeground() ?? process.stdin.isTTY === true);
+}
+
 /** In front, so that a `once` of the author's is still there to be counted. */
 function listen(signal: NodeJS.Signals): void {
   if (!process.listeners(signal).includes(relay)) process.prependListener(signal, relay);
 }
 
 function relay(signal: NodeJS.Signals): void {
+  if (nextSignalIsFinal) killAllAndDie(signal);
   const hasReachedChildren = isFromTerminal(signal);
-  for (const child of running) {
-    interrupted.add(child);
+  for (const [child, tree] of running) {
+    interrupted.set(child, signal);
     // Many programs take a second Ctrl-C to mean "at once".
-    if (!hasReachedChildren) child.kill(signal);
+    if (!hasReachedChildren) (tree ?? child).kill(signal);
   }
   if (process.listenerCount(signal) <= 1 + signalExitCount()) {
     fatal ??= { signal, held: [] };
@@ -60,6 +104,11 @@ function relay(signal: NodeJS.Signals): void {
   process.nextTick(() => running.size > 0 && listen(signal));
 }
 
+function killAllAndDie(signal: NodeJS.Signals): never {
+  for (const [child, tree] of running) (tree ?? child).kill('SIGKILL');
+  dieOf(signal);
+}
+
 function stopIfIdle(): void {
   if (running.size > 0) return;
   for (const signal of SIGNALS) process.off(signal, relay);
@@ -68,29 +117,24 @@ function stopIfIdle(): void {
   fatal = undefined;
   // signal-exit has stood back for us. Now it runs its hooks, of which one may keep the script alive.
   if (process.emit(signal, signal)) return held.forEach((step) => step());
-  // Dying of the same signal tells a calling shell to stop too. Windows and a process 1 cannot.
-  if (process.platform !== 'win32') process.kill(process.pid, signal);
-  process.exit(statusFor(signal));
+  dieOf(signal);
 }
 
-/** The listeners of signal-exit 3 and 4, which end the process only if they are the last ones. */
+/** signal-exit runs its hooks after the listeners of 'exit', which is too late if one of those dies. */
+export function runSignalExitHooks(signal: NodeJS.Signals): void {
+  for (const emitter of signalExitEmitters()) emitter.emit('exit', null, signal);
+}
+
+/** The listeners of signal-exit, which end the process only if they are the last ones. */
 function signalExitCount(): number {
+  return signalExitEmitters().reduce((sum, { count = 0 }) => sum + count, 0);
+}
+
+/** Where its versions 3 and 4 keep their state. */
+function signalExitEmitters(): SignalExitEmitter[] {
   const emitters = [
     Reflect.get(process, '__signal_exit_emitter__'),
     Reflect.get(globalThis, Symbol.for('signal-exit emitter')),
-  ] as ({ count?: number } | undefined)[];
-  return emitters.reduce((sum, emitter) => sum + (emitter?.count ?? 0), 0);
-}
-
-/** A terminal sends Ctrl-C to its whole foreground group, and on Windows nothing else sends signals. */
-function isFromTerminal(signal: NodeJS.Signals): boolean {
-  if (process.platform === 'win32') return true;
-  if (signal !== 'SIGINT') return false;
-  try {
-    const stat = readFileSync('/proc/self/stat', 'utf8');
-    const [, , group, , , foreground] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return group === foreground;
-  } catch {
-    return process.stdin.isTTY === true;
-  }
+  ] as (SignalExitEmitter | undefined)[];
+  return emitters.filter((emitter) => emitter !== undefined);
 }
