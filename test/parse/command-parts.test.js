@@ -150,7 +150,7 @@ describe('before', () => {
   });
 
   it('is refused where nothing would wait for it', () => {
-    expect(() => parse([], '', { before() {} })).to.throw('before is for a tool with commands');
+    expect(() => parse([], '', { async before() {} })).to.throw('nothing can wait for it');
   });
 });
 

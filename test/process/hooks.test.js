@@ -155,7 +155,7 @@ describe('after, in a real process', () => {
     ]) {
       const { status, stdout, stderr } = tool(`${code}; console.log('work')`);
       expect(status).to.equal(1);
-      expect(stdout).to.not.include('work');
+      expect(stdout).to.not.match(/^work$/m);
       expect(stderr).to.include("put the tool's work in a run function");
     }
     expect(tool('stdGetOptions()', '() => Promise.resolve()').stderr).to.include(

@@ -2,18 +2,15 @@
 
 import { choosesProfile, type Command, type Tool } from '../model/model.js';
 import type { Assignment, Layer } from '../parse/assignment.js';
-import type { Context, Looked } from './context.js';
+import type { Context } from './context.js';
 import { readEnvironment } from './environment.js';
-import { findFiles } from './files/find.js';
 import { withProfile } from './profiles.js';
-import { readSource, type Source } from './sources.js';
+import { readFiles, type ConfigFiles } from './sources.js';
 
-export interface Config {
+export interface Config extends ConfigFiles {
   readonly layers: Layer[];
   /** The one among them that holds the variables. The last is what was typed. */
   readonly variables: Layer;
-  readonly sources: readonly Source[];
-  readonly looked: Looked;
 }
 
 export function readLayers(
@@ -38,8 +35,7 @@ export function readPlainLayers(
   context: Context,
   absent?: string,
 ): Config {
-  const { files, looked } = findFiles(tool, typed, context, absent);
-  const sources = files.map((file) => readSource(file, tool, command, context));
+  const { sources, looked } = readFiles(tool, command, typed, context, absent);
   const variables = readEnvironment(command, context);
   const layers = [...sources.flatMap(({ layers }) => layers), variables, { assignments: typed }];
   return { layers, variables, sources, looked };

@@ -2,7 +2,7 @@
 
 import type { Environment } from '../config/context.js';
 import type { Display } from '../documents/index.js';
-import { documents } from '../documents/load.js';
+import { documents, helpScreens } from '../documents/load.js';
 import { requested, type Assignment } from '../parse/assignment.js';
 import type { Command, Tool } from '../model/model.js';
 import type { Format } from '../model/standard.js';
@@ -16,9 +16,9 @@ export function answer(
   env: Environment,
   display: () => Display,
 ): string | undefined {
-  if (requested(assignments, 'help')) return documents().help(tool, command, display());
-  if (requested(assignments, 'man')) return documents().usage(tool, command, 2, display());
-  if (requested(assignments, 'usage')) return documents().usage(tool, command, 0, display());
+  if (requested(assignments, 'help')) return helpScreens().help(tool, command, display());
+  if (requested(assignments, 'man')) return helpScreens().usage(tool, command, 2, display());
+  if (requested(assignments, 'usage')) return helpScreens().usage(tool, command, 0, display());
   if (requested(assignments, 'version')) {
     const version = tool.version()?.replace(/^v?/, 'v');
     return `${tool.name} ${version ?? '(no version)'}\n`;

@@ -12,6 +12,8 @@ import { looksLikeOption } from './word.js';
 /** What follows the name in a word is left out of every message, since it may be a secret. */
 const NAME_AND_MARK = /^(.?[-\w\xc0-\uffff]*)(.?)/su;
 
+export const MISSING_COMMAND = 'missing command';
+
 export function whyUnknownName(names: Names, dashes: string, written: string): string {
   const [, name = '', mark = ''] = NAME_AND_MARK.exec(written) ?? [];
   const target = mark && findName(names, name);
@@ -61,7 +63,9 @@ export function unknownCommand(parent: Command, name: string): UsageError {
 }
 
 export function missingCommand(parent: Command): UsageError {
-  return new UsageError(`missing command: expected ${either([...visibleCommands(parent).keys()])}`);
+  return new UsageError(
+    `${MISSING_COMMAND}: expected ${either([...visibleCommands(parent).keys()])}`,
+  );
 }
 
 function visibleCommands({ commands }: Command): Map<string, Command> {

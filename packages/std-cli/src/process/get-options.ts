@@ -2,11 +2,13 @@
 
 import type { Context } from '../config/context.js';
 import type { Display } from '../documents/index.js';
+import { helpScreens } from '../documents/load.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { outputModesOf } from '../evaluate/output-modes.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
 import { requested, type Assignment } from '../parse/assignment.js';
+import { MISSING_COMMAND } from '../parse/mistakes.js';
 import type { Tool } from '../model/model.js';
 import { buildTool, type Declaration } from '../model/tool.js';
 import { dispatch } from './dispatch.js';
@@ -54,7 +56,11 @@ export function parseOrExit(declaration: Declaration): unknown {
 /** Prints what ended the run, and exits. An error that is not the library's is thrown again. */
 function finish(error: unknown, { tool, line, context: { env } }: Run): never {
   if (error instanceof UsageError) {
-    exitWithMistake(error.message, pointerToHelp(tool, line.command));
+    const pointer = pointerToHelp(tool, line.command);
+    if (!error.message.startsWith(`${MISSING_COMMAND}:`) || state().json)
+      exitWithMistake(error.message, pointer);
+    const list = helpScreens().commandList(tool, line.command, displayOf(env, process.stderr));
+    exitWithMistake(MISSING_COMMAND, `\n${list}\n${pointer}`);
   }
   if (error instanceof PendingAnswer) answerLater(error, error.answer);
   if (!(error instanceof CliExit)) throw error;

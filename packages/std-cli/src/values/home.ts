@@ -1,16 +1,16 @@
 // The one rule for a path that starts in the home folder.
 
-import { resolve, sep } from 'node:path';
+import { sep } from 'node:path';
 
 /**
  * Expands `~`, `~/` and, on Windows, `~\`. Any other path stays as it is, `~name` included.
- * Without a home folder it calls `refuse`, since a folder that is really named `~` is never meant.
+ * Without a home folder it asks `otherwise`, since a folder that is really named `~` is never meant.
  */
 export function expandHome(
   path: string,
   home: string | undefined,
-  refuse: (why: string) => never,
+  otherwise: (why: string) => string,
 ): string {
   if (path !== '~' && !path.startsWith('~/') && !path.startsWith(`~${sep}`)) return path;
-  return resolve(home ?? refuse('there is no home folder'), `.${path.slice(1)}`);
+  return home === undefined ? otherwise('there is no home folder') : home + path.slice(1);
 }

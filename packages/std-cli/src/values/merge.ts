@@ -14,6 +14,7 @@ export interface Entry {
   readonly fault?: string | undefined;
   /** The value is the name of a file that holds the secret: it came from `--NAME-file`. */
   readonly isFile?: boolean | undefined;
+  readonly formerName?: string | undefined;
   /** Where a relative path starts, if not in the working directory. */
   readonly folder?: string | undefined;
 }
