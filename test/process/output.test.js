@@ -73,6 +73,26 @@ describe('output', () => {
     expect([status, stderr]).to.eql([1, 'doit: cannot write to stdout: no space left on device\n']);
   });
 
+  it('says so when output is lost after a print that came before the call', function () {
+    if (process.platform !== 'linux') this.skip();
+    const full = 'doit: cannot write to stdout: no space left on device\n';
+    for (const rest of ["console.log('result')", 'for (;;) console.log()', '']) {
+      const box = toolBox(`console.log('banner'); cli.stdGetOptions(); ${rest}; process.exit(0)`);
+      expect(box.shell('node doit.mjs > /dev/full'), rest).to.include({ status: 1, stderr: full });
+    }
+    const box = toolBox("console.log('banner'); cli.stdGetOptions()");
+    expect(box.shell('node doit.mjs -h > /dev/full')).to.include({ status: 1, stderr: full });
+    expect(box.shell('node doit.mjs --bad > /dev/full').status).to.equal(2);
+  });
+
+  it('says so when a print before the call had filled the pipe', () => {
+    const box = toolBox(`console.log(${LONG}); cli.stdGetOptions(); process.exit(0)`);
+    expect(
+      box.shell('node doit.mjs 2> log | until test -s log; do sleep 0.05; done').status,
+    ).to.eql(1);
+    expect(box.read('log')).to.match(/^doit: cannot write to stdout: .*\n$/);
+  });
+
   it('says so when a file takes only a part', () => {
     const codes = [
       `cli.stdGetOptions([], { footer: ${LONG}, argv: ['--generate', 'man'] })`,

@@ -44,3 +44,38 @@ for (const type of ['script.ScriptError', 'cli.UsageError']) {
     }
   });
 }
+
+describe('an uncaught error that holds a secret', () => {
+  const crash = (code) =>
+    toolBox(`process.on('exit', (status) => console.log(status));
+      cli.stdGetOptions({ 'token=s': { secret: true } }, {
+        commands: { go: { run: async function work({ token }) { ${code} } } },
+      });`).run(['go', '--token', 'MARKER"\\MARKER']);
+
+  const ways = [
+    'throw new Error(token)',
+    "throw new Error('no', { cause: Object.assign(new Error('deep'), { headers: { token } }) })",
+    'throw new AggregateError([new Error(JSON.stringify({ token }))])',
+    'process.getBuiltinModule("fs").readFileSync(token)',
+  ];
+  for (const code of ways) {
+    it(`keeps its stack and status: ${code}`, () => {
+      const { status, stdout, stderr } = crash(code);
+      expect([status, stdout]).to.eql([1, '1\n']);
+      expect(stderr).to.include('********').and.not.include('MARKER');
+      expect(stderr).to.match(/at .*work \(.*doit\.mjs:\d+/);
+    });
+  }
+
+  it('may be any value', () => {
+    for (const code of ['throw token', 'setTimeout(() => { throw { token }; })']) {
+      const { status, stderr } = crash(code);
+      expect(status).to.equal(1);
+      expect(stderr).to.include('********').and.not.include('MARKER');
+    }
+  });
+
+  it("is the only kind that Node's own report is kept from", () => {
+    expect(crash("throw new Error('no')").stderr).to.match(/^Node\.js v/m);
+  });
+});

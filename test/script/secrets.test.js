@@ -9,6 +9,8 @@ describe('a secret', () => {
   const EVERY_WAY = `const { token } = opts;
     script.mutter('the options are', opts, [{ deep: new Map([[token, token]]) }]);
     script.say(script.anyDump(opts), JSON.stringify(opts), encodeURIComponent(token));
+    const body = JSON.stringify({ payload: JSON.stringify({ token }) });
+    script.say(body, { body }, JSON.stringify({ body }), encodeURIComponent(body));
     script.moan(new Error(token), { long: 'x'.repeat(9990) + token });
     await script.promptString('Token:', token);
     await script.promptInt().catch(script.protest);

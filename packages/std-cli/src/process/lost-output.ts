@@ -6,6 +6,8 @@ import { state, toolName } from './state.js';
 /** What a shell reports for a filter that SIGPIPE has ended. */
 const CLOSED_PIPE = 141;
 
+let isReported = false;
+
 export function onWriteFailure(error: Error): void {
   if (state().printsDocument || !isListenedTo()) exitFor(error);
 }
@@ -15,12 +17,21 @@ export function onErrorEvent(error: Error): void {
   if (process.stdout.listenerCount('error') === 1) exitFor(error);
 }
 
-export function exitFor(error: unknown): never {
-  if (['EPIPE', 'ECONNRESET'].includes(codeOf(error) ?? '')) {
-    process.exit(state().printsDocument ? process.exitCode : CLOSED_PIPE);
-  }
-  process.stderr.write(`${toolName()}: cannot write to stdout: ${causeOf(error)}\n`);
-  process.exit(1);
+export function exitFor(error: unknown): void {
+  // A tool that is ending with a failure of its own has told the truth already.
+  if (isReported || (isExiting() && process.exitCode)) return;
+  isReported = true;
+  if (!['EPIPE', 'ECONNRESET'].includes(codeOf(error) ?? '')) {
+    process.stderr.write(`${toolName()}: cannot write to stdout: ${causeOf(error)}\n`);
+    process.exitCode = 1;
+  } else if (!state().printsDocument) process.exitCode = CLOSED_PIPE;
+  // A second exit would skip the `exit` listeners that are still to come.
+  if (!isExiting()) process.exit();
+}
+
+/** A listener of our own could be added too late to hear of it. */
+export function isExiting(): boolean {
+  return (process as { _exiting?: boolean })._exiting === true;
 }
 
 /** One listener is ours. A `pipeline` that has finished leaves its own behind, and they are deaf. */
