@@ -59,6 +59,49 @@ describe('commands in documents', () => {
     expect(flat('old -h')).to.include('Global options: --env Standard');
   });
 
+  it('only name what they inherit, unless it is required', () => {
+    expect(shown('debug dump -h').split('\n').slice(2, -2)).to.eql([
+      'Options:',
+      '      --depth INT   (env: DEPTH)',
+      '',
+      'Shared acme options:',
+      '      --token TEXT  Key (required)',
+      '',
+      'Global options: --env',
+      'Standard options: --help, --man, --verbose, --version, --usage, --rc, --no-rc,',
+      '  --show-config, --save-defaults, --no-color, --generate',
+      '',
+      "Run 'doit --help' for more on the inherited options.",
+    ]);
+  });
+
+  it('describe an inherited group of oneOf, and point to each help that has more', () => {
+    const remote = { options: { all: 'Every one' }, commands: { add: {} } };
+    const options = { 'tag=s': 'A tag', 'sha=s': 'A commit', 'env=s': 'Where' };
+    const text = output(options, 'remote add -h', {
+      oneOf: [['tag', 'sha']],
+      commands: { remote },
+    });
+    expect(text.replace(/\s+/g, ' '))
+      .to.include('Global options: --tag TEXT A tag --sha TEXT A commit Also --all, --env.')
+      .and.include("Run 'doit --help' or 'doit remote --help' for more");
+  });
+
+  it('are listed under their groups, after those that have none', () => {
+    const grouped = {
+      'db:migrate': { summary: 'Migrate', group: 'Database' },
+      status: { summary: 'Show it' },
+      'db:seed': { group: 'Database:' },
+      'db:wipe': { group: 'Dangerous', hidden: true },
+    };
+    const settings = { commands: grouped };
+    expect(flat('-h', settings)).to.include(
+      'Commands: status Show it Database: db:migrate Migrate db:seed Options:',
+    );
+    expect(flat('-H', settings)).to.include('Commands status Database db:migrate, db:seed doit');
+    expect(JSON.parse(shown('--generate json', settings)).commands[0].group).to.equal('Database');
+  });
+
   it('are all in the JSON interface', () => {
     const tool = JSON.parse(shown('--generate json'));
     const [status, login, old, debug] = tool.commands;

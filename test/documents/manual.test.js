@@ -23,7 +23,7 @@ describe('the manual', () => {
       'AUTHOR',
     ]);
     expect(text)
-      .to.match(/FILES\n {4}Mine.\n\n {4}\/etc\/doit.conf/)
+      .to.match(/FILES\n {4}Mine.\n\n {4}\/etc\/xdg\/doit\/config/)
       .and.match(/WHO\n {8}Sets --user/);
   });
 

@@ -1,5 +1,7 @@
 // The one document model. Markdown, POD and the tool's options all become this, and every output is made from it.
 
+import { STYLE } from '../messages/palette.js';
+
 export interface Style {
   readonly bold?: boolean;
   readonly italic?: boolean;
@@ -62,9 +64,12 @@ export function withAddresses(spans: readonly Span[]): Span[] {
   });
 }
 
-/** Tabs become spaces, and other control characters, which could drive a terminal, are dropped. */
+/** Tabs become spaces, and colours and control characters, which could drive a terminal, are dropped. */
 export function withoutControls(text: string): string {
-  return text.replaceAll('\t', ' ').replace(/[^\n -~\xa0-\uffff]/g, '');
+  return text
+    .replace(STYLE, '')
+    .replaceAll('\t', ' ')
+    .replace(/[^\n -~\xa0-\uffff]/g, '');
 }
 
 export function oneLine(text: string): string {

@@ -21,7 +21,10 @@ export function ownOptions(
   above = lineageOf(tool.root, command).at(-2),
 ): Option[] {
   const inherited = new Map(above?.options.map(({ spec, details }) => [spec, details]));
-  return acceptedOptions(command).filter(({ spec, details }) => inherited.get(spec) !== details);
+  return acceptedOptions(command).filter((option) => {
+    const { spec, details } = secretOf(command, option) ?? option;
+    return inherited.get(spec) !== details;
+  });
 }
 
 /** The secret whose `--NAME-file` this option is. */

@@ -124,6 +124,7 @@ function commandInterface(
     passThrough: command.dialect.passThrough,
     abbreviations: command.dialect.abbreviate,
     ignoreCase: command.dialect.ignoreCase,
+    strictValues: command.dialect.strictValues,
     group: command.group,
     oneOf: unlessEmpty(oneOfGroups(command).map((group) => group.map(({ name }) => name))),
     options: own.map((option) => optionInterface(command, option, !missing.includes(option))),

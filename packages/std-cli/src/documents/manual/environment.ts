@@ -1,6 +1,6 @@
 // The manual's ENVIRONMENT, FILES and EXIT STATUS.
 
-import { placesOf } from '../../config/files/places.js';
+import { extensionsOf, placesOf } from '../../config/files/places.js';
 import { projectFileNames } from '../../config/project/names.js';
 import { fieldsOf, flagFor, type Tool } from '../../model/model.js';
 import { paragraph, type Block } from '../document.js';
@@ -17,9 +17,10 @@ const PROFILES =
 
 export function environmentBlocks(tool: Tool): Block[] {
   const fields = visible(documentedCommands(tool.root).flatMap(fieldsOf));
-  const own = fields.flatMap(({ details, label }) =>
-    details.env ? [[details.env, `Sets ${label}.`] as const] : [],
-  );
+  const own = fields.flatMap(({ details: { env, formerEnv = [] }, label }): Entry[] => {
+    const former = formerEnv.length > 0 ? ` Formerly ${formerEnv.join(', ')}.` : '';
+    return env ? [[env, `Sets ${label}.${former}`]] : [];
+  });
   return glossary([
     ...new Map(own),
     ...(tool.rc ? folderVariables(tool) : []),
@@ -33,16 +34,18 @@ export function fileBlocks(tool: Tool): Block[] {
   if (!tool.rc) return [];
   const places = placesOf(tool).map(({ path, owner, suite }): Entry => {
     const whose = owner === 'system' ? 'Defaults for everyone on this machine' : 'Your defaults';
-    const which = suite ? ` for the options that all ${suite.name} tools share` : '';
+    const which = suite ? `, for the options that all ${suite.name} tools share` : '';
     return [path, `${whose}${which}.`];
   });
+  const exact = placesOf(tool).find((place) => extensionsOf(place).length === 1);
   const showConfig = flagFor(tool.root, 'show-config');
   const save = acceptedOptions(tool.root).find(
     ({ details }) => details.request === 'save-defaults',
   );
   const rules = [
-    'A file holds options as you would type them, or a YAML or JSON mapping, and those in your',
-    'home folder may also end in .yaml, .yml or .json. Later files override earlier ones,',
+    'A file holds options as you would type them, or a YAML or JSON mapping. Each name',
+    exact && `but ${exact.path}`,
+    'may also end in .yaml, .yml or .json. Later files override earlier ones,',
     'variables override files, and the command line overrides them all.',
     showConfig && `${showConfig} tells where each value came from.`,
     save && `${save.label} stores the options typed with it.`,
