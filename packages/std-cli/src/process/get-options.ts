@@ -57,8 +57,8 @@ export function parseOrExit(declaration: Declaration): unknown {
 function finish(error: unknown, { tool, line, context: { env } }: Run): never {
   if (error instanceof UsageError) {
     const pointer = pointerToHelp(tool, line.command);
-    if (!error.message.startsWith(`${MISSING_COMMAND}:`) || state().json)
-      exitWithMistake(error.message, pointer);
+    const isBare = line.command.commands.size > 0 && error.message.startsWith(MISSING_COMMAND);
+    if (!isBare || state().json) exitWithMistake(error.message, pointer);
     const list = helpScreens().commandList(tool, line.command, displayOf(env, process.stderr));
     exitWithMistake(MISSING_COMMAND, `\n${list}\n${pointer}`);
   }
