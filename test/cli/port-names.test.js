@@ -71,6 +71,7 @@ describe('std-cli port, naming options', () => {
     expect(options).to.have.keys('D|define=s');
     expect(notes).to.eql([
       "1: 'd' and 'D=s' (line 2) both have -d, and the second of these gets it",
+      '2: the name --define is invented for -D; check that it fits',
     ]);
   });
 

@@ -35,7 +35,7 @@ __END__
 GetOptions('after');
 `);
     expect(options).to.have.keys('real');
-    expect(notes).to.eql([]);
+    expect(notes).to.match(/^5: the command line is changed[^,]*$/);
   });
 
   it('says where a quote does not end', () => {
@@ -247,7 +247,8 @@ Lines to show, length.default at first
 =back
 `);
     expect(options['l|length=f']).to.include({ default: 24 });
-    expect(notes).to.match(/^14: 'length.odd: 1'/);
+    expect(notes[0]).to.match(/^\d+: the name --length is invented for -l/);
+    expect(notes[1]).to.match(/^14: 'length.odd: 1'/);
     expect(box.run(['-l=0'])).to.include({ status: 2 });
     expect(box.run(['--man']).stdout).to.include('24 at first');
   });

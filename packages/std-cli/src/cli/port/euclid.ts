@@ -4,7 +4,7 @@ import { quote } from '../../messages/wording.js';
 import { readEuclid } from '../../perl/euclid/read.js';
 import { CODE, type PerlDetails } from '../../perl/values/details.js';
 import { versionOf } from './interface/version.js';
-import type { Report } from './notes.js';
+import { inventedName, type Report } from './notes.js';
 import { longNameOf } from './interface/variable-names.js';
 import type { Interface } from './ported-tool.js';
 import { importsOf, sourceOf, type Program } from './reading/program.js';
@@ -30,6 +30,12 @@ export function euclidInterface(program: Program, report: Report): Interface {
   }
 
   const names = longNames(options);
+  const podLines = program.pod.split('\n');
+  for (const [letters, name] of names) {
+    const letter = letters.charAt(0);
+    const index = podLines.findIndex((line) => /^=item\s+\W*(\w)/.exec(line)?.[1] === letter);
+    report({ line: index + 1 }, inventedName(letter, name));
+  }
   const entries = Object.entries(options).map(([spec, details]) => ({
     spec: spec.replace(/^[^!+=:]+/, (all) => (names.has(all) ? `${all}|${names.get(all)}` : all)),
     details: withCode(details),

@@ -43,7 +43,7 @@ export function defaultOf(program: Program, spec: Spec, flag: string, report: Re
 /** `$top ||= 10` or `$top = 10 unless defined $top`, before anything else looks at `$top`. */
 function fallbackOf(program: Program, spec: Spec): Value | undefined {
   const [use] = usesOf(program, spec);
-  const write = program.writes.get(use?.variable ?? '')?.find(({ place }) => place === use);
+  const write = use && program.writesAround(use).find(({ place }) => place === use);
   if (!use || !write) return undefined;
   const statement = statementOf(use.first);
   if (statement[0] !== use.first) return undefined;

@@ -21,32 +21,45 @@ const SENTENCE =
 
 const LONGEST_HELP = 200;
 
-/** The likeliest first. */
-export function descriptionsOf({ pod, tokens }: Program): Description[] {
+/** By each name, the likeliest description that has it. */
+export type Descriptions = ReadonlyMap<string, Description & { readonly rank: number }>;
+
+export function descriptionsOf({ pod, tokens }: Program): Descriptions {
   const sections = pod.trim() ? readManual(`=pod\n\n${pod}`, '') : [];
   const rank = (title: string): number => Number(!/options|arguments|switches/i.test(title));
   const inPod = sections
     .toSorted((a, b) => rank(a.title) - rank(b.title))
     .flatMap(({ title, blocks }) => inBlocks(blocks, rank(title) === 0));
-  const usages = tokens.filter(
-    ({ kind, text }) => /^(?:string|template)$/.test(kind) && /\n\s*-/.test(text),
-  );
+  const strings = tokens.filter(({ kind }) => /^(?:string|template)$/.test(kind));
+  const usages = strings.filter(({ text }) => /\n\s*-/.test(text));
   // A sentence with a variable in it would be wrong without the variable's value.
   const inCode = usages
     .flatMap(({ text }) => inLines(text))
     .filter(({ help }) => !/[$@\\]/.test(help));
-  return [...inPod, ...inCode].filter(({ help }) => /\w/.test(help));
+  const all = [
+    ...[...inPod, ...inCode].filter(({ help }) => /\w/.test(help)),
+    ...strings.flatMap(({ text }) => (/\busage:/i.test(text) ? inSynopsis(text) : [])),
+  ];
+  const named = all.flatMap((description, rank) =>
+    description.names.map((name) => [name, { ...description, rank }] as const),
+  );
+  return new Map(named.reverse());
 }
 
 /** A long name tells options apart better than a letter does. */
 export function describe(
-  descriptions: readonly Description[],
+  descriptions: Descriptions,
   names: readonly string[],
 ): Description | undefined {
   const long = names.filter((name) => name.length > 1);
   const having = (some: readonly string[]): Description | undefined =>
-    descriptions.find((description) => description.names.some((name) => some.includes(name)));
+    some.flatMap((name) => descriptions.get(name) ?? []).sort((a, b) => a.rank - b.rank)[0];
   return having(long) ?? having(names);
+}
+
+/** `[-f cowfile]` has no help, but it names the value. */
+function inSynopsis(text: string): Description[] {
+  return [...text.matchAll(/\[(-[\w-]+ [<\w>-]+)\]/g)].flatMap(([, flag = '']) => entry(flag, ''));
 }
 
 function inBlocks(blocks: readonly Block[], areOptions: boolean): Description[] {

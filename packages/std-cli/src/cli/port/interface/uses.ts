@@ -1,7 +1,7 @@
 // Finds what a script does with an option's value, which is the best hint of what the option means.
 
 import { runsBefore } from '../reading/order.js';
-import { samePlace, type Place } from '../reading/places.js';
+import type { Place } from '../reading/places.js';
 import { sameVariable, sourceOf, type Program } from '../reading/program.js';
 import { statementOf } from '../syntax/tree.js';
 import type { Spec } from './specs.js';
@@ -14,13 +14,14 @@ export function usesOf(program: Program, { place, call }: Spec): Place[] {
   if (!place) return [];
   const statement = statementOf(call.token);
   const end = statement.find((node) => node.end > call.token.end)?.end ?? call.token.end;
-  return (program.mentions.get(place.variable) ?? []).filter(
-    (mention) =>
-      samePlace(mention, place) &&
-      (mention.first.at < call.token.at || mention.first.at >= end) &&
-      runsBefore(program, call.token, mention.first) &&
-      sameVariable(program, mention, place),
-  );
+  return program
+    .mentionsOf(place)
+    .filter(
+      (mention) =>
+        (mention.first.at < call.token.at || mention.first.at >= end) &&
+        runsBefore(program, call.token, mention.first) &&
+        sameVariable(program, mention, place),
+    );
 }
 
 /** The start of the option's callback, or else of each statement that mentions the option. */

@@ -17,7 +17,11 @@ import { usesOf } from './uses.js';
 export function variableOf(program: Program, spec: Spec): string | undefined {
   const { place, code } = spec;
   if (code?.kind !== 'code') {
-    return place && (nameOf(place) ?? usesOf(program, spec).map(copiedTo).find(Boolean));
+    const name = place && nameOf(place);
+    if (name) return name;
+    // A later copy is more often a step of the work than a name for the value.
+    const copy = usesOf(program, spec).map(copiedTo).find(Boolean);
+    return copy && nameOf(copy);
   }
   if (code.name) return longNameOf(code.name.replace(/.*::/, ''));
   return code.body && setBy(program, code.body, /^\d$/.test(spec.names.join('')));
@@ -46,12 +50,12 @@ function setBy(program: Program, body: Group, isDigit: boolean): string | undefi
   return longNameOf(value === '0' && !isDigit ? `no-${name}` : `${name}-${value}`);
 }
 
-/** The `file` of `my $file = $opt{f};` or of `$file = $opt_f if $opt_f`. */
-function copiedTo({ first, last }: Place): string | undefined {
+/** The `$file` of `my $file = $opt{f};` or of `$file = $opt_f if $opt_f`. */
+function copiedTo({ first, last }: Place): Place | undefined {
   const isWhole = /^(?:|;|\|\||\/\/|if|or)$/.test(symbolOf(sibling(last, 1)));
   if (symbolOf(sibling(first, -1)) !== '=' || !isWhole) return undefined;
   const [target] = statementOf(first).flatMap((node) => placeAt(node) ?? []);
-  return target && target.last === sibling(first, -2) ? nameOf(target) : undefined;
+  return target && target.last === sibling(first, -2) ? target : undefined;
 }
 
 function nameOf({ variable, keys }: Place): string | undefined {

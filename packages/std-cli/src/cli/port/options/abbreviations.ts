@@ -4,10 +4,11 @@
 import { either } from '../../../messages/wording.js';
 import { dialectOf } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
-import { findLetter, findName, namesOf, type Target } from '../../../parse/names.js';
+import { findLetter, findName, namesOf, type Names, type Target } from '../../../parse/names.js';
+import { groupBy } from '../group-by.js';
 import type { Report } from '../notes.js';
 import type { Draft } from './drafts.js';
-import { negationsOf } from './spellings.js';
+import { byStart, negationsOf } from './spellings.js';
 import { tableOf } from './table.js';
 
 /** A word that the tool does not yet read as Perl did. */
@@ -27,17 +28,20 @@ export function withAbbreviations(
     change: (draft: Draft, own: Mismatch[]) => Draft,
   ): Draft[] => {
     const mismatches = mismatchesOf(current, abbreviations, words);
+    const byOption = [...groupBy(mismatches, ({ target }) => target.option)];
+    const byName = new Map(
+      byOption.flatMap(([{ names }, own]) => names.map((name) => [name, own])),
+    );
     return current.map((draft) => {
-      const own = mismatches.filter(({ target }) =>
-        target.option.names.includes(draft.names[0] ?? ''),
-      );
+      const own = byName.get(draft.names[0] ?? '') ?? [];
       return own.length > 0 ? change(draft, own) : draft;
     });
   };
   const bundles = dialectOf(words).singleDash !== 'name';
   const typed = (word: string): string => (bundles ? `--${word}` : flagOf(word));
 
-  const isName = (word: string): boolean => drafts.some(({ names }) => names.includes(word));
+  const allNames = new Set(drafts.flatMap(({ names }) => names));
+  const isName = (word: string): boolean => allNames.has(word);
 
   // A preset that is declared wins an abbreviation over one that is just there.
   const restated = fix(drafts, (draft, own) => {
@@ -80,18 +84,30 @@ function mismatchesOf(
   words: readonly string[],
 ): Mismatch[] {
   const { model } = tableOf(drafts, words);
-  const names = namesOf(model.options, model.dialect);
+  const namesFor = narrowing(namesOf(model.options, model.dialect));
   return [...abbreviations].flatMap(([word, name]) => {
     // Under bundling_values, Perl took only -v for a spec that says V.
     const isLetter =
       model.dialect.singleDash === 'letter-and-value' && /^[a-z]$/.test(word) && name.length === 1;
     const [found, target] = [
-      (isLetter ? findLetter : findName)(names, word),
-      findName(names, name),
+      (isLetter ? findLetter : findName)(namesFor(word), word),
+      findName(namesFor(name), name),
     ];
     const agrees = found?.option === target?.option && found?.negated === target?.negated;
     // Where case was ignored -H showed the help, and it may as well show the manual.
     const isManual = word === 'H' && target?.option.details.request === 'help';
     return agrees || isManual || !target ? [] : { word, target };
+  });
+}
+
+/** The parser goes through all the names for each word, so it gets only those that start with it. */
+function narrowing(names: Names): (word: string) => Names {
+  const [spellings, inFull] = [names.spellings, names.inFull].map((targets) =>
+    byStart(targets, ([name]) => name.toLowerCase()),
+  );
+  return (word) => ({
+    ...names,
+    spellings: new Map(spellings?.get(word.toLowerCase())),
+    inFull: new Map(inFull?.get(word.toLowerCase())),
   });
 }

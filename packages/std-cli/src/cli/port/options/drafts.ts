@@ -4,9 +4,10 @@ import { quote } from '../../../messages/wording.js';
 import type { Dialect } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
 import { longestOf } from '../../../model/grammar.js';
+import { groupBy } from '../group-by.js';
 import type { Spec } from '../interface/specs.js';
 import type { Report } from '../notes.js';
-import { samePlace } from '../reading/places.js';
+import { byPlace } from '../reading/places.js';
 import { fold, negationsOf, spellingsOf } from './spellings.js';
 
 /** An option on its way from the script to the tool. */
@@ -31,7 +32,17 @@ const MOST_SYNONYMS = 3;
 
 export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Report): Draft[] {
   const spellings = spellingsOf(specs, dialect);
-  const drafts: Draft[] = [];
+  const sharing = byPlace(specs, ({ place }) => place);
+  const synonymsOf = ({ place }: Spec): readonly Spec[] =>
+    sharing(place).length <= MOST_SYNONYMS ? sharing(place) : [];
+  const namesakes = groupBy(specs, ({ names }) => longestOf(names));
+  /** Specs for the same variable, and those that declare the same option again. */
+  const twinsOf = (spec: Spec): Spec[] =>
+    [...synonymsOf(spec), ...(namesakes.get(longestOf(spec.names)) ?? [])].filter(
+      ({ ending }) => ending === spec.ending,
+    );
+
+  const drafts = new Map<Spec, Draft>();
   for (const spec of specs) {
     const kept = spec.names.filter((name) => {
       const meaning = spellings.get(fold(name, dialect));
@@ -41,18 +52,17 @@ export function draftsOf(specs: readonly Spec[], dialect: Dialect, report: Repor
     for (const name of spec.names) {
       const other = spellings.get(fold(name, dialect))?.spec;
       const isOverridable =
-        spec.line === 0 || other === spec || !other || isSame(other, spec, specs);
+        spec.line === 0 || other === spec || !other || twinsOf(spec).includes(other);
       if (isOverridable) continue;
       const both = `${quote(written(spec))} and ${quote(written(other))} (line ${other.line})`;
       report(spec, `${both} both have ${flagOf(name)}, and the second of these gets it`);
     }
 
-    const index = drafts.findIndex((draft) => isSame(draft.spec, spec, specs));
-    const twin = drafts[index];
-    if (twin) drafts[index] = { ...twin, names: [...twin.names, ...names] };
-    else if (names.length > 0) drafts.push({ names, ending: spec.ending, spec });
+    const [twin] = twinsOf(spec).flatMap((other) => drafts.get(other) ?? []);
+    if (twin) drafts.set(twin.spec, { ...twin, names: [...twin.names, ...names] });
+    else if (names.length > 0) drafts.set(spec, { names, ending: spec.ending, spec });
   }
-  return drafts;
+  return [...drafts.values()];
 }
 
 /**
@@ -97,12 +107,4 @@ export function withNegationsApart(
 
 function written({ names, ending }: Spec): string {
   return names.join('|') + ending;
-}
-
-/** Two specs for one variable, or one option that is declared twice. */
-function isSame(a: Spec, b: Spec, all: readonly Spec[]): boolean {
-  if (a.ending !== b.ending) return false;
-  if (longestOf(a.names) === longestOf(b.names)) return true;
-  const sharing = all.filter(({ place }) => place && a.place && samePlace(place, a.place));
-  return sharing.includes(b) && sharing.length <= MOST_SYNONYMS;
 }

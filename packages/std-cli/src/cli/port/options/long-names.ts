@@ -3,11 +3,12 @@
 import type { Dialect } from '../../../model/dialect.js';
 import { keyOf, longestOf } from '../../../model/grammar.js';
 import { STANDARD_OPTIONS } from '../../../model/standard.js';
-import { describe, type Description } from '../interface/descriptions.js';
+import { describe, type Descriptions } from '../interface/descriptions.js';
 import { longNameOf, variableOf } from '../interface/variable-names.js';
+import { inventedName, type Report } from '../notes.js';
 import type { Program } from '../reading/program.js';
 import type { Draft } from './drafts.js';
-import { fold, negationsOf } from './spellings.js';
+import { fold, negationsOf, startsOf } from './spellings.js';
 
 /** A name makes ambiguous each abbreviation that it starts with, and each needs an alias then. */
 const MOST_ALIASES = 2;
@@ -15,10 +16,11 @@ const SAYS_NOTHING = /^(?:str|string|int|integer|num|number|val|value|arg|text)$
 
 export function withLongNames(
   program: Program,
-  descriptions: readonly Description[],
+  descriptions: Descriptions,
   drafts: readonly Draft[],
   abbreviations: ReadonlyMap<string, string>,
   dialect: Dialect,
+  report: Report,
 ): Draft[] {
   const claimsOf = (name: string, ending = ''): string[] =>
     [name, ...(ending === '!' ? negationsOf(name) : [])].map((next) => keyOf(fold(next, dialect)));
@@ -47,12 +49,13 @@ export function withLongNames(
       !abbreviations.has(name) &&
       claimsOf(name, draft.ending).every((claim) => !taken.has(claim));
     const isCheap = (name: string): boolean =>
-      [...abbreviations.keys()].filter((start) => name.startsWith(start)).length <= MOST_ALIASES;
+      startsOf(name).filter((start) => abbreviations.has(start)).length <= MOST_ALIASES;
 
     const candidates = [...(variable ? [variable, `${stem}-${variable}`] : []), `opt-${stem}`];
     let name = candidates.filter(isFree).find(isCheap);
     for (let number = 2; !name; number++) name = [`${stem}-${number}`].find(isFree);
     for (const claim of claimsOf(name, draft.ending)) taken.add(claim);
+    report(draft.spec, inventedName(longest, name));
     return { ...draft, names: [...draft.names, name] };
   });
 }

@@ -1,15 +1,15 @@
 // The way from a script's specs to the tool's table of options.
 
 import { dialectOf } from '../../../model/dialect.js';
-import { flagOf } from '../../../model/model.js';
+import { flagFor, flagOf } from '../../../model/model.js';
 import { longestOf } from '../../../model/grammar.js';
 import type { Call } from '../interface/calls.js';
 import { defaultOf } from '../interface/defaults.js';
-import { describe, descriptionsOf, type Description } from '../interface/descriptions.js';
+import { describe, descriptionsOf, type Descriptions } from '../interface/descriptions.js';
 import type { Spec } from '../interface/specs.js';
 import { actionsOf } from '../interface/uses.js';
 import type { Report } from '../notes.js';
-import { samePlace } from '../reading/places.js';
+import { byPlace } from '../reading/places.js';
 import { excerptOf, type Program } from '../reading/program.js';
 import { withAbbreviations } from './abbreviations.js';
 import { draftsOf, withNegationsApart, type Draft } from './drafts.js';
@@ -20,6 +20,11 @@ import { abbreviationsOf } from './spellings.js';
 
 /** Callbacks that do just what their presets do. */
 const LIKE_A_PRESET = /usage|help|perldoc|\bman\b|version|verbos/i;
+
+const DOCUMENTS = [
+  { preset: 'help', what: 'help' },
+  { preset: 'man', what: 'manual' },
+] as const;
 
 /** `reached` are the calls that get to see the command line as it was typed. */
 export function optionsOf(
@@ -37,10 +42,35 @@ export function optionsOf(
     withPresets(program, descriptions, draft),
   );
   const distinct = joinPresets(withNegationsApart(own, specs, dialect, report));
-  const named = withLongNames(program, descriptions, distinct, abbreviations, dialect);
-  for (const draft of named) reportLosses(program, draft, named, report);
+  const named = withLongNames(program, descriptions, distinct, abbreviations, dialect, report);
+  const sharing = byPlace(named, ({ spec }) => spec.place);
+  for (const draft of named) reportLosses(program, draft, sharing(draft.spec.place)[0], report);
   const detailed = named.map((draft) => withDetails(program, descriptions, draft, report));
-  return tableOf(withAbbreviations(detailed, abbreviations, words, report), words);
+  const complete = withAbbreviations(detailed, abbreviations, words, report);
+  const table = tableOf(complete, words);
+  const added = lostDocuments(table, specs, abbreviations, report);
+  return added.length > 0 ? tableOf([...complete, ...added], words) : table;
+}
+
+/** A new name for the help or the manual, where the script's options have taken all of theirs. */
+function lostDocuments(
+  { model }: Table,
+  [spec]: readonly Spec[],
+  abbreviations: ReadonlyMap<string, string>,
+  report: Report,
+): Draft[] {
+  const isFree = (name: string): boolean =>
+    !abbreviations.has(name) && !model.options.some(({ names }) => names.includes(name));
+  return DOCUMENTS.flatMap(({ preset, what }) => {
+    if (!spec || flagFor(model, preset)) return [];
+    let name = [what, `show-${what}`].find(isFree);
+    for (let number = 2; !name; number++) name = [`${what}-${number}`].find(isFree);
+    report(
+      spec.call.token,
+      `the name --${name} is invented for the ${what}, as --${preset} is taken`,
+    );
+    return { names: [name], ending: '', spec, preset };
+  });
 }
 
 /** `h` and `help` may be two specs, and are one preset. */
@@ -55,7 +85,7 @@ function joinPresets(drafts: readonly Draft[]): Draft[] {
 
 function withDetails(
   program: Program,
-  descriptions: readonly Description[],
+  descriptions: Descriptions,
   draft: Draft,
   report: Report,
 ): Draft {
@@ -72,8 +102,14 @@ function withDetails(
   return { ...draft, details };
 }
 
-function reportLosses(program: Program, draft: Draft, all: readonly Draft[], report: Report): void {
-  const { code, place } = draft.spec;
+/** `first` is the first option that sets the same variable. */
+function reportLosses(
+  program: Program,
+  draft: Draft,
+  first: Draft | undefined,
+  report: Report,
+): void {
+  const { code } = draft.spec;
   const [flag, source] = [labelOf(draft), excerptOf(program, code?.from ?? [])];
   if (draft.details) return;
   if (code && !draft.preset) {
@@ -82,7 +118,6 @@ function reportLosses(program: Program, draft: Draft, all: readonly Draft[], rep
   } else if (code && !actionsOf(program, draft.spec).some((next) => LIKE_A_PRESET.test(next))) {
     report(draft.spec, `${flag} is the preset, and does not run its callback: ${source}`);
   }
-  const first = all.find(({ spec }) => place && spec.place && samePlace(spec.place, place));
   if (first && first.spec !== draft.spec && !(first.preset && draft.preset)) {
     report(draft.spec, `${flag} and ${labelOf(first)} set one variable, but here each has its key`);
   }

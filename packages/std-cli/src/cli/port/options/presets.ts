@@ -1,6 +1,6 @@
 // Tells which of a script's options do the job of a preset.
 
-import { describe, type Description } from '../interface/descriptions.js';
+import { describe, type Descriptions } from '../interface/descriptions.js';
 import { actionsOf } from '../interface/uses.js';
 import { variableOf } from '../interface/variable-names.js';
 import type { Program } from '../reading/program.js';
@@ -29,16 +29,17 @@ const SIGNS = [
   },
 ] as const;
 
+/** Other names for `--man`. Those that are not sure may also mean "by hand" or a Kubernetes pod. */
+const SURELY_MANUAL = /^(?:man[-_]?(?:page|help)|perldoc)$/i;
+const MAYBE_MANUAL = /^(?:manual|pod|docs?|documentation|(?:full|long)[-_]?help)$/i;
+
 /** One draft, unless its names are those of several presets, as in `help|man`. */
-export function withPresets(
-  program: Program,
-  descriptions: readonly Description[],
-  draft: Draft,
-): Draft[] {
+export function withPresets(program: Program, descriptions: Descriptions, draft: Draft): Draft[] {
   if (!/^[!+]?$/.test(draft.ending)) return [draft];
   const presetOf = (name: string): Preset | undefined =>
     PRESETS.find((preset) => preset === name.toLowerCase());
   const [first, ...others] = new Set(draft.names.flatMap((name) => presetOf(name) ?? []));
+  if (!first && showsManual(program, draft)) return [{ ...draft, preset: 'man' }];
   if (!first) return [{ ...draft, preset: presetOfLetters(program, descriptions, draft) }];
   return [first, ...others].map((preset) => ({
     ...draft,
@@ -47,9 +48,17 @@ export function withPresets(
   }));
 }
 
+function showsManual(program: Program, { names, spec }: Draft): boolean {
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  if (!has(SURELY_MANUAL) && !has(MAYBE_MANUAL)) return false;
+  const actions = actionsOf(program, spec);
+  if (actions.length === 0) return has(SURELY_MANUAL);
+  return actions.some((code) => /pod2usage|perldoc|['"`]man\b/i.test(code));
+}
+
 function presetOfLetters(
   program: Program,
-  descriptions: readonly Description[],
+  descriptions: Descriptions,
   { names, spec }: Draft,
 ): Preset | undefined {
   const letters = names.filter((name) => name !== 'usage');

@@ -42,8 +42,8 @@ export function abbreviationsOf(
       specs.filter((spec) => spec.call === call),
       dialect,
     );
-    for (const [start, all] of byStart(own)) {
-      const meaning = onlyOf(all);
+    for (const [start, all] of byStart(own, ([spelling]) => spelling)) {
+      const meaning = onlyOf(all.map(([, next]) => next));
       if (meaning && !meanings.has(start)) meanings.set(start, meaning);
     }
   }
@@ -70,22 +70,32 @@ export function fold(name: string, { ignoreCase, singleDash }: Dialect): string 
   return keep ? name : name.toLowerCase();
 }
 
-function byStart(spellings: Spellings): Map<string, Meaning[]> {
-  const groups = new Map<string, Meaning[]>();
-  for (const [spelling, meaning] of spellings) {
-    for (let length = 1; length < spelling.length; length++) {
-      const start = spelling.slice(0, length);
-      if (!groups.get(start)?.push(meaning)) groups.set(start, [meaning]);
+/** `a`, `al` and `all`. */
+export function startsOf(word: string): string[] {
+  return Array.from({ length: word.length }, (_, index) => word.slice(0, index + 1));
+}
+
+/** Each item under every start of its word. */
+export function byStart<Item>(
+  items: Iterable<Item>,
+  wordOf: (item: Item) => string,
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    for (const start of startsOf(wordOf(item))) {
+      if (!groups.get(start)?.push(item)) groups.set(start, [item]);
     }
   }
   return groups;
 }
 
 function onlyOf(all: readonly Meaning[]): Meaning | undefined {
-  const distinct = all.filter(
-    (one, index) =>
-      all.findIndex(({ spec, negated }) => spec === one.spec && negated === one.negated) === index,
-  );
+  const distinct: Meaning[] = [];
+  for (const one of all) {
+    if (distinct.some(({ spec, negated }) => spec === one.spec && negated === one.negated))
+      continue;
+    if (distinct.push(one) > 2) return undefined;
+  }
   const [only, another] =
     distinct.length === 2
       ? distinct.filter(({ spec, negated }) => !spec.yields || negated)

@@ -1,5 +1,6 @@
 // Reads where a value is kept: `$name`, `$opt{name}`, `$opt->{name}` or `@{ $opt{name} }`.
 
+import { groupBy } from '../group-by.js';
 import { isGroup, sibling, symbolOf, type Node } from '../syntax/tree.js';
 
 export interface Place {
@@ -40,8 +41,16 @@ export function placeOf(nodes: readonly Node[]): Place | undefined {
   return place?.last === nodes.at(-1) ? place : undefined;
 }
 
-export function samePlace(a: Place, b: Place): boolean {
-  return a.keys.length === b.keys.length && holds(a, b);
+/** Gives a function that finds the items at one place. A computed subscript matches nothing. */
+export function byPlace<Item>(
+  items: readonly Item[],
+  placeOfItem: (item: Item) => Place | undefined,
+): (place: Place | undefined) => readonly Item[] {
+  const idOf = (place: Place | undefined): string =>
+    !place || place.keys.includes(undefined) ? '' : JSON.stringify([place.variable, ...place.keys]);
+  const groups = groupBy(items, (item) => idOf(placeOfItem(item)));
+  groups.delete('');
+  return (place) => groups.get(idOf(place)) ?? [];
 }
 
 /** Whether `inner` is `outer`, or lies somewhere in it. */

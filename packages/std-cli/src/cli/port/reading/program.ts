@@ -1,10 +1,11 @@
 // Indexes a script: its subs, its variables, and the statements that give those their values.
 
 import { shortened } from '../../../messages/wording.js';
+import { groupBy } from '../group-by.js';
 import type { Syntax } from '../syntax/parse.js';
 import * as tree from '../syntax/tree.js';
 import { isGroup, sibling, symbolOf, type Group, type Node, type Token } from '../syntax/tree.js';
-import { DECLARATOR, placeAt, placeOf, type Place } from './places.js';
+import { byPlace, DECLARATOR, holds, placeAt, placeOf, type Place } from './places.js';
 
 export interface Write {
   readonly place: Place;
@@ -24,6 +25,10 @@ export interface Program extends Syntax {
   readonly mentions: ReadonlyMap<string, readonly Place[]>;
   readonly declarations: ReadonlyMap<string, readonly Place[]>;
   readonly writes: ReadonlyMap<string, readonly Write[]>;
+  /** The mentions of just this place. */
+  readonly mentionsOf: (place: Place) => readonly Place[];
+  /** The writes to a place, to what holds it and to what it holds. */
+  readonly writesAround: (place: Place) => readonly Write[];
 }
 
 const LONGEST_EXCERPT = 60;
@@ -38,6 +43,11 @@ export function indexProgram(syntax: Syntax): Program {
     return name ? [[name, node] as const] : [];
   });
   const variableOf = ({ variable }: Place): string => variable;
+  const entryOf = ({ variable, keys }: Place): string => `${variable} ${keys[0]}`;
+  const writes = [...places.flatMap(writesTo), ...tokens.flatMap(pushAt)];
+  const byVariable = groupBy(writes, ({ place }) => variableOf(place));
+  const byEntry = groupBy(writes, ({ place }) => entryOf(place));
+  const exactly = byPlace(writes, ({ place }) => place);
   return {
     ...syntax,
     tokens,
@@ -50,9 +60,17 @@ export function indexProgram(syntax: Syntax): Program {
     subs: new Map(subs),
     mentions: groupBy(places, variableOf),
     declarations: groupBy(places.filter(isDeclared), variableOf),
-    writes: groupBy([...places.flatMap(writesTo), ...tokens.flatMap(pushAt)], ({ place }) =>
-      variableOf(place),
-    ),
+    writes: byVariable,
+    mentionsOf: byPlace(places, (place) => place),
+    writesAround: (place) => {
+      const outer = place.keys.map((_, depth) => ({ ...place, keys: place.keys.slice(0, depth) }));
+      const inner =
+        place.keys.length === 0 ? byVariable.get(place.variable) : byEntry.get(entryOf(place));
+      return [
+        ...outer.flatMap(exactly),
+        ...(inner ?? []).filter((write) => holds(place, write.place)),
+      ];
+    },
   };
 }
 
@@ -122,12 +140,4 @@ function pushAt(token: Token): Write[] {
   const [target = []] = tree.splitAt(all, ',', '=>');
   const place = DECLARATOR.test(symbolOf(target[0])) ? undefined : placeOf(target);
   return place ? [{ place, operator: token.text, operands: all.slice(target.length + 1) }] : [];
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

@@ -3,7 +3,7 @@
 import type { Node } from '../syntax/tree.js';
 import { evaluate } from './expressions.js';
 import { compareRuns, isCertain, runsBefore } from './order.js';
-import { holds, type Place } from './places.js';
+import type { Place } from './places.js';
 import { sameVariable, type Program, type Write } from './program.js';
 import { entryOf, itemsOf, textOf, type Value } from './value.js';
 
@@ -25,8 +25,8 @@ export function valueAt(program: Program, place: Place, reader: Node): Value {
 
 /** The writes to a place, to what holds it and to what it holds, in the order that they run. */
 export function writesBefore(program: Program, place: Place, reader: Node): Write[] {
-  return (program.writes.get(place.variable) ?? [])
-    .filter((write) => holds(write.place, place) || holds(place, write.place))
+  return program
+    .writesAround(place)
     .filter((write) => runsBefore(program, endOf(write), reader))
     .filter((write) => sameVariable(program, write.place, place))
     .sort((a, b) => compareRuns(program, endOf(a), endOf(b)));
@@ -75,8 +75,10 @@ function apply(before: Value, write: Write, value: Value, place: Place): Value {
   if (operator === '=') return given;
   if (operator === '||=' || operator === '//=') return before.kind === 'undef' ? given : before;
   if (operator === 'push' || operator === 'unshift') {
-    const lists = [before, given].map((list) => (list.kind === 'unknown' ? list : itemsOf(list)));
-    return { kind: 'array', items: (operator === 'push' ? lists : lists.reverse()).flat(), from };
+    const listOf = (list: Value): readonly Value[] =>
+      list.kind === 'unknown' ? [list] : itemsOf(list);
+    const [head, tail] = operator === 'push' ? [before, given] : [given, before];
+    return { kind: 'array', items: listOf(head).concat(listOf(tail)), from };
   }
   if (operator === '.=' && before.kind === 'text' && given.kind === 'text') {
     return { ...before, text: (before.text + given.text).slice(0, LONGEST) };

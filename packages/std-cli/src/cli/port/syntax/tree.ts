@@ -64,7 +64,9 @@ export function contains(outer: Node, inner: Node): boolean {
 
 /** The name of the sub that this is the body of: empty if it has none, absent if it is no body. */
 export function subNameOf(block: Node): string | undefined {
-  const head = isGroup(sibling(block, -1), '(') ? sibling(block, -1) : block;
+  const before = sibling(block, -1);
+  // A signature is in brackets, and a prototype is one opaque token.
+  const head = before?.kind === '(' || before?.kind === 'opaque' ? before : block;
   if (symbolOf(sibling(head, -1)) === 'sub') return '';
   return symbolOf(sibling(head, -2)) === 'sub' ? symbolOf(sibling(head, -1)) : undefined;
 }

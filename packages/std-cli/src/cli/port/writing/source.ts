@@ -37,7 +37,7 @@ export function sourceOf(port: Port, script: string): string {
 
 function heading(notes: readonly Note[], script: string): string {
   const lines = [comment(`Ported from ${script}.`)];
-  if (notes.length > 0) lines.push('//', '// TODO: what was not carried over, by its line there:');
+  if (notes.length > 0) lines.push('//', '// TODO: what to check or finish, by its line there:');
   return [
     ...lines,
     ...notes.map(({ line, text }) => comment(`- line ${line}: ${text}`, '  ')),
