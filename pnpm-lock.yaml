@@ -90,9 +90,6 @@ importers:
       std-cli:
         specifier: link:../std-cli
         version: link:../std-cli
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
 
   packages/std-cli:
     dependencies:

@@ -19,6 +19,10 @@ describe('the desk suite', () => {
     });
   });
 
+  it('refuses an option in the place of a missing value', () => {
+    expect(runner('snapshot')(sandbox(), ['--store', '--yes']).status).to.equal(2);
+  });
+
   it('has a manual in each script', () => {
     for (const name of tools) {
       expect(runner(name)(sandbox(), ['-H']).stdout).to.match(
@@ -32,9 +36,9 @@ describe('the desk suite', () => {
     const before = sample();
     const { status, stdout } = sandbox().node([join(EXAMPLES, 'demo.js')]);
     expect(stdout)
-      .to.match(/north +3 +Coldwater.*\n\n\$ standings -l south[^]*south +1 +Harbour Town/)
+      .to.match(/north\t3\tColdwater.*\n\n\$ standings -l south[^]*south\t1\tHarbour Town/)
       .and.match(/--save-defaults\n[^]*# My defaults[^]*--top[ =]2\n/)
-      .and.match(/--profile south results.csv\n.*\nsouth +1 .*\nsouth +2 .*\n\n/);
+      .and.match(/--profile south results.csv\nsouth\t1\t.*\nsouth\t2\t.*\n\n/);
     expect([status, sample()]).to.eql([0, before]);
   });
 });
@@ -91,7 +95,10 @@ describe('standings', () => {
   });
 
   it('prints nothing but JSON, even when it is verbose', () => {
-    expect(rowsOf(standings(sandbox(), ['-vf', 'json'], { input: csv }))).to.have.length(8);
+    for (const args of [['-f', 'json'], ['--json']]) {
+      const result = standings(sandbox(), ['-v', ...args], { input: csv });
+      expect([rowsOf(result).length, result.stderr]).to.eql([8, 'standings: reading -\n']);
+    }
   });
 
   it('names the file and line of a bad row', () => {
@@ -133,7 +140,7 @@ describe('tally', () => {
   it('goes on after a missing file', () => {
     expect(tally(sandbox(files), ['a', 'gone', 'b'])).to.include({
       status: 1,
-      stdout: 'COUNT  FILE\n    3  a\n    0  b\n',
+      stdout: '3\ta\n0\tb\n',
     });
   });
 
@@ -151,9 +158,7 @@ describe('rewrite', () => {
   it('lists the changes, and makes them unless it is a dry run', () => {
     const box = sandbox({ a: 'x\r\n1-2\r\n' });
     const args = ['-b', '(\\d)-(\\d)', '$2:$1', 'a'];
-    expect(rewrite(box, ['--dry-run', ...args]).stdout).to.equal(
-      'FILE  LINE  TEXT\na        2  2:1\n',
-    );
+    expect(rewrite(box, ['--dry-run', ...args]).stdout).to.equal('a\t2\t2:1\n');
     expect([box.read('a'), existsSync(box.path('a.bak'))]).to.eql(['x\r\n1-2\r\n', false]);
     expect(rewrite(box, ['-q', ...args]).stdout).to.equal('');
     expect([box.read('a'), box.read('a.bak')]).to.eql(['x\r\n2:1\r\n', 'x\r\n1-2\r\n']);

@@ -21,10 +21,11 @@ describe('snapshot', () => {
     expect(rowsOf(snapshot(box, ['list', '-f', 'json'])).map(({ name }) => name)).to.eql(['notes']);
 
     box.write('notes/a', 'new');
-    expect(snapshot(box, ['create', 'notes'], { input: '\n' }).status).to.equal(1);
-    expect(snapshot(box, ['restore', 'notes'], { input: 'n\n' }).status).to.equal(1);
+    expect(snapshot(box, ['create', 'notes'], { input: 'y\n' }).status).to.equal(1);
+    box.write('.snapshotrc', '--yes\n');
+    expect(snapshot(box, ['restore', 'notes']).status).to.equal(1);
     expect(box.read('notes/a')).to.equal('new');
-    expect(snapshot(box, ['restore', 'notes'], { input: 'y\n' }).status).to.equal(0);
+    expect(snapshot(box, ['restore', 'notes', '--yes']).status).to.equal(0);
     expect(box.read('notes/a')).to.equal('old');
   });
 
@@ -59,7 +60,7 @@ describe('snapshot', () => {
   it('lists by default, and knows its aliases', () => {
     const box = sandbox({ 'notes/a': '' });
     snapshot(box, ['save', 'notes']);
-    for (const args of [[], ['ls']]) expect(snapshot(box, args).stdout).to.match(/^notes /m);
+    for (const args of [[], ['ls']]) expect(snapshot(box, args).stdout).to.match(/^notes\t/m);
   });
 
   it('keeps an archive from other users', () => {
@@ -121,6 +122,15 @@ describe('snapshot', () => {
         expect(readdirSync(box.path('.snapshots'))).to.eql([]);
       });
     }
+
+    it('leaves no draft at its timeout', () => {
+      const box = sandbox({ 'notes/a': '' });
+      box.write('bin/tar', '#!/bin/sh\nsleep 100', 0o755);
+      const env = { PATH: `${box.path('bin')}:${box.env.PATH}` };
+      const { stderr } = snapshot(box, ['create', 'notes', '--timeout', '50ms'], { env });
+      expect(stderr).to.include('timed out after 0.05s');
+      expect(readdirSync(box.path('.snapshots'))).to.eql([]);
+    });
 
     it('leaves no draft, and no status 0, at a closed pipe', async () => {
       const box = sandbox({ 'notes/a': '' });

@@ -63,7 +63,7 @@ function decode(bytes: Buffer, name: string): string {
     .replaceAll('\ufeff', '');
 }
 
-/** The one that parts the first line with five fields. */
+/** The one that separates the first line with five fields. */
 function delimiterOf(text: string): string {
   return /^[^\n]*?([,;\t|])(?:[^\n]*?\1){3}/m.exec(text.slice(0, 1000))?.[1] ?? ',';
 }

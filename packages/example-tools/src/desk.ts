@@ -1,9 +1,9 @@
-// What every tool on the sports desk shares. A tool imports these functions from here.
+// What every tool on the sports desk shares. A tool imports its functions from here.
 
 import { defineSuite } from 'std-cli';
-import { scriptOptions } from 'std-cli/script';
+import { outputOptions, scriptOptions, useJson } from 'std-cli/script';
 
-export const { defineCommand, stdGetOptions } = defineSuite({
+export const desk = defineSuite({
   name: 'desk',
   options: {
     'f|format=s': {
@@ -13,8 +13,15 @@ export const { defineCommand, stdGetOptions } = defineSuite({
       default: 'table',
       env: 'DESK_FORMAT',
     },
+    ...outputOptions,
     ...scriptOptions,
   },
+  configure: ['strict_values'],
   rc: { profiles: true },
   footer: 'The desk tools are standings, tally, rewrite and snapshot.',
+  before: ({ format }) => {
+    if (format === 'json') useJson();
+  },
 });
+
+export const { defineCommand, stdGetOptions } = desk;

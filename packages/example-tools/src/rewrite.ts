@@ -15,9 +15,8 @@
  *     rewrite --dry-run '(\d+)-(\d+)' '$1:$2' report.txt
  *     rewrite --backup --literal 'St. Ives' 'Saint Ives' *.csv
  */
-import { abort, editInPlace, verbosity } from 'std-cli/script';
+import { abort, editInPlace, printResult, verbosity } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
-import { printRows } from './print-rows.js';
 
 const opts = stdGetOptions(
   {
@@ -54,7 +53,7 @@ const changed = await editInPlace(
 
 // A file that could not be saved has changed nothing.
 const made = changes.filter(({ file }) => changed.includes(file));
-if (verbosity() >= 0) printRows(made, opts.format);
+if (verbosity() >= 0) printResult(made);
 
 function compile(source: string): RegExp {
   if (source === '') abort('the pattern is empty, so it would match everywhere');

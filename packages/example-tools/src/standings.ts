@@ -8,19 +8,18 @@
  * points and a draw one. Teams that are level are ranked by goal difference, then by goals scored.
  *
  * The columns are *league*, *home*, *away*, *home goals* and *away goals*. Under a header they may
- * come in any order. Commas, semicolons or tabs may part them. Names that differ only in case,
+ * come in any order. Commas, semicolons or tabs may separate them. Names that differ only in case,
  * spaces, dots or hyphens are one name.
  *
  * # EXAMPLES
  *
  *     standings --league-name north --top 3 results.csv
- *     cat week-*.csv | standings --format json
+ *     cat week-*.csv | standings --json
  */
-import { barf, mutter } from 'std-cli/script';
+import { barf, mutter, printResult } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
 import { leagueTable } from './league-table.js';
 import { readMatches, usualSpelling, type Match } from './matches.js';
-import { printRows } from './print-rows.js';
 
 const opts = stdGetOptions(
   {
@@ -35,20 +34,17 @@ const opts = stdGetOptions(
 
 let matches: Match[] = [];
 for (const file of opts.files) {
-  if (opts.format === 'table') mutter(`reading ${file}`);
+  mutter(`reading ${file}`);
   matches = matches.concat(await readMatches(file));
 }
 
 const leagues = [...new Set(matches.map(({ league }) => league))].sort();
 if (leagues.length === 0) barf('there are no matches in the input');
 
-const wanted = opts.league_name && usualSpelling(opts.league_name);
-if (wanted && !leagues.includes(wanted)) {
-  barf(`no league '${wanted}'; there are: ${leagues.join(', ')}`);
+const chosen = opts.league_name && usualSpelling(opts.league_name);
+if (chosen && !leagues.includes(chosen)) {
+  barf(`no league '${chosen}'; there are: ${leagues.join(', ')}`);
 }
 
-const shown = wanted ? [wanted] : leagues;
-printRows(
-  shown.flatMap((league) => leagueTable(league, matches).slice(0, opts.top)),
-  opts.format,
-);
+const shown = chosen ? [chosen] : leagues;
+printResult(shown.flatMap((league) => leagueTable(league, matches).slice(0, opts.top)));

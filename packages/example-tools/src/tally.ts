@@ -27,9 +27,8 @@ L<wc(1)>, L<grep(1)>
 
 =cut
 */
-import { inputLines } from 'std-cli/script';
+import { inputLines, printResult, withProgress } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
-import { printRows } from './print-rows.js';
 
 const opts = stdGetOptions(
   {
@@ -54,10 +53,12 @@ const countIn = (line: string): number =>
   pattern ? (line.match(pattern)?.filter(Boolean).length ?? 0) : 1;
 
 const rows = [];
-for (const file of opts.files) {
+// A bar would be in the way of text that is typed at the terminal.
+const files = opts.files.includes('-') ? opts.files : withProgress(opts.files, 'Counting');
+for await (const file of files) {
   const lines = inputLines([file], { separator: opts.null ? '\0' : undefined });
   let count = 0;
   for await (const line of lines) count += countIn(line);
   if (lines.unreadable.length === 0) rows.push({ count, file });
 }
-printRows(rows, opts.format);
+printResult(rows);

@@ -1,9 +1,8 @@
 // snapshot list, which is also what a bare `snapshot` does.
 
 import { statSync } from 'node:fs';
-import { sciUnit } from 'std-cli/script';
+import { printResult, sciUnit } from 'std-cli/script';
 import { defineCommand } from '../desk.js';
-import { printRows } from '../print-rows.js';
 import { archiveOf, namesIn, storeOptions } from './store.js';
 
 export const list = defineCommand({
@@ -11,11 +10,11 @@ export const list = defineCommand({
   aliases: ['ls'],
   default: true,
   inherits: storeOptions,
-  run: ({ store, format }) => {
+  run: ({ store }) => {
     const rows = namesIn(store).map((name) => {
       const { size, mtime } = statSync(archiveOf(store, name));
       return { name, size: sciUnit(size, 'B'), saved: mtime.toISOString() };
     });
-    printRows(rows, format);
+    printResult(rows);
   },
 });

@@ -4,16 +4,16 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Values } from 'std-cli';
-import { run, say, ScriptError } from 'std-cli/script';
+import { confirm, interruptSignal, run, say, ScriptError, withProgress } from 'std-cli/script';
 import type { create } from './create.js';
-import { archiveOf, confirm } from './store.js';
+import { archiveOf } from './store.js';
 
 export async function save(values: Values<typeof create>): Promise<void> {
-  const { folder, name = basename(resolve(folder)), store, yes } = values;
+  const { folder, name = basename(resolve(folder)), store, timeout, yes } = values;
   if (!fs.statSync(folder).isDirectory()) throw new ScriptError(`${folder} is not a folder`);
   const archive = archiveOf(store, name);
   const existed = fs.existsSync(archive);
-  if (existed && !yes) await confirm(`Overwrite the snapshot ${name}?`);
+  if (existed) await confirm(`Overwrite the snapshot ${name}?`);
 
   fs.mkdirSync(store, { recursive: true });
   const [top, leftOut] = [fs.realpathSync(folder), fs.realpathSync(store)];
@@ -21,12 +21,18 @@ export async function save(values: Values<typeof create>): Promise<void> {
   const list = Buffer.from([...pathsIn(asBytes(top), '.', asBytes(leftOut))].join('\0'), 'latin1');
 
   const draft = join(leftOut, `${randomUUID()}.part`);
-  removeAtEnd(draft);
+  const signal = interruptSignal();
+  // Unlike a `finally`, this also runs when a closed pipe or a closed terminal ends the tool.
+  process.once('exit', () => fs.rmSync(draft, { force: true }));
+  process.once('SIGHUP', () => process.exit(129));
   const descriptor = fs.openSync(draft, 'wx', 0o600);
-  await run('tar', ['-czf', '-', '--null', '--no-recursion', '-T', '-'], {
+  const packed = run('tar', ['-czf', '-', '--null', '--no-recursion', '-T', '-'], {
     cwd: folder,
     redirect: { 0: { text: list }, 1: { to: draft } },
+    signal,
+    timeout,
   });
+  await withProgress(packed, `Saving ${name}`);
   fs.fsyncSync(descriptor);
   fs.closeSync(descriptor);
 
@@ -51,17 +57,5 @@ function* pathsIn(top: string, folder: string, store: string): Generator<string>
     const path = `${folder}/${name}`;
     if (fs.lstatSync(bytesOf(path)).isDirectory()) yield* pathsIn(top, path, store);
     else yield path;
-  }
-}
-
-/** A `finally` would miss a signal, and the exit at a closed pipe. */
-function removeAtEnd(file: string): void {
-  const remove = (): void => fs.rmSync(file, { force: true });
-  process.once('exit', remove);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => {
-      remove();
-      process.kill(process.pid, signal);
-    });
   }
 }

@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { promptYesNo, ScriptError } from 'std-cli/script';
+import { confirmOptions } from 'std-cli/script';
 
 const DEFAULT_STORE = '.snapshots';
 const SUFFIX = '.tar.gz';
@@ -16,7 +16,8 @@ export const storeOptions = {
     default: DEFAULT_STORE,
     complete: 'folder',
   },
-  'y|yes': 'Overwrite without asking',
+  'timeout=s': { help: 'Give up if tar takes longer than this', type: 'duration' },
+  ...confirmOptions,
 } as const;
 
 export function archiveOf(store: string, name: string): string {
@@ -33,8 +34,4 @@ export function namesIn(store: string): string[] {
 
 export function completeName({ store = DEFAULT_STORE }: { store?: string }): string[] {
   return namesIn(store);
-}
-
-export async function confirm(question: string): Promise<void> {
-  if (!(await promptYesNo(question, false))) throw new ScriptError('nothing was changed');
 }
