@@ -34,10 +34,10 @@ export function milliseconds(work) {
   return performance.now() - start;
 }
 
-/** Runs Node with no variables but HOME: NODE_EXTRA_CA_CERTS alone would double a start. */
-export function node(args, home, binary = process.execPath) {
+/** Runs Node with few variables: NODE_EXTRA_CA_CERTS alone would double a start. */
+export function node(args, home, binary = process.execPath, env = {}) {
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
-  const result = spawnSync(binary, args, { env: { HOME: home }, cwd: home, stdio });
+  const result = spawnSync(binary, args, { env: { HOME: home, ...env }, cwd: home, stdio });
   if (result.status !== 0) throw new Error(`${args.join(' ')}: ${result.stdout}${result.stderr}`);
   return result;
 }
@@ -46,12 +46,14 @@ export function peakMegabytes(args, home, binary) {
   return Number(node(['--require', toolPath('peak.cjs'), ...args], home, binary).output[3]) / 1024;
 }
 
-export function printRatios(title, figures, base, unit) {
+export function printRatios(title, figures, base, unit, peerOf = () => undefined) {
   console.log(`\n${title}`);
   for (const [name, figure] of Object.entries(figures)) {
     const ratio = (figure / figures[base]).toFixed(2);
+    const peer = peerOf(name);
+    const againstPeer = peer ? `  ${(figure / figures[peer]).toFixed(2)}x ${peer}` : '';
     console.log(
-      `  ${name.padEnd(32)}${ratio.padStart(6)}x${figure.toFixed(1).padStart(10)} ${unit}`,
+      `  ${name.padEnd(36)}${ratio.padStart(6)}x${figure.toFixed(1).padStart(10)} ${unit}${againstPeer}`,
     );
   }
 }

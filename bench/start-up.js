@@ -1,8 +1,9 @@
 // Whole runs of one tool, written on each library. Every tool prints a line into a pipe.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import {
   each,
   medians,
@@ -13,74 +14,121 @@ import {
   toolPath,
 } from './measure.js';
 
+const STD_CLI = fileURLToPath(new URL('../packages/std-cli/bin/std-cli.js', import.meta.url));
+
 const TYPED = ['-l', 'north', '--week', '3', '-n'];
 const USER = ['--user', 'web'];
+const PROFILE = ['--profile', 'live'];
 const LINES = '# My defaults\n--user web\n--top 5 --color\n';
 const YAML = '# My defaults\nuser: web\ntop: 5\ncolor: true\n';
+const PROFILES = '# My defaults\n--user me\n\n[profile live]\n--user web\n';
 
-/** A tool that reads no file has the user typed instead. */
-const PEERS = {
-  'an empty module': { tool: 'empty', args: [] },
-  cac: { tool: 'cac', args: [...TYPED, ...USER] },
-  'std-cli, option lines': { tool: 'std-cli', args: TYPED, rc: ['.std-clirc', LINES] },
-  commander: { tool: 'commander', args: [...TYPED, ...USER] },
+const FLAT = 'std-cli, option lines';
+
+/** A tool that reads no file has the user typed instead. `peer` is the tool that it is held to. */
+const TOOLS = {
+  'an empty module': { file: 'empty.js', args: [] },
+  cac: { file: 'cac.js', args: [...TYPED, ...USER] },
+  commander: { file: 'commander.js', args: [...TYPED, ...USER] },
+  [FLAT]: { file: 'std-cli.js', rc: { '.std-clirc': LINES }, peer: 'commander' },
+  'commander, 30 commands': { file: 'commander-commands.js', args: ['job-17', ...TYPED, ...USER] },
   'std-cli, 30 commands': {
-    tool: 'std-cli-commands',
+    file: 'std-cli-commands.js',
     args: ['job-17', ...TYPED],
-    rc: ['.std-cli-commandsrc', LINES],
+    rc: { '.std-cli-commandsrc': LINES },
+    peer: 'commander, 30 commands',
   },
-  'commander, 30 commands': { tool: 'commander-commands', args: ['job-17', ...TYPED, ...USER] },
-  'std-cli, YAML': { tool: 'std-cli', args: TYPED, rc: ['.std-clirc', YAML] },
+  'std-cli, a profile': {
+    file: 'std-cli-profile.js',
+    args: [...TYPED, ...PROFILE],
+    rc: { '.std-cli-profilerc': `--top 5 --color\n${PROFILES}` },
+    peer: FLAT,
+  },
+  'std-cli, with the toolkit': {
+    file: 'std-cli-script.js',
+    rc: { '.std-cli-scriptrc': LINES },
+    peer: FLAT,
+  },
+  "a suite's tool, with all of those": {
+    file: 'suite-tool.js',
+    args: [...TYPED, ...PROFILE],
+    rc: { '.deskrc': PROFILES, '.suite-toolrc': '--top 5 --color\n' },
+    peer: 'commander',
+  },
+  'commander, standardized': {
+    file: 'standardized.js',
+    rc: { '.standardizedrc': LINES },
+    peer: 'commander',
+  },
+  'commander, in that suite': {
+    file: 'suite-commander.js',
+    args: [...TYPED, ...PROFILE],
+    rc: { '.deskrc': PROFILES, '.suite-commanderrc': '--top 5 --color\n' },
+    peer: 'commander',
+  },
+  'a bash script': { file: 'shell.sh', rc: { '.shellrc': LINES }, peer: FLAT },
   'commander + cosmiconfig, YAML': {
-    tool: 'commander-cosmiconfig',
-    args: TYPED,
-    rc: ['.cosmiconfig-toolrc', YAML],
+    file: 'commander-cosmiconfig.js',
+    rc: { '.cosmiconfig-toolrc': YAML },
   },
-  yargs: { tool: 'yargs', args: [...TYPED, ...USER] },
+  'std-cli, YAML': {
+    file: 'std-cli.js',
+    rc: { '.std-clirc': YAML },
+    peer: 'commander + cosmiconfig, YAML',
+  },
+  yargs: { file: 'yargs.js', args: [...TYPED, ...USER] },
+  'commander, --help': { file: 'commander.js', args: ['--help'] },
+  'std-cli, --help': { file: 'std-cli.js', args: ['--help'], peer: 'commander, --help' },
 };
-const NAMES = Object.keys(PEERS);
+const NAMES = Object.keys(TOOLS);
 
 export function start({ home, rounds, nodes }) {
-  const runs = prepare(home);
   for (const [version, binary] of binariesOf(nodes, home)) {
+    const runs = prepare(home);
+    // Each tool is started as a user starts it: by its #! line, which finds Node in PATH.
+    const env = {
+      PATH: [dirname(binary), commandFolder(home), '/usr/bin', '/bin'].join(delimiter),
+    };
     const time = (name) =>
       milliseconds(() => {
-        const printed = String(node(...runs[name], binary).stdout);
-        if (printed !== 'week 3 for web\n') throw new Error(`${name} printed ${printed}`);
+        const { file, args, folder } = runs[name];
+        const interpreter = file.endsWith('.sh') ? 'bash' : 'node';
+        const printed = String(
+          node([interpreter, file, ...args], folder, '/usr/bin/env', env).stdout,
+        );
+        const expected = args.includes('--help') ? /--league-name/ : /^week 3 for web\n$/;
+        if (!expected.test(printed)) throw new Error(`${name} printed ${printed}`);
       });
-    printRatios(`Start-up on ${version}`, medians(each(NAMES, time), rounds), NAMES[0], 'ms');
-
-    const help = (tool) =>
-      milliseconds(() => node([toolPath(`${tool}.js`), '--help'], home, binary));
-    printRatios(
-      `--help on ${version}`,
-      medians(each(['commander', 'std-cli'], help), rounds),
-      'commander',
-      'ms',
-    );
+    const times = medians(each(NAMES, time), rounds);
+    printRatios(`Start-up on ${version}`, times, NAMES[0], 'ms', (name) => TOOLS[name].peer);
   }
 }
 
 export function memory({ home, nodes }) {
   const runs = prepare(home);
+  const inNode = NAMES.filter((name) => runs[name].file.endsWith('.js'));
   for (const [version, binary] of binariesOf(nodes, home)) {
-    const peaks = medians(
-      each(NAMES, (name) => peakMegabytes(...runs[name], binary)),
-      9,
-    );
-    printRatios(`Peak memory on ${version}`, peaks, 'commander', 'MiB');
+    const peak = (name) =>
+      peakMegabytes([runs[name].file, ...runs[name].args], runs[name].folder, binary);
+    printRatios(`Peak memory on ${version}`, medians(each(inNode, peak), 9), 'commander', 'MiB');
   }
 }
 
-/** Each peer's arguments for Node, and a home folder of its own. */
+/** Each tool's file and arguments, and a home folder of its own. */
 function prepare(scratch) {
-  const runs = Object.entries(PEERS).map(([name, { tool, args, rc }], index) => {
-    const home = join(scratch, `home-${index}`);
-    mkdirSync(home, { recursive: true });
-    if (rc) writeFileSync(join(home, rc[0]), rc[1]);
-    return [name, [[toolPath(`${tool}.js`), ...args], home]];
+  const runs = Object.entries(TOOLS).map(([name, { file, args = TYPED, rc = {} }]) => {
+    const folder = mkdtempSync(join(scratch, 'home-'));
+    for (const [path, text] of Object.entries(rc)) writeFileSync(join(folder, path), text);
+    return [name, { file: toolPath(file), args, folder }];
   });
   return Object.fromEntries(runs);
+}
+
+/** A folder with the std-cli command, linked as npm links it. */
+function commandFolder(scratch) {
+  const folder = join(scratch, 'bin');
+  if (mkdirSync(folder, { recursive: true })) symlinkSync(STD_CLI, join(folder, 'std-cli'));
+  return folder;
 }
 
 /** A major version other than the running one comes from npm. */

@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# std-cli:
+#   options:
+#     l|league-name=s: League to work on
+#     u|user=s: Who runs it
+#     w|week=i: Week of the season
+#     n|dry-run: Change nothing
+#     color!: Highlight the leader
+#     t|team=s@: Teams to show
+#     top=i: Rows to show
+#     f|format=s: Output format
+#     o|out=s: Where to write
+#     q|quiet: Say less
+set -eu
+eval "$(std-cli getopt "$0" -- "$@" || echo exit 1)"
+
+echo "week $opt_week for $opt_user"

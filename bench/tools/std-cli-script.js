@@ -1,0 +1,17 @@
+import { stdGetOptions } from 'std-cli';
+import { mutter } from 'std-cli/script';
+
+const opts = stdGetOptions({
+  'l|league-name=s': 'League to work on',
+  'u|user=s': 'Who runs it',
+  'w|week=i': 'Week of the season',
+  'n|dry-run': 'Change nothing',
+  'color!': 'Highlight the leader',
+  't|team=s@': 'Teams to show',
+  'top=i': 'Rows to show',
+  'f|format=s': 'Output format',
+  'o|out=s': 'Where to write',
+  'q|quiet': 'Say less',
+});
+mutter('only under -v');
+console.log(`week ${opts.week} for ${opts.user}`);
