@@ -32,12 +32,12 @@ describe('$import', () => {
     expect(mistake(SPECS, '', settings)).to.include('its imports form a cycle');
   });
 
-  it('is all that loads cosmiconfig, as YAML is all that loads its parser', () => {
+  it('is all that loads cosmiconfig, as a mapping is all that loads the parsers', () => {
     const box = toolBox(
       `import { createRequire } from 'node:module';
        cli.stdGetOptions('user=s');
        const loaded = Object.keys(createRequire(import.meta.url).cache).join();
-       console.log(/node_modules.cosmiconfig/.test(loaded), /mappings-yaml/.test(loaded));`,
+       console.log(/node_modules.cosmiconfig/.test(loaded), /config-mappings/.test(loaded));`,
       { more: '--user b' },
     );
     const loads = (text) => {
@@ -45,7 +45,7 @@ describe('$import', () => {
       return box.run().stdout;
     };
     expect(loads('user: a')).to.equal('false true\n');
-    expect(loads('{"user": "a"}')).to.equal('false false\n');
-    expect(loads('{"$import": "more"}')).to.equal('true false\n');
+    expect(loads('--user a')).to.equal('false false\n');
+    expect(loads('{"$import": "more"}')).to.equal('true true\n');
   });
 });

@@ -53,7 +53,7 @@ describe('the parts of a mapping', () => {
       expect(read('su --profile nested').warnings.join()).to.include('belongs at the top level');
     });
 
-    it('are passed over by a tool without profiles', () => {
+    it('are ignored by a tool without profiles', () => {
       expect(withWarnings(['top=i'], '', '$profiles: { a: { top: 1 } }')).to.eql({
         values: {},
         warnings: ["~/.doitrc:1: unknown key '$profiles'; this tool has no profiles"],

@@ -110,12 +110,12 @@ describe("a repository's files", () => {
       if (process.getuid?.() !== 0) this.skip();
     });
 
-    it('are passed over with a warning, if they are for this tool', () => {
+    it('are ignored with a warning, if they are for this tool', () => {
       const { box, values, warnings, shown } = project(files, 'r/a');
       chownSync(box.path('r/.doitrc'), OTHER, OTHER);
       chownSync(box.path('r/a/package.json'), OTHER, OTHER);
       expect(values().team).to.eql(['mine']);
-      expect(warnings).to.eql(['~/r/.doitrc: passed over, since it belongs to another user']);
+      expect(warnings).to.eql(['~/r/.doitrc: ignored, since it belongs to another user']);
       expect(shown()).to.match(/~\/r\/\.doitrc .*belongs to another user/);
       expect(values('', { SUDO_UID: String(OTHER) }).team).to.eql(['theirs']);
     });

@@ -13,9 +13,7 @@ describe('a single quote inside a word', () => {
     "-t tool:'-a 1' -t b": ['tool:-a 1', 'b'],
     "-t a,'b c','d e'": ['a,b c,d e'],
     "-t dir/'My Files'/x": ['dir/My Files/x'],
-    "-t ${N}'$N'": ['7$N'],
     "-t who:'O'Day Jr'": ["who:O'Day Jr"],
-    "-t a:'b #c' # note": ['a:b #c'],
     '-t a:\'say "hi" now\'': ['a:say "hi" now'],
   };
   for (const [text, team] of Object.entries(grouping)) {

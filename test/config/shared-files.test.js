@@ -12,7 +12,7 @@ describe("a suite's file", () => {
 
   const newer = [
     ['-n --region eu -u a\n--week 1', { dry_run: true, week: 1 }, ":1: unknown option '--region'"],
-    ['--region\neu\n-u a', { user: 'a' }, 'the rest of this line is passed over'],
+    ['--region\neu\n-u a', { user: 'a' }, 'the rest of this line is ignored'],
     ['--size\n  -3\n  4\n-u a', { user: 'a' }, "'--size'"],
     ['--flags\n"-x y" -u a', { user: 'a' }, "'--flags'"],
     ['-nx eu\n-u a', { dry_run: true, user: 'a' }, "'-x'"],

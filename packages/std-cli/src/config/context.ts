@@ -2,7 +2,7 @@
 
 import { resolve, sep } from 'node:path';
 import type { Origin } from '../messages/wording.js';
-import type { Command, Option, Scalar } from '../model/model.js';
+import type { Command, Field, Option, Scalar } from '../model/model.js';
 import type { Layer } from '../parse/assignment.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -22,6 +22,8 @@ export interface Scope {
   /** A suite's file serves tools of all ages, so what one of them does not know is no mistake. */
   readonly isShared: boolean;
   readonly hasProfiles: boolean;
+  /** Whether it has `rc: false`, also where only the command that runs declares it so. */
+  readonly ignores: (field: Field) => boolean;
   /** Only a file's first few warnings are worded and shown. */
   readonly warn: (origin: Origin, why: () => string) => void;
 }

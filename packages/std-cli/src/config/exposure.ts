@@ -7,7 +7,7 @@ import type { Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
 import type { ConfigDocument } from './files/read.js';
 import type { LineAssignment } from './option-lines/read.js';
-import { readSource, type ConfigFiles } from './sources.js';
+import { layersIn, scopeOf, type ConfigFiles } from './sources.js';
 
 export interface Exposure {
   readonly file: ConfigDocument;
@@ -53,7 +53,8 @@ function everyLayer(file: ConfigDocument, tool: Tool, command: Command, context:
   };
   return [
     ...attempt(() => {
-      const { layers, profiles } = readSource(file, tool, command, { ...context, warn() {} });
+      const quiet = { ...context, warn(): void {} };
+      const { layers, profiles } = layersIn(file, scopeOf(file, tool, command, quiet), quiet);
       return [...layers, ...[...profiles.values()].flatMap(attempt)];
     }),
   ];

@@ -6,7 +6,7 @@ import { COMMAND_LINE, type Origin } from '../messages/wording.js';
 import { choosesProfile, type Command, type Tool } from '../model/model.js';
 import type { Assignment, Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
-import { inFolder, readFiles, type ConfigFiles, type Source } from './sources.js';
+import { readFiles, type ConfigFiles, type Source } from './sources.js';
 
 export interface Choice {
   readonly name: string;
@@ -68,7 +68,7 @@ export function checkKnown({ name, origin }: Choice, config: ConfigFiles, advice
 }
 
 /** What one file says under a profile's name. */
-export function layersOf(name: string, { file, profiles }: Source): Layer[] {
+export function layersOf(name: string, { profiles }: Source): Layer[] {
   const named = (assignment: Assignment): Assignment => {
     if (choosesProfile(assignment.field)) {
       const why = 'a profile cannot choose a profile; move that to the plain part of the file';
@@ -76,7 +76,7 @@ export function layersOf(name: string, { file, profiles }: Source): Layer[] {
     }
     return { ...assignment, origin: `${assignment.origin} [profile ${printable(name)}]` };
   };
-  return inFolder(profiles.get(name)?.() ?? [], file).map((layer) => ({
+  return (profiles.get(name)?.() ?? []).map((layer) => ({
     ...layer,
     assignments: layer.assignments.map(named),
   }));

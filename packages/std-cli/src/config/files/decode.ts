@@ -1,12 +1,21 @@
 // Turns a file's bytes into text with \n line ends, however it was saved.
 
 import { userMistake } from '../../messages/wording.js';
+import { findGarbledWord } from './garbled-text.js';
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
 
-export function decode(bytes: Buffer, name: string): string {
+export function decode(bytes: Buffer, name: string, warn?: (message: string) => void): string {
   let text = bytes.toString();
-  if (/[\0\ufffd]/.test(text)) text = decodeAny(bytes, name).text;
+  if (/[\0\ufffd]/.test(text)) {
+    const decoded = decodeAny(bytes, name);
+    text = decoded.text;
+    const garbled = decoded.encoding === 'Windows-1252' ? findGarbledWord(text) : undefined;
+    if (garbled !== undefined) {
+      const why = 'this is not UTF-8, and looks garbled as Windows-1252; save the file as UTF-8';
+      warn?.(`${name}:${lineAt(text, garbled)}: ${why}`);
+    }
+  }
   if (text.includes('\0')) {
     throw userMistake(name, 'this is binary data or UTF-32; save it as UTF-8');
   }
@@ -35,9 +44,8 @@ export function decodeAny(bytes: Buffer, name: string): { text: string; encoding
 
   // Whole UTF-8 characters beside broken ones: either reading would garble some of the text.
   if (/\xef\xbb\xbf|[\xc2-\xc5][\x80-\xbf]/.test(bytes.toString('latin1'))) {
-    const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
     throw userMistake(
-      `${name}:${line}`,
+      `${name}:${lineAt(text, text.indexOf('\ufffd'))}`,
       'this mixes UTF-8 with another encoding; save it as UTF-8',
     );
   }
@@ -54,4 +62,8 @@ function utf16Kind([first, second]: Buffer): Encoding | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'UTF-16LE';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'UTF-16BE';
   return undefined;
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }

@@ -1,11 +1,12 @@
 // Reads one config file, within bounds, and tells which of the two formats it is in.
 
-import { closeSync, lstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, statSync, type Stats } from 'node:fs';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { SuiteModel } from '../../model/model.js';
 import { shortPath, type Context } from '../context.js';
 import type { MapNode } from '../mappings/tree.js';
+import { MEBIBYTE, readBounded } from './bounded-read.js';
 import { decode } from './decode.js';
 
 export interface ConfigFile {
@@ -33,8 +34,6 @@ export interface ConfigDocument extends ConfigFile {
 
 /** What a parser of mappings needs of a file. */
 export type FileText = Pick<ConfigFile, 'name' | 'exact'>;
-
-export const MEBIBYTE = 1024 * 1024;
 
 /** `{`, a YAML marker or `key:`. In `server=https://`, the colon is a part of a value. */
 const MAPPING_START =
@@ -69,7 +68,8 @@ export function readConfigFile(
     // Windows has inode numbers that a double rounds, and some file systems have none.
     const id = stats.ino ? [stats.dev, stats.ino, stats.size, stats.ctimeMs].join() : path;
     const bytes = readBounded(path, stats.isFile() ? stats.size : 0);
-    return { path, name, id, stats, isRegular: stats.isFile(), ...textsOf(bytes, name, context) };
+    const texts = textsOf(bytes, name, context, context.warn);
+    return { path, name, id, stats, isRegular: stats.isFile(), ...texts };
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const isBrokenLink = codeOf(error) === 'ENOENT' && exists(path);
@@ -84,12 +84,13 @@ export function textsOf(
   bytes: Buffer,
   name: string,
   context: Context,
+  warn?: Context['warn'],
 ): Pick<ConfigFile, 'text' | 'exact'> {
   if (bytes.length > MEBIBYTE) throw userMistake(name, 'too large: a config file may hold 1 MiB');
   // Most files need no decoding, and the patterns for it take time to compile.
   const plain = bytes.toString('latin1');
   const isPlain = !/[^\t\n -~]/.test(plain);
-  const exact = isPlain ? plain : decode(bytes, name);
+  const exact = isPlain ? plain : decode(bytes, name, warn);
   const text = isPlain ? plain : exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
   context.texts.push(text);
   return { text, exact };
@@ -101,22 +102,4 @@ export function isMapping({ text }: Pick<ConfigFile, 'text'>): boolean {
   if (first.startsWith('-') && !first.startsWith('---')) return false;
   if (MAPPING_START.test(first)) return true;
   return /^\/[/*]/.test(first) && (/(?<!\$)\{/.test(text) || !/^[^\S\n]*-/m.test(text));
-}
-
-/** Stops just past the bound. A file that has the expected size takes one read. */
-function readBounded(path: string, expected: number): Buffer {
-  const chunks: Buffer[] = [];
-  const descriptor = openSync(path, 'r');
-  try {
-    for (let size = 0; size <= MEBIBYTE;) {
-      const chunk = Buffer.allocUnsafe(Math.min(expected || 16 * 1024, MEBIBYTE) + 1);
-      const length = readSync(descriptor, chunk);
-      chunks.push(chunk.subarray(0, length));
-      size += length;
-      if (length === 0 || size === expected) break;
-    }
-    return Buffer.concat(chunks);
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -5,8 +5,9 @@ import { UsageError } from '../../messages/errors.js';
 import { causeOf, quote, userMistake, type Origin } from '../../messages/wording.js';
 import { expandHome } from '../../values/home.js';
 import { homeOf, type Context } from '../context.js';
+import { MEBIBYTE } from '../files/bounded-read.js';
 import type * as Explorer from '../files/explorer.js';
-import { MEBIBYTE, readConfigFile, type ConfigDocument, type ConfigFile } from '../files/read.js';
+import { readConfigFile, type ConfigDocument, type ConfigFile } from '../files/read.js';
 
 const explorer = (): typeof Explorer => require('../files/explorer.js') as typeof Explorer;
 

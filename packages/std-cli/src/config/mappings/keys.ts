@@ -5,20 +5,32 @@ import type { Command, Option } from '../../model/model.js';
 
 export interface Keys {
   readonly options: ReadonlyMap<string, Option>;
+  /** Those of the options' keys that are a former name. */
+  readonly former: ReadonlySet<string>;
   readonly commands: ReadonlyMap<string, Command>;
 }
 
+/** The key that lists the options which a part takes back before it sets any. */
+export const RESET = '$reset';
+
 /** Builds none of the subcommands. */
 export function keysOf(command: Command): Keys {
-  const settable = command.options.filter(({ details }) => !details.request);
-  const options = byKey(settable, ({ names }) => names);
   const commands = byKey([...command.commands.values()], ({ path, aliases = [] }) => [
     ...path.slice(-1),
     ...aliases,
   ]);
+  const settable = command.options.filter(({ details }) => !details.request);
+  const options = byKey(settable, ({ names }) => names);
   // An option that is a map takes the mapping that a command of the same name would.
   for (const key of commands.keys()) if (options.get(key)?.shape === 'map') commands.delete(key);
-  return { options, commands };
+
+  const former = new Set<string>();
+  for (const [key, option] of byKey(settable, ({ details }) => details.formerly ?? [])) {
+    if (options.has(key)) continue;
+    options.set(key, option);
+    former.add(key);
+  }
+  return { options, former, commands };
 }
 
 /** Where a command and an option share a key, a mapping is the command's, and the rest the option's. */

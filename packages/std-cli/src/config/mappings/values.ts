@@ -5,10 +5,11 @@ import { takesValue, valuesNeeded, type Option } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { assignText, checkRepeats, itemsOf } from '../../parse/text-value.js';
 import { bareChange } from '../../parse/use.js';
+import { expandHome } from '../../values/home.js';
 import { homeOf, type Context } from '../context.js';
 import { isEmpty, type TreeNode } from './tree.js';
 
-/** `split` parts a value that stands alone. The items of a list and the pairs of a map are whole. */
+/** `split` divides a value that stands alone. The items of a list and the pairs of a map are whole. */
 export function assignmentsOf(
   option: Option,
   node: TreeNode,
@@ -58,8 +59,8 @@ function isNull(option: Option, node: TreeNode): boolean {
   return option.type !== 'string' && /^(?:null|~)$/i.test(node.text);
 }
 
-/** A mapping expands nothing, except the `~/` of what is known to be a path. */
+/** A mapping expands nothing, except the `~/` of a known path. A bare `~` has always been text. */
 function withHome({ details }: Option, text: string, context: Context): string {
   const isPath = details.type === 'readable' || details.type === 'writable';
-  return isPath && text.startsWith('~/') ? (homeOf(context) ?? '~') + text.slice(1) : text;
+  return isPath && text.startsWith('~/') ? expandHome(text, homeOf(context), () => text) : text;
 }

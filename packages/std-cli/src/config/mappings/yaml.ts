@@ -2,7 +2,8 @@
 
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
 import { userMistake, type Origin } from '../../messages/wording.js';
-import { MEBIBYTE, type FileText } from '../files/read.js';
+import { MEBIBYTE } from '../files/bounded-read.js';
+import type { FileText } from '../files/read.js';
 import { keepingLatest } from './parse-cache.js';
 import { givenTwice, type Pair, type TreeNode } from './tree.js';
 import { scanYaml, type Scan } from './yaml-events.js';

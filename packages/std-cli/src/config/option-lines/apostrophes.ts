@@ -1,4 +1,4 @@
-// Decides whether a single quote inside a word opens a quotation, or is an apostrophe.
+// Tells whether a single quote inside a word has a partner, or is an apostrophe.
 
 import { takesValue } from '../../model/model.js';
 import { findLetter, type Names } from '../../parse/names.js';
@@ -9,15 +9,17 @@ const BUNDLE = /^-([^\s'"-]{0,32})([^\s'"-])$/;
 /** `tool:'O'Day Jr'`. The bound keeps a line of many apostrophes linear. */
 const WITH_APOSTROPHES = /'([^']*(?:(?<=\p{L})'(?=\p{L})[^']*){1,8})'(?!\S)/uy;
 
-/** The quoted text, if the quote at `at`, in the word that begins at `start`, opens one. */
+/** The quoted text, if the quote at `at`, in the word that begins at `start`, could open one. */
 export function innerQuotation(
   line: string,
   start: number,
   at: number,
   names: Names,
 ): string | undefined {
+  // This spares the usual apostrophe the Unicode patterns, which are slow to compile.
+  if (line[start] !== '-' && /\w/.test(line.charAt(at - 1))) return undefined;
   const followsLetter = ENDS_IN_LETTER.test(line.slice(Math.max(start, at - 2), at));
-  if (followsLetter && !endsInOption(line.slice(start, at), names)) return undefined;
+  if (followsLetter && !followsOptionLetter(line.slice(start, at), names)) return undefined;
 
   WITH_APOSTROPHES.lastIndex = at;
   const whole = WITH_APOSTROPHES.exec(line)?.[1];
@@ -27,8 +29,8 @@ export function innerQuotation(
   return end > 0 && isPartner(line, at, end) ? line.slice(at + 1, end) : undefined;
 }
 
-/** `-d` and `-nd` do. In `-uO`, the `O` is the start of a value. */
-function endsInOption(written: string, names: Names): boolean {
+/** A quote after `-d` or `-nd` does. In `-uO`, the `O` is the start of a value. */
+export function followsOptionLetter(written: string, names: Names): boolean {
   const [, flags, last = ''] = BUNDLE.exec(written) ?? [];
   if (!flags) return flags === '' && !/\d/.test(last);
   const isFlag = (letter: string): boolean => {

@@ -3,14 +3,33 @@
 import { MASK, userMistake, type Origin } from '../../messages/wording.js';
 import type { Field, Option } from '../../model/model.js';
 import { itemsOf } from '../../parse/text-value.js';
+import { expandHome } from '../../values/home.js';
 import { homeOf, variable, type Context } from '../context.js';
 import type { Expansion, LineWord } from './syntax.js';
 
 const EXPANDABLE = /\$\{(?:([A-Za-z_]\w*)\}|\\\w+\})?|\$([A-Za-z_]\w*)|~(?=\/)/g;
 const OPTION = /^--?[^-\d.]/;
 
+/** Gives each word that has something to expand the means to do so, once it is taken as a value. */
+export function withExpansion(plain: readonly LineWord[], context: Context): LineWord[] {
+  const words: LineWord[] = plain.map((word) => {
+    if (!word.pieces || !/[$~]/.test(word.text)) return word;
+    const expanding: LineWord = {
+      ...word,
+      expand(length, field) {
+        // The value of an ignored option must not be a mistake.
+        if (field?.details.rc === false) return word.text.slice(word.text.length - length);
+        expanding.expansion = expand(expanding, length, field, context, words);
+        return expanding.expansion.text;
+      },
+    };
+    return expanding;
+  });
+  return words;
+}
+
 /** The value is the last `length` characters. In a pair, what follows the `=` is a value too. */
-export function expand(
+function expand(
   word: LineWord,
   length: number,
   field: Field | undefined,
@@ -19,18 +38,21 @@ export function expand(
 ): Expansion {
   const start = word.text.length - length;
   const afterKey = (field?.shape === 'map' && word.text.indexOf('=', start) + 1) || start;
-  const result: Expansion = { text: '', field, isIndirect: false };
+  const result: Expansion = { text: '', written: word.text.slice(start), field, isIndirect: false };
 
   const replacement = (found: string, at: number, braced?: string, bare?: string): string => {
     if (!braced && found[1] === '{') return escaped(found, word.origin);
-    const name = braced ?? bare ?? 'HOME';
-    const value = found === '~' ? homeOf(context) : variable(context.env, name);
+    const name = braced ?? bare;
+    const value = name && variable(context.env, name);
     if (!braced && at !== start && at !== afterKey) {
       if (bare && value !== undefined) result.kept ??= bare;
       return found;
     }
-    result.isIndirect ||= found !== '~';
-    return value ?? placeholderFor(name, result, afterKey === start || at < afterKey);
+    const isInKey = afterKey === start || at < afterKey;
+    if (!name)
+      return expandHome(found, homeOf(context), () => placeholderFor('HOME', result, isInKey));
+    result.isIndirect = true;
+    return value ?? placeholderFor(name, result, isInKey);
   };
 
   let end = 0;

@@ -1,22 +1,24 @@
 // Says what is wrong with an option line, and how to fix it.
 
-import type { UsageError } from '../../messages/errors.js';
-import { quote, userMistake, type Origin } from '../../messages/wording.js';
-import { flagOf, type Command } from '../../model/model.js';
+import { quote, userMistake } from '../../messages/wording.js';
+import { flagOf, type Command, type Option } from '../../model/model.js';
 import { allCommands } from '../../model/tree.js';
 import type { Assignment } from '../../parse/assignment.js';
 import type { Refusal, Token } from '../../parse/word.js';
+import { whyForeignHeading } from './foreign-formats.js';
+import { skipsValues } from './ignored-options.js';
 import { example, hasSecrets, wholeValue } from './suggest-quoting.js';
 import { HEADING, headingOf } from './parts.js';
 import { whyNotAnOption } from './unexpected-words.js';
 import type { Cursor, LineWord } from './syntax.js';
 
-/** Throws, or in a suite's file warns and passes over what this tool is too old to know. */
+/** Throws, or in a suite's file warns and skips what this tool is too old to know. */
 export function refuse(
   token: Exclude<Token, { kind: 'assignment' }>,
   before: Assignment | undefined,
   cursor: Cursor,
 ): void {
+  if (skipsValues(token, before, cursor)) return;
   const { words, pending, scope, lines } = cursor;
   const { origin } = token.word;
   const at = words.length - pending.length - 1;
@@ -30,7 +32,7 @@ export function refuse(
   if (token.kind === 'unknown') {
     if (!scope.isShared) throw userMistake(origin, whyUnknown(token, before, at, cursor));
     scope.warn(origin, () => `${token.why()}; the rest of this line is ignored`);
-    return passOver(word, cursor);
+    return skipOption(word, cursor);
   }
   if (token.kind === 'end-of-options') {
     throw userMistake(origin, "'--' cannot end the options in a file; remove it");
@@ -40,33 +42,23 @@ export function refuse(
     throw userMistake(origin, whyNotAnOption(before, at, cursor));
   }
   const written = quote(`[${heading}]`);
+  const foreign = whyForeignHeading(heading, cursor, word.line);
   if (!scope.isShared) {
     const why = scope.hasProfiles
       ? "a profile's heading is [profile NAME]"
       : 'this tool has no commands and no profiles, so its file has no headings';
-    throw userMistake(origin, `stray word ${written}; ${why}`);
+    throw userMistake(origin, `stray word ${written}; ${foreign ?? why}`);
   }
-  scope.warn(origin, () => `unknown heading ${written}; the lines below it are ignored`);
+  scope.warn(
+    origin,
+    () =>
+      `unknown heading ${written}; the lines below it are ignored${foreign ? `; ${foreign}` : ''}`,
+  );
   pending.length = 0;
 }
 
-export function unclosed(mark: string, line: string, origin: Origin): UsageError {
-  const fix = /[$~']/.test(line) ? 'put that \\ after the quote' : 'use single quotes';
-  const escapedHint = line.includes('\\"') ? ` (\\" does not close it; ${fix})` : '';
-  const hint = mark === '"' ? escapedHint : ' (double quotes around a value keep its apostrophe)';
-  return userMistake(origin, `the quote ${mark} is not closed on this line${hint}`);
-}
-
-export function curlyQuote(origin: Origin): UsageError {
-  return userMistake(origin, 'a curly quote does not group words; write a straight one (")');
-}
-
-export function wrongDash(origin: Origin): UsageError {
-  return userMistake(origin, 'a word starts with a typographic dash; type - or --, or quote it');
-}
-
 /** An option that ends its line may have its values below, up to the next option or heading. */
-function passOver(word: LineWord, { pending, lines }: Cursor): void {
+function skipOption(word: LineWord, { pending, lines }: Cursor): void {
   const endsLine = pending.at(-1)?.line !== word.line && !word.text.includes('=');
   const belongs = (next: LineWord | undefined): boolean => {
     if (!next || !endsLine) return next?.line === word.line;
@@ -103,9 +95,10 @@ function whyUnknown(
 function whyMisplaced(text: string, { scope, profile }: Cursor): string | undefined {
   const [flag] = text.split('=', 1);
   const root = scope.lineage[0] as Command;
-  const has = ({ options }: Command): boolean =>
-    options.some(({ names }) => names.some((name) => flagOf(name) === flag));
-  const owner = scope.lineage.find(has) ?? allCommands(root).find(has);
+  const optionOf = ({ options }: Command): Option | undefined =>
+    options.find(({ names }) => names.some((name) => flagOf(name) === flag));
+  const owner = scope.lineage.find(optionOf) ?? allCommands(root).find(optionOf);
   if (!owner || owner === root) return undefined;
+  if (optionOf(owner)?.details.rc === false) return `${flag} cannot be set in a config file`;
   return `${flag} belongs to a command; put it below a line ${headingOf(profile, owner, root)}`;
 }

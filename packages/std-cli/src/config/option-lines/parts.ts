@@ -4,11 +4,12 @@ import { didYouMean } from '../../messages/suggest.js';
 import { printable, quote, userMistake } from '../../messages/wording.js';
 import type { Command } from '../../model/model.js';
 import { commandNamed } from '../../model/tree.js';
+import { whyForeignHeading } from './foreign-formats.js';
 import type { LineFile, Part } from './syntax.js';
 
 export interface Outline {
   readonly profiles: readonly string[];
-  /** The parts of a profile, or the plain ones, that speak to the commands that run. */
+  /** The parts of a profile, or the plain ones, that are for the commands that run. */
   readonly partsOf: (profile?: string) => Part[];
 }
 
@@ -104,7 +105,11 @@ function commandOf(section: Section, lineFile: LineFile): Command | undefined {
   return lineage[section.path.length];
 }
 
-function whyUnknown({ profile, path }: Section, depth: number, { scope }: LineFile): string {
+function whyUnknown({ profile, path, start }: Section, depth: number, file: LineFile): string {
+  const { scope } = file;
+  const heading = path.join(' ');
+  const foreign = whyForeignHeading(heading, file, start);
+  if (foreign) return `unknown heading ${quote(`[${heading}]`)}; ${foreign}`;
   const root = scope.lineage[0] as Command;
   const parent = scope.lineage[depth] as Command;
   const isPlain = scope.hasProfiles && profile === undefined;
@@ -119,5 +124,5 @@ function whyUnknown({ profile, path }: Section, depth: number, { scope }: LineFi
   const hint =
     didYouMean(word, known, spell) ||
     (mayBeProfile ? `; for a profile, write [profile ${word}]` : '');
-  return `unknown command ${quote(path.join(' '))}${printable(hint)}`;
+  return `unknown command ${quote(heading)}${printable(hint)}`;
 }

@@ -5,19 +5,21 @@ import type { Command } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import { namesOf, type Names } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
-import type { Scope, Context, FileLayers } from '../context.js';
+import type { Context, FileLayers, Scope } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
+import { asDeclared, takingAnyValue } from './ignored-options.js';
 import { refuse } from './mistakes.js';
 import { outlineOf } from './parts.js';
 import type { Cursor, LineFile, LineWord, Part } from './syntax.js';
-import { warnOfValue } from './warnings.js';
+import { warnOfPassedWord, warnOfValue } from './warnings.js';
 import { wordsOf } from './words.js';
 
-/** `isIndirect` says that the file names a variable, and does not hold the value itself. */
-export type LineAssignment = Assignment & { readonly isIndirect?: boolean | undefined };
-
-/** A value that may not be what its writer meant. */
-const SUSPICIOUS = /^[-[=]|\\$|%\w+%/;
+export type LineAssignment = Assignment & {
+  /** Whether the file names a variable, and does not hold the value itself. */
+  readonly isIndirect?: boolean | undefined;
+  /** The value before that variable was expanded. */
+  readonly written?: string | undefined;
+};
 
 /** The parts of other commands and other profiles are not read. */
 export function readOptionLines(file: ConfigFile, scope: Scope, context: Context): FileLayers {
@@ -36,18 +38,27 @@ export function readOptionLines(file: ConfigFile, scope: Scope, context: Context
   };
 }
 
-export function cursorAt(part: Part, names: Names, lineFile: LineFile): Cursor {
+export function cursorAt(part: Part, lineFile: LineFile, names = namesIn(part, lineFile)): Cursor {
   const words = wordsOf(part, names, lineFile);
-  return { ...lineFile, ...part, names, words, pending: words.toReversed() };
+  return { ...lineFile, ...part, names, words, pending: words.toReversed(), warned: new Set() };
 }
 
-function layerOf(found: readonly Part[], command: Command, lineFile: LineFile): Layer {
+function namesIn({ command }: Part, { scope }: LineFile): Names {
+  const options = command.options.flatMap((option) => {
+    // A suite's file may have had this for one tool's own option, before it became a standard one.
+    if (option.details.request === 'no-color' && scope.isShared) return [];
+    return scope.ignores(option) ? takingAnyValue(option) : option;
+  });
+  return namesOf(options, command.dialect);
+}
+
+function layerOf(parts: readonly Part[], command: Command, lineFile: LineFile): Layer {
   const assignments: Assignment[] = [];
   const passed: string[] = [];
   let names: Names | undefined;
-  for (const part of found.filter((next) => next.command === command)) {
-    names ??= namesOf(command.options, command.dialect);
-    const cursor = cursorAt(part, names, lineFile);
+  for (const part of parts.filter((next) => next.command === command)) {
+    names ??= namesIn(part, lineFile);
+    const cursor = cursorAt(part, lineFile, names);
     const { words, pending } = cursor;
     let last: Assignment | undefined;
     for (const token of scan(pending, names)) {
@@ -60,6 +71,7 @@ function layerOf(found: readonly Part[], command: Command, lineFile: LineFile): 
         const start = text.indexOf('=') + 1;
         passed.push(expand ? text.slice(0, start) + expand(text.length - start) : text);
         if (word?.expansion?.fault) throw userMistake(word.origin, word.expansion.fault);
+        if (word) warnOfPassedWord(word, cursor);
       } else {
         refuse(token, last, cursor);
         last = undefined;
@@ -79,13 +91,10 @@ function completed(
   if (field.details.request) {
     throw userMistake(origin, `${field.label} is only for the command line`);
   }
+  if (field.details.rc === false) return asDeclared(assignment, cursor);
   if (assignment.action !== 'set' || !word) return assignment;
-  const expansion = word.expansion?.field === field ? word.expansion : undefined;
-  const { value } = assignment;
-  if (expansion?.kept || (typeof value === 'string' && SUSPICIOUS.test(value))) {
-    warnOfValue(assignment, cursor);
-  }
-  if (!expansion) return assignment;
-  const { fault, isIndirect } = expansion;
-  return { action: 'set', value, key: assignment.key, field, origin, fault, isIndirect };
+  warnOfValue(assignment, word, cursor);
+  if (word.expansion?.field !== field) return assignment;
+  const { fault, isIndirect, written } = word.expansion;
+  return { ...assignment, fault, isIndirect, written: isIndirect ? written : undefined };
 }

@@ -2,7 +2,6 @@
 
 import { quote, userMistake } from '../../messages/wording.js';
 import type { Command } from '../../model/model.js';
-import { namesOf } from '../../parse/names.js';
 import type { Context, Edit } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
 import { HEADING, headingOf, outlineOf } from './parts.js';
@@ -20,11 +19,10 @@ export function editOptionLines(file: ConfigFile, edit: Edit, context: Context):
   const { scope, profile, changes } = edit;
   const [root, command] = [scope.lineage[0], scope.lineage.at(-1)] as [Command, Command];
   const lineFile = { name: file.name, lines: file.text.split('\n'), scope, context };
-  const names = namesOf(command.options, command.dialect);
   const cursors = outlineOf(lineFile)
     .partsOf(profile)
     .filter((part) => part.command === command)
-    .map((part) => cursorAt(part, names, lineFile));
+    .map((part) => cursorAt(part, lineFile));
   const spans = cursors.flatMap(spansOf);
 
   const splices = new Map<number, Splice[]>();

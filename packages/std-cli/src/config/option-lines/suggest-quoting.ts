@@ -21,8 +21,14 @@ export function wholeValue(from: number, cursor: Cursor): LineWord[] {
   return words.slice(from, end);
 }
 
-/** `, as in "Major League"`; or nothing, if that would be long or could show a secret. */
+/** `, as in "Major League"`, or nothing. */
 export function example(words: readonly LineWord[], field: Field, cursor: Cursor): string {
+  const value = quotedValue(words, field, cursor);
+  return value && `, as in ${value}`;
+}
+
+/** These words as one value; or nothing, if that would be long or could show a secret. */
+export function quotedValue(words: readonly LineWord[], field: Field, cursor: Cursor): string {
   const [first, ...others] = words;
   const line = cursor.lines[first?.line ?? 0] ?? '';
   if (!first || (words.at(-1)?.end ?? 0) - first.start > LONGEST_FIX) return '';
@@ -39,7 +45,7 @@ export function example(words: readonly LineWord[], field: Field, cursor: Cursor
     return spaced.map((piece) => (piece.mark ? piece : { text: piece.text.replace(escape, '$1') }));
   });
   const fix = requoted(pieces);
-  return printable(fix) === fix ? `, as in ${fix}` : '';
+  return printable(fix) === fix ? fix : '';
 }
 
 export function endsInBackslash(word: LineWord): boolean {

@@ -26,6 +26,8 @@ export interface Cursor extends LineFile, Part {
   readonly words: readonly LineWord[];
   /** The words that are still to be read, last to first. */
   readonly pending: LineWord[];
+  /** Under `split`, one word gives several values, and is warned of once. */
+  readonly warned: Set<LineWord>;
 }
 
 export interface LineWord extends Word {
@@ -35,6 +37,10 @@ export interface LineWord extends Word {
   readonly end: number;
   /** Absent if it has no quotes and nothing to expand. */
   readonly pieces?: readonly Piece[];
+  /** Where the first single quote that groups in its middle is, on its line. */
+  readonly innerQuote?: number | undefined;
+  /** Present if it has such quotes as text: the word that release 0.2 made by letting them group. */
+  readonly ifGrouped?: LineWord | undefined;
   /** What came of it, if it was expanded as a value. */
   expansion?: Expansion;
 }
@@ -48,6 +54,8 @@ export interface Piece {
 export interface Expansion {
   text: string;
   readonly field: Field | undefined;
+  /** The value before it was expanded. */
+  readonly written: string;
   /** Whether a variable stood in it. */
   isIndirect: boolean;
   /** Why the text is only a placeholder. */

@@ -5,6 +5,7 @@ import { takesValue } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { findWhole, type Names, type Target } from '../../parse/names.js';
 import { assignText } from '../../parse/text-value.js';
+import { whyForeign } from './foreign-formats.js';
 import { example, mayShowSecret, wholeValue } from './suggest-quoting.js';
 import type { Cursor, LineWord } from './syntax.js';
 
@@ -42,7 +43,10 @@ export function whyNotAnOption(before: Assignment | undefined, at: number, curso
         : flagFor(target, rest.slice(name.length), names);
     if (fix) return `${quote(name)} is not an option; ${fix}`;
   }
-  return `${stray}; this file holds only options (quote a value with spaces, start a comment with #)`;
+  const why =
+    (!follows && whyForeign(cursor, line)) ||
+    'this file holds only options (quote a value with spaces, start a comment with #)';
+  return `${stray}; ${why}`;
 }
 
 function targetOf(name: string, names: Names): Target | undefined {

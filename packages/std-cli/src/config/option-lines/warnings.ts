@@ -1,32 +1,70 @@
 // Warns of a value that is read by the rules, but is probably not what its writer meant.
 
 import { quote } from '../../messages/wording.js';
-import { valuesNeeded, type Option } from '../../model/model.js';
+import { takesValue, valuesNeeded, type Option } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { findWhole } from '../../parse/names.js';
 import { looksLikeOption } from '../../parse/word.js';
 import { variable } from '../context.js';
-import { endsInBackslash, example, wholeValue } from './suggest-quoting.js';
+import {
+  endsInBackslash,
+  example,
+  mayShowSecret,
+  quotedValue,
+  wholeValue,
+} from './suggest-quoting.js';
 import { HEADING } from './parts.js';
 import type { Cursor, LineWord } from './syntax.js';
 
 type Why = (() => string) | undefined;
 type Check = (word: LineWord, option: Option, cursor: Cursor, at: number) => Why;
 
-/** The word that was last looked at. Under `split`, each of its items brings it here. */
-let checked: LineWord | undefined;
+/** A value that one of the checks may object to. Most values are spared them all. */
+const UNUSUAL = /^[-[=]|\\$|%\w+%/;
 
-export function warnOfValue(assignment: Assignment & { value: unknown }, cursor: Cursor): void {
+/** `word` is the last that the scanner took for the assignment. */
+export function warnOfValue(assignment: Assignment, word: LineWord, cursor: Cursor): void {
+  if (assignment.action !== 'set') return;
+  const { value, field } = assignment;
+  const isUnusual = typeof value === 'string' && UNUSUAL.test(value);
+  if (!isUnusual && !word.ifGrouped && !word.expansion?.kept) return;
+  if (cursor.warned.has(word) || !takesValue(field)) return;
+  cursor.warned.add(word);
+
   const at = cursor.words.length - cursor.pending.length - 1;
-  const word = cursor.words[at];
-  if (!word || word === checked) return;
-  checked = word;
-  const checks = [keptVariable, swallowedHeading, escapedSpace, spacedEquals];
-  if (assignment.value === word.text) checks.push(swallowedFlag);
+  const checks = [keptQuotes, keptVariable, swallowedHeading, escapedSpace, spacedEquals];
+  if (value === word.text) checks.push(swallowedFlag);
   for (const check of checks) {
-    const why = check(word, assignment.field as Option, cursor, at);
+    const why = check(word, field as Option, cursor, at);
     if (why) cursor.scope.warn(word.origin, why);
   }
+}
+
+/** For an option that is passed through, whose value may be anyone's secret. */
+export function warnOfPassedWord({ ifGrouped, origin }: LineWord, { scope }: Cursor): void {
+  if (ifGrouped) scope.warn(origin, () => whyQuotesKept('an option that is passed through'));
+}
+
+const keptQuotes: Check = (word, option, cursor, at) => {
+  const { ifGrouped } = word;
+  if (!ifGrouped) return undefined;
+  return () => {
+    const covered = cursor.words
+      .slice(at)
+      .filter(({ line, start }) => line === word.line && start < ifGrouped.end);
+    const ways = mayShowSecret(covered, option, cursor)
+      ? []
+      : [word, ifGrouped].map((reading) => quotedValue([reading], option, cursor));
+    return whyQuotesKept(`the value of ${option.label}`, ...ways);
+  };
+};
+
+function whyQuotesKept(subject: string, asText?: string, asGroup?: string): string {
+  const fix =
+    asText && asGroup
+      ? `write ${asText} to keep them, or ${asGroup} to remove them`
+      : 'put the whole value in double quotes, with the single quotes or without them';
+  return `the single quotes in ${subject} are kept, though an earlier version removed them; ${fix}`;
 }
 
 const keptVariable: Check = ({ expansion, pieces, text }, { label, details }, { context }) => {

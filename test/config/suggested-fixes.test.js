@@ -12,7 +12,7 @@ const rc = (text) => {
 };
 const mendIn = (message) => /, as in (.*)$/.exec(message)?.[1];
 
-describe('the mend that a message offers', () => {
+describe('the fix that a message offers', () => {
   // Each is a word as it is written, and what it stands for.
   const word = fc.oneof(
     fc.stringMatching(/^[a-z0-9é][a-z0-9é.,:/%#*=]{0,4}[a-z]$/).map((text) => [text, text]),
@@ -38,8 +38,8 @@ describe('the mend that a message offers', () => {
     const end = fc.constantFrom('', ' --week 3', ' # note');
     const property = fc.property(ways, start, others, end, (way, first, rest, after) => {
       const join = (side) => first[side] + rest.map(([gap, next]) => gap + next[side]).join('');
-      const mend = mendIn(mistake(OPTIONS, '', rc(way + join(0) + after)));
-      const values = set(OPTIONS, '', rc(way + mend + after));
+      const fix = mendIn(mistake(OPTIONS, '', rc(way + join(0) + after)));
+      const values = set(OPTIONS, '', rc(way + fix + after));
       expect(values.user ?? values.tag).to.equal(join(1));
     });
     fc.assert(property, seeded(300));
@@ -55,8 +55,8 @@ describe('the mend that a message offers', () => {
   };
   for (const [written, value] of Object.entries(values)) {
     it(`gives ${written} whole`, () => {
-      const mend = mendIn(mistake(OPTIONS, '', rc(`--user=${written} --week 3`)));
-      expect(set(OPTIONS, '', rc(`--user=${mend}`))).to.eql({ user: value });
+      const fix = mendIn(mistake(OPTIONS, '', rc(`--user=${written} --week 3`)));
+      expect(set(OPTIONS, '', rc(`--user=${fix}`))).to.eql({ user: value });
     });
   }
 
@@ -77,8 +77,8 @@ describe('the mend that a message offers', () => {
   };
   for (const [text, meant] of Object.entries(flags)) {
     it(`says with flags what ${text} says`, () => {
-      const [, mend] = /write (.*)$/.exec(mistake(OPTIONS, '', rc(text)));
-      expect(set(OPTIONS, '', rc(mend))).to.eql(meant);
+      const [, fix] = /write (.*)$/.exec(mistake(OPTIONS, '', rc(text)));
+      expect(set(OPTIONS, '', rc(fix))).to.eql(meant);
     });
   }
 
