@@ -30,6 +30,15 @@ describe("a manual's nesting", () => {
     });
   }
 
+  it('is refused where it would take for ever to read, unless the quotations are ended', () => {
+    const quotations = (end) =>
+      Array.from({ length: 40 }, (_, index) => '>'.repeat(40 - index))
+        .map((marks) => `${marks} deep\n${end ? `${marks.slice(1)}\n` : ''}`)
+        .join('');
+    expect(mistake([], '-H', { manual: quotations(false) })).to.include('nested too deeply');
+    expect(output([], '-H', { manual: quotations(true) }).match(/deep/g)).to.have.lengthOf(40);
+  });
+
   it('is refused by the name of its command, whose help does without it', () => {
     const commands = { list: { summary: 'List them', manual: '>'.repeat(5000) } };
     expect(mistake([], '--generate man', { commands })).to.include('the manual of doit list:');

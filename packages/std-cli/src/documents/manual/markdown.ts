@@ -1,20 +1,35 @@
 // Turns marked's tokens into the document model.
 
 import { Lexer, type MarkedToken, type Token, type Tokens, type TokensList } from 'marked';
+import { UsageError } from '../../messages/errors.js';
 import { plainText, type Block, type Span, type Style } from '../document.js';
 import { alignColumns } from '../render/columns.js';
 import { characterOf } from './entities.js';
 import { checkNesting } from './nesting.js';
 
+const SPARE_CALLS = 10_000;
+
 export function parseMarkdown(text: string): Block[] {
-  return blocksOf(new BoundedLexer().lex(text));
+  return blocksOf(new BoundedLexer(text).lex(text));
 }
 
 /** marked calls these two methods again for whatever a quotation, a list item or a style holds. */
 class BoundedLexer extends Lexer {
   #depth = 0;
+  /** Lines that leave a quotation one level at a time double marked's work with each level. */
+  #callsLeft: number;
+
+  constructor(text: string) {
+    super();
+    this.#callsLeft = SPARE_CALLS + text.length;
+  }
 
   override blockTokens(source: string, tokens?: Token[], isClipped?: boolean): TokensList {
+    if (this.#callsLeft-- === 0) {
+      throw new UsageError(
+        'quotations are nested too deeply to read; end each with a line that has only the outer > marks',
+      );
+    }
     return this.#nested('quotations or lists', () =>
       super.blockTokens(source, tokens, isClipped),
     ) as TokensList;
