@@ -156,6 +156,7 @@ describe('interruptSignal', () => {
   for (const [during, cleanUp] of [
     ['a loop that never waits', "appendFileSync('pid', String(process.pid)); for (;;);"],
     ['a command', `await sh('trap "" INT TERM; ${WATCHED}; wait')`],
+    ['an orphan', `await sh('trap "" INT TERM; (sleep 0.1; ${WATCHED}) &')`],
     ["the author's handler", "appendFileSync('pid', String(process.pid)); await sleep(100_000)"],
   ]) {
     it(`ends at a second signal, in spite of ${during}`, async () => {

@@ -1,7 +1,7 @@
 // Turns the first Ctrl-C or SIGTERM into an aborted signal, so that a tool can clean up before it ends.
 
-import { isInterruption } from './reporting/failure.js';
-import { protest } from './reporting/messages.js';
+import { isError } from '../messages/is-error.js';
+import { isInterruption, reportFailure, textOf } from './reporting/failure.js';
 import {
   dieOf,
   hasRunningChildren,
@@ -67,7 +67,8 @@ function onSignal(signal: NodeJS.Signals): void {
 }
 
 function onUncaught(error: unknown): void {
-  if (!followsFromInterrupt(error)) protest(error);
+  if (!followsFromInterrupt(error))
+    reportFailure(textOf(error), isError(error) ? error : undefined);
   setInterval(() => hasRunningChildren() || process.exit(), LINGER_MS).unref();
 }
 

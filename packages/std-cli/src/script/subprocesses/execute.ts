@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { masked } from '../../messages/mask-secrets.js';
 import { shellQuote } from '../../messages/shell-quote.js';
 import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
+import { outputWritten } from '../../process/backlog.js';
 import { knownSecrets } from '../../process/known-secrets.js';
 import { state } from '../../process/state.js';
 import { currentInterruptSignal } from '../interrupt.js';
@@ -13,7 +14,7 @@ import { timeUnit } from '../measures/units.js';
 import { pauseStatusLines } from '../progress/status-lines.js';
 import { ScriptError } from '../reporting/failure.js';
 import { say, verbosity } from '../reporting/messages.js';
-import { checkLimits, enforceLimits, type Limits } from './cancel.js';
+import { checkLimits, enforceLimits, type Limits, type StopReason } from './cancel.js';
 import { followOutput } from './output.js';
 import { newMarker, processTree } from './process-tree.js';
 import { connectRedirects, openRedirects, type Redirects } from './redirects.js';
@@ -56,7 +57,7 @@ export async function execute(
   checkWords(program, args);
   checkLimits(options);
   if (pendingExit()) await pendingExit();
-  const { redirect = {}, signal, timeout = 0 } = options;
+  const { redirect = {}, signal } = options;
   const command = describe(program, args);
   if (signal?.aborted) {
     const end = { status: statusFor('SIGTERM'), signal: undefined, output: '' };
@@ -69,6 +70,9 @@ export async function execute(
   const sharesOutput = redirect[1] === 'inherit' || redirect[2] === 'inherit';
   const resumeProgress = sharesOutput ? pauseStatusLines() : undefined;
   try {
+    // What the script has printed must come before what the child prints.
+    const written = sharesOutput ? outputWritten() : undefined;
+    if (written) await written;
     const { child, tree } = await start(program, args, options);
     const usual = isShown ? 'show' : 'hide';
     const printed = followOutput(child, {
@@ -83,20 +87,28 @@ export async function execute(
     if (isShown) say(`${printable(program)} took ${since(started)}`);
 
     const result = { command, ...end, ...printed(), isInterrupted: wasInterrupted(child) };
-    if (stopReason === 'timeout') {
-      const limit = timeout < 60_000 ? `${timeout / 1000}s` : timeUnit(timeout / 1000, 3);
-      throw commandFailure(`timed out after ${limit}`, { ...result, status: TIMED_OUT });
-    }
-    // Whatever its status, a command that was cut short has not done its work.
-    const cancelledBy = stopReason ? signal : result.isInterrupted && currentInterruptSignal();
-    if (cancelledBy && cancelledBy.aborted) {
-      const status = end.status || statusFor('SIGTERM');
-      throw commandFailure('was cancelled', { ...result, status }, cancelledBy.reason);
-    }
+    throwIfStopped(result, stopReason, options);
     return result;
   } finally {
     resumeProgress?.();
   }
+}
+
+/** Whatever its status, a command that was cut short has not done its work. */
+function throwIfStopped(
+  result: Result,
+  reason: StopReason | undefined,
+  { timeout = 0, signal }: Limits,
+): void {
+  if (reason === 'timeout') {
+    const limit = timeout < 60_000 ? `${timeout / 1000}s` : timeUnit(timeout / 1000, 3);
+    throw commandFailure(`timed out after ${limit}`, { ...result, status: TIMED_OUT });
+  }
+  const interrupt = result.isInterrupted ? currentInterruptSignal() : undefined;
+  const canceller = reason === 'abort' ? signal : interrupt;
+  if (!canceller?.aborted) return;
+  const status = result.status || statusFor('SIGTERM');
+  throw commandFailure('was cancelled', { ...result, status }, canceller.reason);
 }
 
 /** The command as a shell would take it, with no secret in it. */
@@ -132,10 +144,10 @@ async function start(
 function checkWords(program: unknown, args: unknown): void {
   if (!Array.isArray(args)) throw authorMistake('the arguments of a command go in an array');
   const words: unknown[] = [program, ...(args as unknown[])];
-  const odd = words.findIndex((word) => typeof word !== 'string');
-  if (odd < 0) return;
-  const what = odd === 0 ? 'a command' : `argument ${odd} of ${String(program)}`;
-  throw authorMistake(`${what} must be a string, not ${typeof words[odd]}`);
+  const index = words.findIndex((word) => typeof word !== 'string');
+  if (index < 0) return;
+  const what = index === 0 ? 'a command' : `argument ${index} of ${String(program)}`;
+  throw authorMistake(`${what} must be a string, not ${typeof words[index]}`);
 }
 
 function endOf(

@@ -25,9 +25,8 @@ export function newMarker(): string {
 }
 
 export function processTree(child: ChildProcess, marker: string): ProcessTree {
-  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
   if (process.platform === 'win32') {
-    return { kill: () => isRunning() && killOnWindows(child), isAlive: isRunning };
+    return { kill: () => killOnWindows(child), isAlive: () => !hasExited(child) };
   }
 
   // A member stays one when its parent dies.
@@ -39,7 +38,7 @@ export function processTree(child: ChildProcess, marker: string): ProcessTree {
       ({ pid, group }) => members.has(pid) || (group === ownGroup && hasVariable(pid, marker)),
     );
     members = new Set(roots.map(({ pid }) => pid));
-    if (child.pid && isRunning()) members.add(child.pid);
+    if (child.pid && !hasExited(child)) members.add(child.pid);
     for (const member of members) {
       for (const { pid, parent } of all) if (parent === member) members.add(pid);
     }
@@ -49,6 +48,10 @@ export function processTree(child: ChildProcess, marker: string): ProcessTree {
     kill: (signal) => findMembers().forEach((pid) => killIfPossible(pid, signal)),
     isAlive: () => findMembers().size > 0,
   };
+}
+
+export function hasExited(child: ChildProcess): boolean {
+  return child.exitCode !== null || child.signalCode !== null;
 }
 
 /** Whether a terminal's Ctrl-C goes to this process's group. Only Linux can tell. */
@@ -103,6 +106,7 @@ function killIfPossible(pid: number, signal: NodeJS.Signals): void {
 }
 
 function killOnWindows(child: ChildProcess): void {
+  if (hasExited(child)) return;
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   // By its bare name, it would be looked for in the working directory first.
   const taskkill = join(process.env['SystemRoot'] ?? 'C:\\Windows', 'System32', 'taskkill.exe');

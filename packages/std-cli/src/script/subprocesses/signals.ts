@@ -1,7 +1,8 @@
 // Lets Ctrl-C and `kill` reach the running children, and ends the script after them.
 
 import type { ChildProcess } from 'node:child_process';
-import { isInForeground, type ProcessTree } from './process-tree.js';
+import { flushOutput } from '../../process/backlog.js';
+import { hasExited, isInForeground, type ProcessTree } from './process-tree.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -29,12 +30,7 @@ export function withSignals(start: () => Started): Started {
     const { child, tree } = start();
     if (child.pid !== undefined) {
       running.set(child, tree);
-      child.once('exit', () => {
-        // What a shell has started in the background ignores Ctrl-C.
-        if (interrupted.get(child) === 'SIGINT') tree?.kill('SIGTERM');
-        running.delete(child);
-        stopIfIdle();
-      });
+      child.once('exit', () => afterExit(child)).once('close', () => forget(child));
     }
     return { child, tree };
   } finally {
@@ -71,6 +67,7 @@ export function makeNextSignalFinal(): void {
 
 /** Dying of the same signal tells a calling shell to stop too. Windows and a process 1 cannot. */
 export function dieOf(signal: NodeJS.Signals): never {
+  flushOutput();
   process.removeAllListeners(signal);
   if (process.platform !== 'win32') process.kill(process.pid, signal);
   process.exit(statusFor(signal));
@@ -97,11 +94,24 @@ function relay(signal: NodeJS.Signals): void {
   }
   if (process.listenerCount(signal) <= 1 + signalExitCount()) {
     fatal ??= { signal, held: [] };
-    return;
+  } else {
+    // The signal is the author's. A handler that counts listeners, or sends it again, must not meet ours.
+    process.off(signal, relay);
+    process.nextTick(() => running.size > 0 && listen(signal));
   }
-  // The signal is the author's. A handler that counts listeners, or sends it again, must not meet ours.
-  process.off(signal, relay);
-  process.nextTick(() => running.size > 0 && listen(signal));
+  [...running.keys()].filter(hasExited).forEach(afterExit);
+}
+
+/** What a child has started is watched until it closes the child's pipes, or the script must end. */
+function afterExit(child: ChildProcess): void {
+  const tree = running.get(child);
+  // What a shell has started in the background ignores Ctrl-C.
+  if (interrupted.get(child) === 'SIGINT') tree?.kill('SIGTERM');
+  if (!tree || fatal) forget(child);
+}
+
+function forget(child: ChildProcess): void {
+  if (running.delete(child)) stopIfIdle();
 }
 
 function killAllAndDie(signal: NodeJS.Signals): never {

@@ -15,7 +15,7 @@ export function spawn(
   options: SpawnOptions & { cwd: string | undefined },
 ): ChildProcess {
   const { spawn } = process.getBuiltinModule('node:child_process');
-  const env = withoutTwins(options.env ?? {});
+  const env = withUniqueNames(options.env ?? {});
   const locate = (name: string): string | undefined =>
     find(name, valueOf(env, 'PATH') ?? '', options.cwd ?? '.');
   const file = locate(program);
@@ -28,13 +28,13 @@ export function spawn(
     const NODE_PATH = shim.nodePaths
       .at(before ? -1 : 0)
       ?.replace('%NODE_PATH%', () => before ?? '');
-    const all = NODE_PATH ? withoutTwins({ ...env, NODE_PATH }) : env;
+    const all = NODE_PATH ? withUniqueNames({ ...env, NODE_PATH }) : env;
     return spawn(node, [shim.script, ...args], { ...options, env: all });
   }
-  const broken = args.findIndex((word) => /[\r\n]/.test(word));
-  if (broken >= 0) {
+  const multiline = args.findIndex((word) => /[\r\n]/.test(word));
+  if (multiline >= 0) {
     throw new Error(
-      `argument ${broken + 1} has a line break, which a batch file cannot take; pass it in a file or on stdin`,
+      `argument ${multiline + 1} has a line break, which a batch file cannot take; pass it in a file or on stdin`,
     );
   }
   return spawnBatch(file, args, { ...options, env });
@@ -45,7 +45,7 @@ function valueOf(env: NodeJS.ProcessEnv, name: string): string | undefined {
 }
 
 /** `Path` and `PATH` are one variable, and Node would pick by the alphabet instead of the last. */
-function withoutTwins(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+function withUniqueNames(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const entries = Object.entries(env).map((entry) => [entry[0].toUpperCase(), entry] as const);
   return Object.fromEntries(new Map(entries).values());
 }
