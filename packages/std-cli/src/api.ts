@@ -8,6 +8,7 @@ import { state } from './process/state.js';
 import { dialectOf, type ConfigureWord } from './model/dialect.js';
 import { checkSuite, declare } from './model/tool.js';
 import type { AnySettings, AnySuiteSettings } from './model/declaration.js';
+import type { Presets } from './types/inference/scope.js';
 import type { DefineCommand } from './types/signatures/define-command.js';
 import type {
   DefineSuite,
@@ -26,7 +27,7 @@ const noSuite = suiteOf([]);
  * const opts = stdGetOptions('l|league-name=s', 'n|dry-run');
  * //    { league_name?: string; dry_run?: boolean; verbose: number; _: string[] }
  */
-export const stdGetOptions: StdGetOptions = noSuite.stdGetOptions;
+export const stdGetOptions: StdGetOptions<Presets> = noSuite.stdGetOptions;
 
 /**
  * `stdGetOptions` without printing, exiting or state. It throws `UsageError` for a user's mistake,
@@ -35,7 +36,7 @@ export const stdGetOptions: StdGetOptions = noSuite.stdGetOptions;
  * @example
  * parseOptions(['top=i'], { argv: ['--top', '3'], env: {} }).top; // 3
  */
-export const parseOptions: ParseOptions = noSuite.parseOptions;
+export const parseOptions: ParseOptions<Presets> = noSuite.parseOptions;
 
 /**
  * Declares a command apart from its tool, with a typed handler. `inherits` names the options above
@@ -48,7 +49,7 @@ export const parseOptions: ParseOptions = noSuite.parseOptions;
  *   run: ({ env, service }) => console.log(env, service),
  * });
  */
-export const defineCommand: DefineCommand = noSuite.defineCommand;
+export const defineCommand: DefineCommand<Presets> = noSuite.defineCommand;
 
 /**
  * Declares what a team's tools share, and returns the functions that those tools call.

@@ -30,7 +30,10 @@ export function checkKeys(what: string, object: unknown, known: readonly string[
   const isSetting = /'(?:commands|args)'$/.test(what);
   const hint = isSetting
     ? '; settings are the second argument, after the options or []'
-    : didYouMean(odd, known);
+    : didYouMean(
+        odd === 'description' ? (known.includes('help') ? 'help' : 'summary') : odd,
+        known,
+      );
   throw authorMistake(`unknown key '${odd}' in ${what}${hint}`);
 }
 
