@@ -42,7 +42,7 @@ export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[]
   const set = layers
     .flatMap(({ assignments }) => assignments)
     .filter((next) => next.action === 'set')
-    .filter(({ fault }) => !fault);
+    .filter(({ fault, value }) => !fault && value !== true);
   const given = set.filter(({ field }) => field.details.secret).map(({ value }) => value);
   const defaults = fields.flatMap(({ shape, details }): unknown[] =>
     shape === 'single' ? [details.default ?? ''] : Object.values(details.default ?? {}),

@@ -129,7 +129,7 @@ function statusOf(error: unknown): number | undefined {
 
 function needsHandler(hook: string): TypeError {
   return authorMistake(
-    `the ${hook} hook is asynchronous, and nothing can wait for it; put the tool's work in a run function`,
+    `the ${hook} hook is asynchronous, and nothing can wait for it; put the tool's work in a run function, or in a commander program's action`,
   );
 }
 

@@ -87,7 +87,7 @@ export function checkOneIsGiven(
   throw new UsageError(`missing required option: give one of ${either(labels)}`);
 }
 
-function missing({ field }: Setting, isArgument: boolean): UsageError {
+export function missing({ field }: Setting, isArgument: boolean): UsageError {
   const { env } = field.details;
   const what = isArgument ? 'argument' : 'required option';
   return new UsageError(`missing ${what} ${field.label}${env ? ` (or set ${env})` : ''}`);
