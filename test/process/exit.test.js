@@ -72,15 +72,56 @@ describe('stdGetOptions', () => {
     expect(box.run().stdout).to.equal('true false false true\n');
   });
 
-  it('loads one file, and nothing slow of Node, to read an rc file', () => {
+  it('prints a mistake in colour where stderr has colour, and keeps its message plain', () => {
+    const box =
+      toolBox(`const options = { 'user=s': '', 'uses=s': '', 'size=s': { pattern: /^ 'a' $/ } };
+      try { cli.parseOptions(options); } catch (error) { console.log(error.message); }
+      cli.stdGetOptions(options);`);
+    const marked = (...args) => {
+      const { stdout, stderr } = box.run(args, { env: { FORCE_COLOR: '1' } });
+      expect(stdout).not.to.include('\x1b');
+      return stderr.replaceAll('\x1b[0m', '>').replaceAll('\x1b[', '<');
+    };
+    expect(marked('--use')).to.equal(
+      "<1;31mdoit:> unknown option '<33m--use>' (did you mean <32m--user> or <32m--uses>?)\n" +
+        "Try '<1;36mdoit --help>' for more information.\n",
+    );
+    expect(marked('--size', "it's")).to.include("/^ 'a' $/, but got '<33mit's>'");
+    expect(marked('--use', '--no-color')).not.to.include('<');
+  });
+});
+
+describe('what a run loads', () => {
+  const loaded = (code, args) => {
     const box = toolBox(
-      `cli.stdGetOptions('user=s');
-       const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
-       const slow = process.moduleLoadList.filter((name) => /^NativeModule (child_process|net|crypto|tty)$/.test(name));
-       console.log(JSON.stringify([Object.keys(cache), slow]));`,
+      `process.on('exit', () => {
+         const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
+         const slow = process.moduleLoadList.filter((name) => /^NativeModule (child_process|net|crypto|tty)$/.test(name));
+         process.getBuiltinModule('fs').writeFileSync('loaded', JSON.stringify([...Object.keys(cache), ...slow]));
+       });
+       ${code}`,
       { '.doitrc': '--user me' },
     );
-    expect(box.run().stdout).to.equal('[[],[]]\n');
+    box.run(args);
+    return JSON.parse(box.read('loaded'));
+  };
+  const CALL = "cli.stdGetOptions('user=s')";
+
+  it("is at most two of the library's files, and nothing slow of Node, to read an rc file", () => {
+    const files = loaded(CALL);
+    expect(files).to.have.length.within(1, 2);
+    for (const file of files) expect(file).to.match(/for-node.(?:shared-)?index\.cjs$/);
+  });
+
+  it('is nothing slow of Node to import the toolkit', () => {
+    expect(loaded(`${CALL}; script.verbosity()`).join()).not.to.include('NativeModule');
+  });
+
+  it('has commander only for the help', () => {
+    const hasCommander = (...args) =>
+      loaded(CALL, args).some((file) => /node_modules.commander\b/.test(file));
+    expect([hasCommander(), hasCommander('--version'), hasCommander('--bad')]).not.to.include(true);
+    expect(hasCommander('--help')).to.equal(true);
   });
 });
 

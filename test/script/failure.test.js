@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { ScriptError } from 'std-cli/script';
 import { toolBox } from '../support/sandbox.js';
 
-const OPTIONS = "{ json: { role: 'json' }, 'token=s': { secret: true }, 'top=i': '' }";
+const OPTIONS = "{ ...script.outputOptions, 'token=s': { secret: true }, 'top=i': '' }";
 const tool = (code) => toolBox(`const opts = cli.stdGetOptions(${OPTIONS}); ${code}`);
 const FAIL = `const cause = new Error('fetch failed', { cause: new AggregateError([new Error('a'), 'b']) });
   throw new script.ScriptError('not logged in', { status: 3, hint: 'log in', cause });`;
@@ -60,5 +60,52 @@ describe('a ScriptError', () => {
       'doit: \x1b[1;36mhint:\x1b[0m log in',
       '',
     ]);
+  });
+});
+
+describe('under --json', () => {
+  const errorOf = (code, ...args) => {
+    const env = { FORCE_COLOR: '1' };
+    const { status, stdout, stderr } = tool(code).run([...args, '--json'], { env });
+    expect(stdout).to.equal('');
+    expect(stderr).to.match(/^.*\n$/);
+    const { error } = JSON.parse(stderr);
+    expect(error.status).to.equal(status);
+    return error;
+  };
+
+  it('messages go to stderr', () => {
+    const box = tool("script.say('a'); script.mutter('b'); script.whisper('c')");
+    expect(box.run(['--json', '-vv'])).to.eql({
+      status: 0,
+      stdout: '',
+      stderr: 'doit: a\ndoit: b\ndoit: c\n',
+    });
+  });
+
+  it('a usage mistake is one line', () => {
+    expect(errorOf('', '--tpo')).to.eql({
+      message: "unknown option '--tpo' (did you mean --top?)",
+      status: 2,
+    });
+    for (const code of [
+      "script.abort('no')",
+      "cli.usage('no')",
+      "throw new cli.UsageError('no')",
+    ]) {
+      expect(errorOf(code), code).to.eql({ message: 'no', status: 2 });
+    }
+  });
+
+  it('a failure is one line, with its hint, and under -v its causes', () => {
+    const error = { message: 'not logged in', status: 3, hint: 'log in' };
+    expect(errorOf(FAIL)).to.eql(error);
+    expect(errorOf(FAIL, '-v')).to.eql({ ...error, causes: ['fetch failed', 'a; b'] });
+    expect(errorOf("await script.run('sh', ['-c', 'exit 5'])").status).to.equal(1);
+  });
+
+  it('the line has no secret and no colour', () => {
+    const code = "script.barf('\\x1b[1mbad\\x1b[0m\\n', opts.token)";
+    expect(errorOf(code, '--token', 'a"b\\c')).to.eql({ message: 'bad\n ********', status: 1 });
   });
 });

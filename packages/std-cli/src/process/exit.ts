@@ -2,15 +2,13 @@
 
 import type { Environment } from '../config/context.js';
 import { UsageError } from '../messages/errors.js';
-import { documents } from '../documents/load.js';
+import { helpScreens } from '../documents/load.js';
 import { flagFor, type Command, type Tool } from '../model/model.js';
 import { displayOf } from './display.js';
 import { mistakeText } from './error-text.js';
 import { state } from './state.js';
 import { write } from './streams.js';
 import { onUncaught } from './uncaught.js';
-
-export { onUncaught };
 
 export function pointerToHelp(tool: Tool, command: Command): string {
   const flag = flagFor(command, 'help');
@@ -20,7 +18,7 @@ export function pointerToHelp(tool: Tool, command: Command): string {
 }
 
 export function usageOf(tool: Tool, command: Command, env: Environment, level: 0 | 1 | 2): string {
-  const text = documents().usage(tool, command, level, displayOf(env, process.stderr));
+  const text = helpScreens().usage(tool, command, level, displayOf(env, process.stderr));
   return level === 0 ? text + pointerToHelp(tool, command) : text;
 }
 

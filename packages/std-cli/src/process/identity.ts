@@ -14,6 +14,9 @@ interface Manifest {
 const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
 
 export function identify(): Identity {
+  if (isSingleExecutable()) {
+    return { name: () => basename(process.argv0).replace(/\.exe$/i, ''), version: () => undefined };
+  }
   const typed = isEval() ? undefined : startedScript();
   const found = typed && locate(typed);
   if (!typed || !found) {
@@ -40,6 +43,13 @@ export function processArguments(): string[] {
 /** Under `node -e`, no script stands between Node and the arguments. */
 function isEval(): boolean {
   return process.execArgv.some((word) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(word));
+}
+
+/** It has no script and no package.json, and Node repeats its name where the script would be. */
+function isSingleExecutable(): boolean {
+  if (basename(process.argv[1] ?? '') !== basename(process.argv0)) return false;
+  const sea = process.getBuiltinModule('node:sea') as { isSea(): boolean } | undefined;
+  return sea?.isSea() ?? false;
 }
 
 /** pm2 starts a launcher, which loads the script. The script's children inherit the variable too. */

@@ -1,0 +1,1 @@
+export { runTool, type RunToolOptions, type ToolResult } from './run-tool.js';
