@@ -4,7 +4,7 @@ import { constants, promises as fs } from 'node:fs';
 import { authorMistake, causeOf, quote } from '../../messages/wording.js';
 import { protest } from '../reporting/messages.js';
 import { editedPieces, EditFailed, type Edit } from './edit-lines.js';
-import { replaceFile } from './replace-file.js';
+import { rewrite } from './rewrite.js';
 
 /** How to edit. */
 export interface EditOptions {
@@ -55,13 +55,13 @@ async function editFile(
   // A rename would replace a read-only file too, against its owner's wish.
   await fs.access(path, constants.R_OK | constants.W_OK);
 
-  const copy = async (write?: (bytes: Buffer) => Promise<void>): Promise<boolean> => {
+  const copy = async (write?: (bytes: Buffer) => void): Promise<boolean> => {
     let changed = false;
     for await (const { before, after } of editedPieces(file, path, Number(stats.size), edit)) {
       changed ||= !after.equals(before);
-      await write?.(after);
+      write?.(after);
     }
     return changed;
   };
-  return dryRun ? copy() : replaceFile(path, stats, backup && file + backup, copy);
+  return dryRun ? copy() : rewrite(path, stats, backup && file + backup, copy);
 }

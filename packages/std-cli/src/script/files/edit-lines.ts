@@ -35,13 +35,13 @@ export async function* editedPieces(
 
   for await (const before of wholeLinesOf(chunks(), mark, () => lineNumber + 1)) {
     const text = toText(before);
-    const isSuspect = isUtf8 && !text.isWellFormed();
+    const hasOddBytes = isUtf8 && !text.isWellFormed();
     let edited = '';
     for (let start = 0; start < text.length;) {
       const line = text.slice(start, text.indexOf(mark, start) + 1 || text.length);
       start += line.length;
       edited += editLine(line, ++lineNumber);
-      if (isSuspect && isUtf8 && !(isUtf8 = line.isWellFormed())) warnOfBytes(file, lineNumber);
+      if (hasOddBytes && isUtf8 && !(isUtf8 = line.isWellFormed())) warnOfBytes(file, lineNumber);
       if (Date.now() - turnStart < LONGEST_TURN_MS) continue;
       await new Promise(setImmediate);
       turnStart = Date.now();
