@@ -51,8 +51,20 @@ describe('saving in a mapping', () => {
       ['-t a -t b', 'team:\n    - a\nweek: 1\n', 'team:\n    - a\n    - b\nweek: 1\n'],
       ['-t x', 'team: [ a, b ]\n', 'team: [ x ]\n'],
       ['-t x', 'team: a\n', 'team: [x]\n'],
-      ['-D b=x -D c=z', 'define:\n  a: 1\n  b: 2 # two\n', 'define:\n  b: x # two\n  c: z\n'],
-      ['-D b=x', 'define: [a=1] # why\n', 'define: # why\n  b: x\n'],
+      [
+        '-D b=x -D c=z',
+        'define:\n  a: 1\n  b: 2 # two\n',
+        'define:\n  a: 1\n  b: x # two\n  c: z\n',
+      ],
+      [
+        '--no-define -D b=x',
+        'define:\n  a: 1\n  b: 2 # two\n',
+        'define:\n  b: x # two\n$reset: [define]\n',
+      ],
+      ['-t b', '$reset: t\nteam: [a]\n', '$reset: t\nteam: [b]\n'],
+      ['-u b', '$reset: [user, team]\n', '$reset: [team]\nuser: b\n'],
+      ['--no-dry-run', 'dry-run: no\n', 'dry-run: no\n'],
+      ['-D b=x', 'define: [a=1] # why\n', 'define: # why\n  a: "1"\n  b: x\n'],
       ['-u b', 'user:\u00a0a\r\nweek: 1\r\n', 'user:\u00a0b\r\nweek: 1\r\n'],
     ]));
 
@@ -207,13 +219,19 @@ describe('saving in a mapping', () => {
         settings,
       );
 
-      const wanted = {
+      const expected = {
         ...Object.fromEntries(pairs.filter(([name]) => !gone.includes(name))),
         ...fresh,
       };
-      expect(set(SPECS, '', settings)).to.eql(wanted);
+      if (fresh.define && !gone.includes('define'))
+        expected.define = { ...old.define, ...fresh.define };
+      const $reset = gone.filter((name) => ['team', 'define'].includes(name) && name in fresh);
+      expect(set(SPECS, '', settings)).to.eql(expected);
       expect(notes()).to.eql(notesBefore);
-      expect(YAML.parse(read().replace(/\/\/ note 0$/gm, '')) ?? {}).to.eql(wanted);
+      expect(YAML.parse(read().replace(/\/\/ note 0$/gm, '')) ?? {}).to.eql({
+        ...expected,
+        ...($reset.length > 0 && { $reset }),
+      });
     });
     fc.assert(property, seeded(150));
   });

@@ -41,7 +41,15 @@ describe('--save-defaults', () => {
     ['-n\n\n# the end\n', '--tag', '-n\n--tag=""\n\n# the end\n'],
     ['# only a note\n', '-n', '# only a note\n--dry-run\n'],
     ['-t a -t b\n', '-t c -t d', '--team c\n--team d\n'],
-    ['-D a=1\n', '-D b=2', '--define b=2\n'],
+    ['-D a=1\n', '-D b=2', '-D a=1\n--define b=2\n'],
+    ['-D a=$HOME # one\n-D b=1 # two\n', '-D b=2', '-D a=$HOME # one\n--define b=2 # two\n'],
+    ['-D a=1\n--no-define\n', '-D a=2', '--no-define\n--define a=2\n'],
+    ['-nDa=1 -Db=1\n', '-D a=2', '-n -Db=1\n--define a=2\n'],
+    ['-D a=1\n', '--no-define -D b=2', '--no-define\n--define b=2\n'],
+    ['-v\n', '--no-verbose -v', '--no-verbose\n--verbose\n'],
+    ['--no-user -u a\n', '--no-user -u b', '--user b\n'],
+    ['--no-team -t a\n', '--no-team', '--no-team\n'],
+    ['--no-t # none\n', '--no-team', '--no-t # none\n'],
     ['--size 1\n2 --dir a b -n\n', '--size 3 4 --no-dir', '--size 3 4\n-n\n'],
     ['  -u a -vv -u b -n\n', '--no-user --no-verbose', '  -n\n'],
     ['-n -u a -vv -u b # c\n', '--no-user --no-verbose', '-n # c\n'],
@@ -51,7 +59,7 @@ describe('--save-defaults', () => {
     ['-nt -nv\n', '--no-dry-run', '-t -nv\n'],
     ['-u a \\\n-n \\\n-w 1\n', '--no-dry-run', '-u a \\\n-w 1\n'],
     ['--color\n', '--no-color', '--no-color\n'],
-    ['--no-team -l $GONE\n', '-t a', '--team a -l $GONE\n'],
+    ['--no-team -l $GONE\n', '-t a', '--no-team\n--team a -l $GONE\n'],
   ];
   for (const [before, argv, after] of edits) {
     it(`with ${argv} edits ${JSON.stringify(before)}`, () => {
@@ -83,7 +91,7 @@ describe('--save-defaults', () => {
       "Saved in ~/.doitrc, for the command 'up' in the new profile 'p':",
     );
     expect(save('-u a', '--no-user --no-week').said).to.equal(
-      'Removed from ~/.doitrc:\n  --user\nNot in ~/.doitrc, so not removed:\n  --week\n',
+      'Removed from ~/.doitrc:\n  --user a\nNot in ~/.doitrc, so not removed:\n  --week\n',
     );
     expect(save(undefined, '--no-user').saved).to.equal(undefined);
   });
@@ -99,10 +107,10 @@ describe('--save-defaults', () => {
     expect(said).to.include('--token ********').and.not.include('S3CRET');
   });
 
-  it('warns of what it did not save, and of what overrules it', () => {
+  it('warns of what it did not save, and of what overrides it', () => {
     expect(save('', 'up web -n', WITH_COMMANDS).warnings[0]).to.include('not the other words');
     expect(save('', '--top 3', { env: { TOP: '5' } }).warnings).to.eql([
-      '--top is saved, but $TOP overrules it',
+      '--top is saved, but $TOP overrides it',
     ]);
     expect(save('--top 3', '--no-top', { env: { TOP: '5' } }).warnings).to.eql([
       '--top is still set by $TOP',

@@ -37,8 +37,8 @@ describe('the file that --save-defaults writes', () => {
         ...{ using, ...within(sandbox()), ...more },
       }).warnings.join();
     expect(warningsOf('--user a -v --profile p --no-top')).to.equal('');
-    expect(warningsOf('--user a --top 3')).to.include('runs will pass over --top there');
-    expect(warningsOf('go --user a', { commands: { go: {} } })).to.include('over --user there');
+    expect(warningsOf('--user a --top 3')).to.include('runs will ignore --top there');
+    expect(warningsOf('go --user a', { commands: { go: {} } })).to.include('ignore --user there');
   });
 
   it("is never the suite's or a project's", () => {
@@ -53,7 +53,7 @@ describe('the file that --save-defaults writes', () => {
       '--user b',
       '--user c\n',
     ]);
-    expect(warnings).to.eql(['--user is saved, but ~/work/.doitrc:1 overrules it']);
+    expect(warnings).to.eql(['--user is saved, but ~/work/.doitrc:1 overrides it']);
   });
 
   it('is the one that --rc names, in the format that a new one is named for', () => {
@@ -102,11 +102,41 @@ describe('the file that --save-defaults writes', () => {
     }
   });
 
-  it('leaves its hard links behind, with a warning', () => {
-    const box = sandbox({ '.doitrc': '' });
+  it('stays one file with its hard links', () => {
+    const box = sandbox({ '.doitrc': '--user long-enough\n' });
     linkSync(box.path('.doitrc'), box.path('other'));
-    const { warnings } = withWarnings(output, OPTIONS, '--top 3 --save-defaults', within(box));
-    expect(warnings[0]).to.include('had hard links');
+    save(box, '--user a');
+    expect([box.read('.doitrc'), box.read('other')]).to.eql(['--user a\n', '--user a\n']);
+    expect(readdirSync(box.home).sort()).to.eql(['.doitrc', 'other']);
+  });
+
+  it('is made under XDG_CONFIG_HOME where there is no HOME, and never in XDG_CONFIG_DIRS', () => {
+    const box = sandbox({ 'company/doit/config': '--top 1\n' });
+    const env = { XDG_CONFIG_DIRS: box.path('company') };
+    expect(mistake(OPTIONS, '--top 3 --save-defaults', { env })).to.include('no home folder');
+    env.XDG_CONFIG_HOME = box.path('new/xdg');
+    output(OPTIONS, '--top 3 --save-defaults', { env });
+    expect(box.read('new/xdg/doit/config')).to.equal('--top 3\n');
+    expect(statSync(box.path('new/xdg/doit')).mode & 0o777).to.equal(0o700);
+    expect(box.read('company/doit/config')).to.equal('--top 1\n');
+  });
+
+  it("may be a suite's that holds a newer tool's options, which stay", () => {
+    const using = defineSuite({ name: 'desk', options: ['user=s', 'team=s@'] });
+    const newer = '--newer 1 --team x\n--flag\n';
+    const box = sandbox({ '.deskrc': `--user a\n${newer}` });
+    output([], '--user b --team y --rc ~/.deskrc --save-defaults', { using, ...within(box) });
+    expect(box.read('.deskrc')).to.equal(`--user b\n${newer}--team y\n`);
+  });
+
+  it('becomes private for a secret that another option took for its value', () => {
+    const options = { ...OPTIONS, 'k|key=s': { secret: true }, 'define=s%': {}, 'two=s{2}': {} };
+    const lines = ['--user --token=S3CRET', '--user -kS3CRET'];
+    for (const line of [...lines, '--define --token=S3CRET', '--two --token S3CRET']) {
+      const box = sandbox({ '.doitrc': '' });
+      expect(output(options, `${line} --save-defaults`, within(box))).not.to.include('S3CRET');
+      expect(modeOf(box), line).to.equal(0o600);
+    }
   });
 
   const FORMATS = {

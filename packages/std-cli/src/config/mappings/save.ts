@@ -3,15 +3,15 @@
 
 import { UsageError } from '../../messages/errors.js';
 import { quote, userMistake } from '../../messages/wording.js';
-import type { Edit } from '../context.js';
 import { isMapping, type ConfigFile } from '../files/read.js';
+import type { Edit } from '../saving/edit.js';
 import { difference, expected, type Difference } from './editing/compare.js';
 import { layoutOf, type Layout } from './editing/layout.js';
 import { prune } from './editing/prune.js';
 import { put } from './editing/put.js';
 import type { Style } from './editing/render.js';
 import { spliced } from './editing/splices.js';
-import { wantedOf } from './editing/plan.js';
+import { patchOf } from './editing/plan.js';
 import { opensAsJson, parse, parseTree } from './parse.js';
 import { withPlainSpaces } from './spaces.js';
 import { rootOf } from './tree.js';
@@ -20,16 +20,16 @@ import { rootOf } from './tree.js';
 export function editMapping(file: ConfigFile, edit: Edit): string {
   const { name } = file;
   const { tree, isJson } = parse(file);
-  const wanted = wantedOf(rootOf(tree), edit);
+  const patch = patchOf(rootOf(tree), edit);
   const layout = layoutOf(file, isJson);
 
   let fault: Difference | undefined;
   try {
-    const grown = spliced(file.exact, put({ ...layout, ...styleOf(file, layout, isJson) }, wanted));
+    const grown = spliced(file.exact, put({ ...layout, ...styleOf(file, layout, isJson) }, patch));
     const next = layoutOf({ name, exact: grown }, isJson);
-    const exact = next.root ? spliced(grown, prune(next, next.root, wanted)) : grown;
+    const exact = next.root ? spliced(grown, prune(next, next.root, patch)) : grown;
     const result = parseTree({ name, exact });
-    fault = difference(expected(tree, wanted, name), result, { key: '', origin: name });
+    fault = difference(expected(tree, patch, name), result, { key: '', origin: name });
     // Once its first key is gone, a file may open with one that passes for an option line.
     const needsMark =
       rootOf(result).pairs.size > 0 && !isMapping({ ...file, text: withPlainSpaces(exact) });

@@ -2,15 +2,24 @@
 
 import { quote, userMistake } from '../../messages/wording.js';
 import type { Command } from '../../model/model.js';
-import type { Context, Edit } from '../context.js';
+import type { Assignment } from '../../parse/assignment.js';
+import type { Context } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
+import type { Edit, OptionChange } from '../saving/edit.js';
 import { HEADING, headingOf, outlineOf } from './parts.js';
 import { cursorAt } from './read.js';
 import type { Cursor } from './syntax.js';
-import { spansOf, usesOf, type Span } from './uses.js';
+import { usesIn, type Span, type Use } from './uses.js';
+import { linesOf, savedNameOf } from './write.js';
 
 interface Splice extends Pick<Span, 'start' | 'end'> {
   readonly text: string;
+}
+
+interface Replacement {
+  readonly lines: readonly string[];
+  readonly old: readonly Use[];
+  readonly mayTakePlace: boolean;
 }
 
 const BLANK = /^[\s\u200b]*(?:\\[\s\u200b]*)?$/;
@@ -23,20 +32,28 @@ export function editOptionLines(file: ConfigFile, edit: Edit, context: Context):
     .partsOf(profile)
     .filter((part) => part.command === command)
     .map((part) => cursorAt(part, lineFile));
-  const spans = cursors.flatMap(spansOf);
+  const uses = cursors.flatMap(usesIn);
 
   const splices = new Map<number, Splice[]>();
+  const splice = ({ line, start, end }: Span, text: string): void => {
+    if (!splices.get(line)?.push({ start, end, text })) splices.set(line, [{ start, end, text }]);
+  };
   const added: string[] = [];
   for (const change of changes) {
-    const own = spans.filter(({ spec }) => spec === change.option.spec);
-    const uses = usesOf(change);
-    // The new value takes the old one's place, and so keeps the comment that belongs to it.
-    const place = own[0] && own[0].start === own[0].word.start ? own[0] : undefined;
-    if (!place) added.push(...uses);
-    for (const span of own) {
-      const text = span === place ? uses.join(`\n${indentOf(lineFile.lines[span.line])}`) : '';
-      const splice = { start: span.start, end: span.end, text };
-      if (!splices.get(span.line)?.push(splice)) splices.set(span.line, [splice]);
+    const own = uses.filter(({ spec }) => spec === change.option.spec);
+    const replacements = replacementsFor(change, own);
+    for (const { lines, old, mayTakePlace } of replacements) {
+      const spans = old.flatMap((use) => use.spans);
+      // The new value takes the old one's place, and so keeps the comment that belongs to it.
+      const place = mayTakePlace && spans[0]?.start === spans[0]?.word.start ? spans[0] : undefined;
+      if (!place) added.push(...lines);
+      for (const span of spans) {
+        splice(span, span === place ? lines.join(`\n${indentOf(lineFile.lines[span.line])}`) : '');
+      }
+    }
+    const replaced = new Set(replacements.flatMap(({ old }) => old));
+    for (const use of own.filter((next) => !replaced.has(next))) {
+      renameIfFormer(use, savedNameOf(change.option), splice);
     }
   }
 
@@ -52,6 +69,39 @@ export function editOptionLines(file: ConfigFile, edit: Edit, context: Context):
   }
   const gap = text === '' || text.endsWith('\n\n') ? '' : text.endsWith('\n') ? '\n' : '\n\n';
   return `${text}${gap}${[headingOf(profile, command, root), ...added].join('\n')}\n`;
+}
+
+/** A map that is merged by key keeps every use that also gives another key, or is a reset. */
+function replacementsFor(change: OptionChange, own: readonly Use[]): Replacement[] {
+  const { option, entries, kept } = change;
+  if (!kept) return [{ lines: linesOf(change), old: own, mayTakePlace: true }];
+
+  const groups = option.fewest > 1 ? [entries] : entries.map((entry) => [entry]);
+  return groups.map((group) => {
+    const isSaved = (next: Assignment): boolean =>
+      next.action === 'set' && group.some(({ key }) => key === next.key);
+    const isReplaced = ({ assignments }: Use): boolean =>
+      assignments.length > 0 && assignments.every(isSaved);
+    const wouldOverride = (use: Use): boolean =>
+      !isReplaced(use) && use.assignments.some((next) => isSaved(next) || next.action === 'reset');
+    return {
+      lines: linesOf({ ...change, entries: group }),
+      old: own.filter(isReplaced),
+      mayTakePlace: !own.slice(own.findIndex(isReplaced)).some(wouldOverride),
+    };
+  });
+}
+
+function renameIfFormer(
+  { spans: [flag], assignments: [first] }: Use,
+  name: string,
+  splice: (span: Span, text: string) => void,
+): void {
+  const written = /^--[^=]+/.exec(flag.word.text)?.[0];
+  const isQuoted = flag.word.pieces?.[0]?.mark !== undefined;
+  if (!first?.formerName || !written || isQuoted) return;
+  const renamed = `--${first.action === 'reset' ? 'no-' : ''}${name}`;
+  splice({ ...flag, end: flag.start + written.length }, renamed);
 }
 
 /** No line, if nothing is left of it. */

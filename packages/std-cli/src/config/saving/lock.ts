@@ -1,10 +1,11 @@
 // Lets one save at a time read and replace a file.
 
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { sep } from 'node:path';
 import { codeOf } from '../../messages/wording.js';
 import { entryAt } from '../files/read.js';
 import { cannotSave, saving, type Target } from './target.js';
+import { lockOf } from './temporary-files.js';
 
 /** A save takes milliseconds, so an older lock is that of a process which was killed. */
 const STALE_AFTER = 10_000;
@@ -12,7 +13,7 @@ const LONGEST_WAIT = 30_000;
 
 /** `isHeld` is false if the work stalled for so long that another save took the lock. */
 export function withLock<Result>(target: Target, work: (isHeld: () => boolean) => Result): Result {
-  const lock = beside(target, 'lock');
+  const lock = saving(target.name, () => lockOf(target));
   const token = crypto.randomUUID();
   const isHeld = (): boolean => entryAt(lock) !== undefined && readFileSync(lock, 'utf8') === token;
 
@@ -30,17 +31,12 @@ export function withLock<Result>(target: Target, work: (isHeld: () => boolean) =
   });
 }
 
-/** A hidden name in the file's own folder, since a rename is atomic only within one file system. */
-export function beside({ real }: Target, ending: string): string {
-  return join(dirname(real), `.${basename(real).replace(/^\./, '')}.saving-${ending}`);
-}
-
-export function pause(): void {
+function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5 + Math.random() * 20);
 }
 
 /** On Windows, a file that another process has open or is deleting gives these for a moment. */
-export function isBusy(error: unknown): boolean {
+function isBusy(error: unknown): boolean {
   return sep !== '/' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '');
 }
 

@@ -1,59 +1,68 @@
-// Makes a file's new bytes, and proves by reading them that they say what was typed and no more.
+// Makes a file's new bytes, and proves by reading them that they say what was planned and no more.
 
 import { UsageError } from '../../messages/errors.js';
 import type { Command, Tool } from '../../model/model.js';
-import type { Assignment, Layer } from '../../parse/assignment.js';
-import { isGiven, merge, relatedTo, type Setting } from '../../values/merge.js';
-import type { Context, Edit, OptionChange, SavedEntry } from '../context.js';
+import { allCommands } from '../../model/tree.js';
+import type { Assignment } from '../../parse/assignment.js';
+import { isGiven, merge, rivalsOf, type Settings } from '../../values/merge.js';
+import type { Context } from '../context.js';
 import { MEBIBYTE } from '../files/bounded-read.js';
 import { isMapping, textsOf, type ConfigFile } from '../files/read.js';
 import { mappings } from '../mappings/on-demand.js';
 import { editOptionLines } from '../option-lines/save.js';
 import { layersIn } from '../sources.js';
-import { entriesOf } from './changes.js';
+import type { Edit, OptionChange, SavedEntry } from './edit.js';
 import { bytesOf } from './restore.js';
 import { cannotSave, type Content } from './target.js';
+import { assignmentsTo, entriesOf, isReset, resetsIn, valueSpecOf } from './values.js';
 
-export interface Revision {
-  readonly bytes: Buffer;
-  readonly hasSecret: boolean;
-  /** What the part said before. */
-  readonly before: readonly Assignment[];
+/** What one part of a file says, also of the options that a run ignores there. */
+export function readPart(
+  file: ConfigFile,
+  { scope, profile }: Omit<Edit, 'changes'>,
+  tool: Tool,
+  context: Context,
+): readonly Assignment[] {
+  const document = isMapping(file) ? mappings().documentOf(file, tool, context) : file;
+  const { layers, profiles } = layersIn(document, scope, context);
+  const chosen = profile === undefined ? layers : (profiles.get(profile)?.() ?? []);
+  return chosen[scope.lineage.length - 1]?.assignments ?? [];
 }
 
-export function revise(content: Content, edit: Edit, tool: Tool, context: Context): Revision {
+export function revise(
+  content: Content,
+  planned: Edit,
+  before: readonly Assignment[],
+  tool: Tool,
+  context: Context,
+): Buffer {
   const { file } = content;
-  const { scope, profile, changes } = edit;
+  const edit = { ...planned, changes: planned.changes.filter((next) => !isDone(next, before)) };
+  if (edit.changes.length === 0) return content.bytes;
+
   const isBlank = !/^[^\S\n]*(?!\/\/)[^\s#]/m.test(file.text);
   const isMapped = isMapping(file) || (isBlank && /\.(?:ya?ml|json)$/i.test(file.path));
-  const partOf = (version: ConfigFile): readonly Assignment[] => {
-    const document = isMapping(version) ? mappings().documentOf(version, tool, context) : version;
-    const { layers, profiles } = layersIn(document, scope, context);
-    const chosen: readonly Layer[] =
-      profile === undefined ? layers : (profiles.get(profile)?.() ?? []);
-    return chosen[scope.lineage.length - 1]?.assignments ?? [];
-  };
-
-  const before = partOf(file);
-  const hasSecret = changes.some(({ action, option }) => action === 'set' && option.details.secret);
-  const isNeedless = ({ action, option }: OptionChange): boolean =>
-    action === 'remove' && !before.some(({ field }) => field.spec === option.spec);
-  if (changes.every(isNeedless)) return { bytes: content.bytes, hasSecret, before };
-
   const text = isMapped ? mappings().editMapping(file, edit) : editOptionLines(file, edit, context);
   const bytes = bytesOf(text, content, isMapped);
   if (bytes.length > MEBIBYTE) throw cannotSave(file.name, 'it would hold more than 1 MiB');
 
   let after: readonly Assignment[];
   try {
-    after = partOf({ ...file, ...textsOf(bytes, file.name, context) });
+    after = readPart({ ...file, ...textsOf(bytes, file.name, context) }, edit, tool, context);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw cannotSave(file.name, 'it could not be read afterwards; edit it by hand');
   }
-  const why = whyWrong(edit, before, after);
+  const why = whyWrong(edit, before, after) ?? whyConflicting(edit, after);
   if (why) throw cannotSave(file.name, why);
-  return { bytes, hasSecret, before };
+  return bytes;
+}
+
+/** Whether the part lacks what is to be removed, or has only the reset that it is to have. */
+function isDone({ option, resets, entries }: OptionChange, before: readonly Assignment[]): boolean {
+  const own = assignmentsTo(option, before);
+  const isCurrentReset = (next: Assignment): boolean => isReset(next) && !next.formerName;
+  return entries.length === 0 && own.length > 0 === resets && own.every(isCurrentReset);
 }
 
 function whyWrong(
@@ -61,31 +70,15 @@ function whyWrong(
   before: readonly Assignment[],
   after: readonly Assignment[],
 ): string | undefined {
-  const command = scope.lineage.at(-1) as Command;
-  const settings = merge(command, [{ assignments: after }]);
   const changed = new Set(changes.map(({ option }) => option.spec));
   const isOther = ({ field }: Assignment): boolean => !changed.has(field.spec);
   const [was, is] = [before.filter(isOther), after.filter(isOther)];
   if (was.length !== is.length || !was.every((old, at) => isSame(old, is[at] as Assignment))) {
     return 'that would change other options; edit it by hand';
   }
-
-  for (const change of changes) {
-    const own = after.filter(({ field }) => field.spec === change.option.spec);
-    if (!readsBack(change, own, settings.get(change.option) as Setting)) {
-      return `${change.option.label} would not read back as it was typed; edit it by hand`;
-    }
-  }
-  // Two rivals in one part would make every later run fail.
-  for (const setting of [...settings.values()].filter(isGiven)) {
-    for (const rival of relatedTo(setting, 'conflicts', command, settings).filter(isGiven)) {
-      const [saved, kept] = changed.has(setting.field.spec) ? [setting, rival] : [rival, setting];
-      if (!changed.has(saved.field.spec)) continue;
-      const { label, name } = kept.field;
-      return `it has ${label}, which cannot be used with ${saved.field.label}; add --no-${name}`;
-    }
-  }
-  return undefined;
+  const settings = merge(scope.lineage.at(-1) as Command, [{ assignments: after }]);
+  const wrong = changes.find((change) => !readsBack(change, after, settings));
+  return wrong && `${wrong.option.label} would not read back as it was typed; edit it by hand`;
 }
 
 /** Wherever in the file they stand. */
@@ -97,16 +90,49 @@ function isSame(one: Assignment, other: Assignment): boolean {
   );
 }
 
-function readsBack(change: OptionChange, own: readonly Assignment[], setting: Setting): boolean {
-  if (change.action === 'remove') return own.length === 0;
-  if (change.action !== 'set') {
-    const last = own.at(-1);
-    return last?.action === 'reset' || (last?.action === 'set' && last.value === false);
-  }
+function readsBack(
+  { option, resets, entries, kept = [] }: OptionChange,
+  after: readonly Assignment[],
+  settings: Settings,
+): boolean {
+  const own = assignmentsTo(option, after);
+  if (entries.length === 0) return resets ? isReset(own.at(-1)) : own.length === 0;
   // A map is the same in any order.
-  const textOf = (entries: readonly SavedEntry[]): string => {
-    const texts = entries.map(({ key, value }) => JSON.stringify([key, value]));
-    return (change.option.shape === 'map' ? texts.sort() : texts).join();
+  const textOf = (all: readonly SavedEntry[]): string => {
+    const texts = all.map(({ key, value }) => JSON.stringify([key, value]));
+    return (option.shape === 'map' ? texts.sort() : texts).join();
   };
-  return setting.layer === 0 && textOf(entriesOf(setting)) === textOf(change.entries);
+  const isAsPlanned = textOf(entriesOf(option, settings)) === textOf([...kept, ...entries]);
+  return isAsPlanned && resetsIn(option, own) === resets;
+}
+
+/** Two options in one part that exclude each other would fail every run, also of a command below. */
+function whyConflicting(
+  { scope, changes }: Edit,
+  after: readonly Assignment[],
+): string | undefined {
+  const saved = new Set(changes.map(({ option }) => valueSpecOf(option)));
+  for (const command of commandsFrom(scope.lineage.at(-1) as Command)) {
+    const settings = merge(command, [{ assignments: after }]);
+    for (const setting of [...settings.values()].filter(isGiven)) {
+      for (const rival of rivalsOf(setting, command, settings).filter(isGiven)) {
+        const [one, other] = saved.has(setting.field.spec)
+          ? [setting.field, rival.field]
+          : [rival.field, setting.field];
+        if (!saved.has(one.spec)) continue;
+        if (saved.has(other.spec)) return `${one.label} cannot be used with ${other.label}`;
+        return `it has ${other.label}, which cannot be used with ${one.label}; add --no-${other.name}`;
+      }
+    }
+  }
+  return undefined;
+}
+
+function commandsFrom(command: Command): Command[] {
+  try {
+    return allCommands(command);
+  } catch {
+    // An author's mistake in a command that was not named is not this user's concern.
+    return [command];
+  }
 }

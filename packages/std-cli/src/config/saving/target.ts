@@ -3,7 +3,9 @@
 import { accessSync, constants, existsSync, readFileSync, readlinkSync } from 'node:fs';
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { FileProblem } from '../../files/problem.js';
 import { UsageError } from '../../messages/errors.js';
+import { isError } from '../../messages/is-error.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
@@ -11,13 +13,13 @@ import { shortPath, type Context } from '../context.js';
 import { namedFile } from '../files/find.js';
 import { filesAt, placesOf } from '../files/places.js';
 import { entryAt, exists, textsOf, type ConfigFile } from '../files/read.js';
+import { createFolder } from './ownership.js';
 
 export interface Target {
   readonly path: string;
   readonly name: string;
   /** Where its links lead. That is what is replaced, so that they stay links. */
   readonly real: string;
-  readonly isNew: boolean;
 }
 
 export interface Content {
@@ -28,14 +30,25 @@ export interface Content {
 }
 
 export function targetOf(tool: Tool, typed: readonly Assignment[], context: Context): Target {
-  const path = pathOf(tool, typed, context);
+  const named = namedFile(typed, context);
+  if (named === false) {
+    throw new UsageError('--save-defaults cannot be used with --no-rc; --rc FILE saves elsewhere');
+  }
+  const path = named ?? usersFile(tool, context);
   const name = printable(shortPath(path, context));
   return saving(name, () => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats && !stats.isFile()) {
       throw cannotSave(name, stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     }
-    return { path, name, real: realPathOf(path), isNew: !stats };
+    if (stats) return { path, name, real: realpathSync.native(path) };
+
+    // A folder that is missing from a typed name is more likely a typo, and a home is never ours to make.
+    const isInConfigHome = !named && basename(path) === 'config';
+    if (isInConfigHome) inFolder(dirname(path), name, context, (to) => createFolder(to, context));
+    const real = realPathOfNew(path);
+    inFolder(dirname(real), name, context, (folder) => accessSync(folder, constants.W_OK));
+    return { path, name, real };
   });
 }
 
@@ -61,29 +74,48 @@ export function saving<Result>(name: string, work: () => Result): Result {
     if (codeOf(error) === 'ERR_ACCESS_DENIED') {
       throw cannotSave(name, "Node's permission model does not allow it");
     }
-    throw error instanceof Error && 'errno' in error ? cannotSave(name, causeOf(error)) : error;
+    const isExpected = error instanceof FileProblem || isSystemError(error);
+    throw isExpected ? cannotSave(name, causeOf(error)) : error;
   }
 }
 
-function pathOf(tool: Tool, typed: readonly Assignment[], context: Context): string {
-  const named = namedFile(typed, context);
-  if (named === false) {
-    throw new UsageError('--save-defaults cannot be used with --no-rc; --rc FILE saves elsewhere');
-  }
-  if (named) return named;
+/** The strongest of the user's own files that exists, or else the strongest that could. */
+function usersFile(tool: Tool, context: Context): string {
   const own = placesOf(tool)
     .filter(({ owner }) => owner === 'user')
     .map((place) => filesAt(place, context));
-  const path = own.flat().findLast(exists) ?? own.at(-1)?.[0];
+  const path = own.flat().findLast(exists) ?? own.findLast(({ length }) => length > 0)?.[0];
   if (path) return path;
-  throw new UsageError('there is no home folder to save in: set HOME, or name a file with --rc');
+  throw new UsageError(
+    'there is no home folder to save in: set HOME or XDG_CONFIG_HOME, or name a file with --rc',
+  );
 }
 
-/** Also of a file that is not there yet, or that a link names before it is there. */
-function realPathOf(path: string): string {
-  if (existsSync(path)) return realpathSync.native(path);
+/** Blames the folder for a failure, and not the file that is still to be made in it. */
+function inFolder(
+  folder: string,
+  name: string,
+  context: Context,
+  work: (folder: string) => void,
+): void {
+  try {
+    work(folder);
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    const where = printable(shortPath(folder, context));
+    throw cannotSave(name, `no file can be created in the folder ${where}: ${causeOf(error)}`);
+  }
+}
+
+/** A link may name a file before that is there. */
+function realPathOfNew(path: string): string {
+  if (!existsSync(dirname(path))) return path;
   const folder = realpathSync.native(dirname(path));
   if (!entryAt(path)?.isSymbolicLink()) return join(folder, basename(path));
   const link = readlinkSync(path);
-  return realPathOf(isAbsolute(link) ? link : folder + sep + link);
+  return realPathOfNew(isAbsolute(link) ? link : folder + sep + link);
+}
+
+function isSystemError(error: unknown): boolean {
+  return isError(error) && 'errno' in error;
 }

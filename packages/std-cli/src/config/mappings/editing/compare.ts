@@ -1,9 +1,9 @@
-// Checks an edited file against the one before it: only what was wanted may differ.
+// Checks an edited file against the one before it: only what the patch says may differ.
 
 import type { Origin } from '../../../messages/wording.js';
 import type { Pair, TreeNode } from '../tree.js';
 import { inline } from './render.js';
-import { isMap, type Wanted } from './plan.js';
+import { isMap, type Patch } from './plan.js';
 
 export interface Difference {
   readonly key: string;
@@ -11,17 +11,19 @@ export interface Difference {
 }
 
 /** The tree that the edited file should have. */
-export function expected(before: TreeNode | undefined, wanted: Wanted, origin: Origin): TreeNode {
-  if (Array.isArray(wanted)) {
-    return { kind: 'list', items: wanted.map((item) => expected(undefined, item, origin)), origin };
+export function expected(before: TreeNode | undefined, patch: Patch, origin: Origin): TreeNode {
+  if (Array.isArray(patch)) {
+    return { kind: 'list', items: patch.map((item) => expected(undefined, item, origin)), origin };
   }
-  if (!isMap(wanted)) {
-    const text = typeof wanted === 'string' ? wanted : inline(wanted, { isJson: true, step: '' });
+  if (!isMap(patch)) {
+    const text = typeof patch === 'string' ? patch : inline(patch, { isJson: true, step: '' });
     return { kind: 'text', text, quoted: true, origin };
   }
-  if (before && wanted.isPart && wanted.pairs.size === 0) return before;
-  const pairs = new Map<string, Pair>(wanted.isPart && before?.kind === 'map' ? before.pairs : []);
-  for (const [key, value] of wanted.pairs) {
+  if (before && patch.keepsOthers && patch.pairs.size === 0) return before;
+  const pairs = new Map<string, Pair>(
+    patch.keepsOthers && before?.kind === 'map' ? before.pairs : [],
+  );
+  for (const [key, value] of patch.pairs) {
     const old = pairs.get(key);
     const at = old?.origin ?? origin;
     if (value === undefined) pairs.delete(key);

@@ -1,18 +1,18 @@
-// The second step of an edit: takes out the keys and items that are not wanted.
+// The second step of an edit: takes out the keys and items that the patch does not keep.
 
 import type { Entry, Layout, Place } from './layout.js';
 import { erase, insert, lineEnd, lineStart, type Splice } from './splices.js';
-import { isMap, type Wanted } from './plan.js';
+import { isMap, type Patch } from './plan.js';
 
-export function prune(layout: Layout, place: Place, wanted: Wanted, holder?: Entry): Splice[] {
+export function prune(layout: Layout, place: Place, patch: Patch, holder?: Entry): Splice[] {
   const { entries, isBlock } = place;
-  const stays = entries.map((entry, index) => isWanted(entry, index, wanted));
+  const stays = entries.map((entry, index) => isKept(entry, index, patch));
   const lastKept = stays.lastIndexOf(true);
   const endsInComma = entries.at(-1)?.comma !== undefined;
 
   const splices = entries.flatMap((entry, index) => {
     const { key, value, comma } = entry;
-    const inner = isMap(wanted) && key !== undefined ? wanted.pairs.get(key) : undefined;
+    const inner = isMap(patch) && key !== undefined ? patch.pairs.get(key) : undefined;
     const losesComma =
       comma !== undefined && (!stays[index] || (index === lastKept && !endsInComma));
     return [
@@ -39,8 +39,8 @@ function outdent({ text, code }: Layout, { start, end }: Entry): Splice[] {
   );
 }
 
-function isWanted({ key }: Entry, index: number, wanted: Wanted): boolean {
-  if (!isMap(wanted)) return Array.isArray(wanted) && index < wanted.length;
-  if (key === undefined || !wanted.pairs.has(key)) return wanted.isPart;
-  return wanted.pairs.get(key) !== undefined;
+function isKept({ key }: Entry, index: number, patch: Patch): boolean {
+  if (!isMap(patch)) return Array.isArray(patch) && index < patch.length;
+  if (key === undefined || !patch.pairs.has(key)) return patch.keepsOthers;
+  return patch.pairs.get(key) !== undefined;
 }

@@ -4,15 +4,15 @@ import type { Entry, Layout, Place } from './layout.js';
 import { additionsOf, blockLines, flowLines, inline, inlineEntry } from './render.js';
 import type { Addition, Style } from './render.js';
 import { erase, indentAt, insert, lineEnd, lineStart, type Splice } from './splices.js';
-import { isMap, type Wanted, type WantedMap } from './plan.js';
+import { isMap, type Patch, type MapPatch } from './plan.js';
 
 type File = Layout & Style;
 
-export function put(file: File, wanted: WantedMap): Splice[] {
+export function put(file: File, patch: MapPatch): Splice[] {
   const { root, text, code } = file;
-  if (root) return putInto(file, root, wanted, true);
+  if (root) return putInto(file, root, patch, true);
 
-  const additions = additionsOf(wanted);
+  const additions = additionsOf(patch);
   if (additions.length === 0) return [];
   const lines = file.isJson
     ? ['{', ...flowLines(additions, file).map((line) => file.step + line), '}']
@@ -22,16 +22,11 @@ export function put(file: File, wanted: WantedMap): Splice[] {
 }
 
 /** Item by item and key by key, so that the comments between them stay where they are. */
-function putInto(
-  file: File,
-  place: Place,
-  wanted: WantedMap | Wanted[],
-  mayGrow: boolean,
-): Splice[] {
+function putInto(file: File, place: Place, patch: MapPatch | Patch[], mayGrow: boolean): Splice[] {
   const byKey = new Map(place.entries.map((entry) => [entry.key, entry]));
-  const all = Array.isArray(wanted)
-    ? wanted.map((item): Addition => [undefined, item])
-    : additionsOf(wanted);
+  const all = Array.isArray(patch)
+    ? patch.map((item): Addition => [undefined, item])
+    : additionsOf(patch);
   const missing: Addition[] = [];
   const splices = all.flatMap(([key, value], index) => {
     const entry = key === undefined ? place.entries[index] : byKey.get(key);
@@ -45,23 +40,23 @@ function putInto(
   return [...splices, ...added];
 }
 
-function putValue(file: File, entry: Entry, wanted: Wanted, parent: Place): Splice[] {
+function putValue(file: File, entry: Entry, patch: Patch, parent: Place): Splice[] {
   const { value } = entry;
-  if (isMap(wanted) && wanted.isPart && wanted.pairs.size === 0) return [];
-  const becomesBlock = parent.isBlock && additionsOf(wanted).length > 0;
-  const fitsMap = isMap(wanted) && value.kind === 'map' && wanted.pairs.size > 0;
-  const fitsList = Array.isArray(wanted) && value.kind === 'list' && wanted.length > 0;
+  if (isMap(patch) && patch.keepsOthers && patch.pairs.size === 0) return [];
+  const becomesBlock = parent.isBlock && additionsOf(patch).length > 0;
+  const fitsMap = isMap(patch) && value.kind === 'map' && patch.pairs.size > 0;
+  const fitsList = Array.isArray(patch) && value.kind === 'list' && patch.length > 0;
   if ((fitsMap && !(becomesBlock && value.entries.length === 0)) || fitsList) {
-    return putInto(file, value, wanted, indentAt(file.text, entry.start) !== undefined && fitsMap);
+    return putInto(file, value, patch, indentAt(file.text, entry.start) !== undefined && fitsMap);
   }
 
   const erased = erase(file, value);
   if (becomesBlock) {
-    const lines = blockLines(additionsOf(wanted), file);
+    const lines = blockLines(additionsOf(patch), file);
     const indent = columnOf(file, entry) + file.step;
     return [...erased, insert(lineEnd(file.code, entry.end), below(lines, indent))];
   }
-  const written = inline(wanted, file, file.text[value.start]);
+  const written = inline(patch, file, file.text[value.start]);
   if (value.start < value.end && !value.isBlock) return [insert(value.start, written), ...erased];
   return [insert(entry.valueFrom, `${entry.lacksColon ? ':' : ''} ${written}`), ...erased];
 }

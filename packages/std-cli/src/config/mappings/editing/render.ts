@@ -1,7 +1,7 @@
 // Writes a value as YAML or JSON, so that any reader takes it for what it is.
 
 import type { Scalar } from '../../../model/model.js';
-import { isMap, type Wanted } from './plan.js';
+import { isMap, type Patch } from './plan.js';
 
 export interface Style {
   readonly isJson: boolean;
@@ -10,7 +10,7 @@ export interface Style {
 }
 
 /** A pair, or with no key an item. */
-export type Addition = readonly [key: string | undefined, value: Wanted];
+export type Addition = readonly [key: string | undefined, value: Patch];
 
 const PLAIN = /^(?:[\p{L}$/_]|[.~]\/)(?:[\p{L}\p{N}$+./=@_~-]|[ :](?=[\p{L}\p{N}/]))*$/u;
 /** Words that some YAML reader takes for other than text. */
@@ -18,8 +18,10 @@ const KEYWORD = /^(?:true|false|null|yes|no|on|off|y|n|_[\d_.]*)$/i;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufeff\ufffe\uffff\u200b]|[^\S ]/gu;
 
 /** A string keeps the `mark` that quoted the value before it, if it can. */
-export function inline(value: Wanted, style: Style, mark = ''): string {
+export function inline(value: Patch, style: Style, mark = ''): string {
   if (Array.isArray(value)) return `[${value.map((item) => inline(item, style)).join(', ')}]`;
+  // Release 0.2 wrote "" for a commander program's option that had no value, and reading warns of it.
+  if (value === '' && !style.isJson) return "''";
   if (!isMap(value)) return scalar(value, style.isJson ? '"' : mark);
   const pairs = additionsOf(value).map((pair) => inlineEntry(pair, style));
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
@@ -29,9 +31,9 @@ export function inlineEntry([key, value]: Addition, style: Style): string {
   return (key === undefined ? '' : `${inline(key, style)}: `) + inline(value, style);
 }
 
-export function additionsOf(wanted: Wanted): Addition[] {
-  const pairs = isMap(wanted) ? [...wanted.pairs] : [];
-  return pairs.filter((pair): pair is [string, Wanted] => pair[1] !== undefined);
+export function additionsOf(patch: Patch): Addition[] {
+  const pairs = isMap(patch) ? [...patch.pairs] : [];
+  return pairs.filter((pair): pair is [string, Patch] => pair[1] !== undefined);
 }
 
 /** A line for each entry, and for each pair of a mapping in it. */
