@@ -21,6 +21,8 @@ const OPTIONS = {
   'size=i{2,3}': {},
   'color!': { default: true },
   'token=s': { secret: true, default: 'S3CRET' },
+  'wait-for=s': { type: 'duration', min: '1m' },
+  'limit=s': { type: 'size' },
   'old-way': { hidden: true },
 };
 const SETTINGS = {
@@ -49,6 +51,14 @@ describe('--generate rc', () => {
     const declared = Object.keys(OPTIONS).map((spec) => /(?:l\|)?([-\w]+)/.exec(spec)[1]);
     expect([...flags]).to.have.members([...declared.slice(0, -1), 'no-color', 'verbose', 'wait']);
     expect(starter()).not.to.include('S3CRET');
+  });
+
+  it("leaves out what a file cannot set, and shows a secret's file and a oneOf group", () => {
+    const options = { yes: { rc: false }, 'tag=s': {}, 'sha=s': {}, 'token=s': { secret: true } };
+    expect(output(options, '--generate rc', { oneOf: [['tag', 'sha']] }))
+      .to.match(/instead of --sha\)\n# --tag TEXT\n/)
+      .and.include('\n## --token-file FILE\n')
+      .and.not.include('--yes');
   });
 
   it('changes nothing as it is, and is read with any one line uncommented', () => {

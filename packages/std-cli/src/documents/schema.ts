@@ -1,7 +1,8 @@
 // `--generate schema`: a JSON Schema of the tool's mapping, for editors to complete and check it.
 
-import { keysOf } from '../config/mappings/keys.js';
+import { keysOf, RESET } from '../config/mappings/keys.js';
 import { choosesProfile, type Command, type Option, type Tool } from '../model/model.js';
+import { oneOfNote } from './one-of-note.js';
 import { escaped } from './schema/patterns.js';
 import { anyOf, valueSchema, type Schema } from './schema/values.js';
 
@@ -23,10 +24,11 @@ export function schemaOf(tool: Tool): object {
       $ref: `#/definitions/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`,
     };
   };
-  const option = (declared: Option, { path }: Command): Schema => {
-    const name = names.get(declared) ?? [...path, `--${declared.names.join('--')}`].join('.');
+  const option = (declared: Option, command: Command): Schema => {
+    const name =
+      names.get(declared) ?? [...command.path, `--${declared.names.join('--')}`].join('.');
     names.set(declared, name);
-    return define(name, () => valueSchema(declared));
+    return define(name, () => valueSchema(declared, oneOfNote(declared, command)));
   };
   const subcommand = (command: Command, inProfile: boolean): Schema =>
     define([inProfile ? '$profile' : '$command', ...command.path].join('.'), () => ({
@@ -35,21 +37,28 @@ export function schemaOf(tool: Tool): object {
     }));
 
   const part = (command: Command, inProfile: boolean, more: Schema = {}): Schema => {
-    const { options, commands } = keysOf(command);
+    const { options, former, commands } = keysOf(command);
+    const keys = [...new Set([...options.keys(), ...commands.keys()])];
     const listed: [string, Schema][] = [];
     // A key that only a pattern matches is accepted, but not offered.
-    const unlisted: [string, Schema][] = [['^\\$schema$', {}]];
-    for (const key of new Set([...options.keys(), ...commands.keys()])) {
+    const unlisted: [string, Schema][] = [[freeKeys(keys), {}]];
+    const resettable: string[] = [];
+    for (const key of keys) {
       const [named, child] = [options.get(key), commands.get(key)];
-      const own = named && inProfile && choosesProfile(named) ? undefined : named;
+      const isRefused =
+        named?.details.rc === false || (named && inProfile && choosesProfile(named));
+      const own = isRefused ? undefined : named;
+      if (own) resettable.push(escaped(key));
       if (!own && !child) continue;
       const schema = anyOf([own && option(own, command), child && subcommand(child, inProfile)]);
-      if ((own && !own.details.hidden) || (child && !child.hidden)) listed.push([key, schema]);
+      const isOffered =
+        (own && !own.details.hidden && !former.has(key)) || (child && !child.hidden);
+      if (isOffered) listed.push([key, schema]);
       else unlisted.push([`^${escaped(key)}$`, schema]);
     }
     return {
       type: 'object',
-      properties: { ...Object.fromEntries(listed), ...more },
+      properties: { ...Object.fromEntries(listed), [RESET]: resetOf(resettable), ...more },
       patternProperties: Object.fromEntries(unlisted),
       additionalProperties: false,
     };
@@ -61,10 +70,26 @@ export function schemaOf(tool: Tool): object {
     title: `Defaults for ${tool.name}`,
     description: tool.root.summary,
     ...part(tool.root, false, { $import: IMPORT, ...(profiles && { $profiles: profiles }) }),
+    // To an editor, an empty file is null.
+    type: ['object', 'null'],
     definitions: Object.fromEntries(definitions),
   };
   // This drops the keywords that are undefined.
   return JSON.parse(JSON.stringify(schema)) as object;
+}
+
+/** `$schema`, YAML's merge key, and the `x-` keys that hold anchors and are no option's. */
+function freeKeys(taken: readonly string[]): string {
+  const others = taken.filter((key) => key.startsWith('x-')).map((key) => `(?!${escaped(key)}$)`);
+  return `^(?:\\$schema$|<<$|${others.join('')}x-)`;
+}
+
+function resetOf(keys: readonly string[]): Schema {
+  const key = { type: 'string', pattern: `^(?:${keys.join('|')})$` };
+  return {
+    description: 'Options that start afresh here, without their values from earlier files',
+    ...anyOf([key, { type: 'array', items: key }, { type: 'null' }]),
+  };
 }
 
 function profilesOf(profile: Schema): Schema {

@@ -18,9 +18,9 @@ export function showConfig(
   context: Context,
   tool: Tool,
 ): string {
-  const values = [...settings.values()].filter(
-    ({ field, layer }) => !field.details.hidden || layer >= 0,
-  );
+  const rows = [...settings.values()]
+    .filter(({ field, layer }) => !field.details.hidden || layer >= 0)
+    .flatMap((setting) => rowsOf(setting, context));
   const files = [...config.looked].map(([path, read]) => [
     shortPath(path, context),
     typeof read === 'string' ? `ignored: ${read}` : read ? 'read' : 'not found',
@@ -30,7 +30,7 @@ export function showConfig(
       ? `Files, from lowest to highest precedence:\n${columns(files)}`
       : 'No files were looked for.\n';
   const exposed = exposedSecrets(tool, config, context).map(warningOf);
-  return [`Values:\n${columns(values.flatMap(rowsOf))}`, fileList, ...exposed].join('\n');
+  return [`Values:\n${columns(rows)}`, fileList, ...exposed].join('\n');
 }
 
 function warningOf({ file: { name }, labels }: Exposure): string {
@@ -39,21 +39,27 @@ function warningOf({ file: { name }, labels }: Exposure): string {
   return `Warning: ${name} holds ${secrets}, and others can read it: chmod 600 ${word}\n`;
 }
 
-function rowsOf(setting: Setting): string[][] {
+function rowsOf(setting: Setting, context: Context): string[][] {
   const { field, entries } = setting;
-  const show = ({ key, value }: Pick<Entry, 'key' | 'value'>): string =>
-    (key === undefined ? '' : `${key}=`) + (field.details.secret ? MASK : JSON.stringify(value));
+  const show = ({ key, value, isFile }: Entry): string => {
+    // The file is not read, so that this works when it is a pipe or is missing.
+    if (isFile) return value === '-' ? 'from stdin' : `from ${shortPath(String(value), context)}`;
+    const shown = field.details.secret ? MASK : JSON.stringify(value);
+    return key === undefined ? shown : `${key}=${shown}`;
+  };
+  const row = (entry: Entry): string[] => {
+    const { origin, fault, formerName } = entry;
+    // A value with a fault is only a placeholder, which no run would get.
+    if (fault) return [field.label, '?', `${origin}: ${fault}`];
+    const isRenamed = formerName && !origin.endsWith(formerName);
+    return [field.label, show(entry), isRenamed ? `${origin} (as ${formerName})` : origin];
+  };
 
-  // A value with a fault is only a placeholder, which no run would get.
-  const row = (entry: Entry): string[] =>
-    entry.fault
-      ? [field.label, '?', `${entry.origin}: ${entry.fault}`]
-      : [field.label, show(entry), entry.origin];
-
-  if (entries.length === 0) return [[field.label, '-', 'not set']];
+  const [first] = entries;
+  if (!first) return [[field.label, '-', 'not set']];
   if (field.shape !== 'single') return entries.map(row);
-  const whole = { value: valueOf(setting) as Entry['value'], origin: originsOf(setting) };
-  return [row(entries.find(({ fault }) => fault) ?? whole)];
+  const total = { ...first, value: valueOf(setting) as Entry['value'], origin: originsOf(setting) };
+  return [row(entries.find(({ fault }) => fault) ?? total)];
 }
 
 function columns(cells: readonly (readonly string[])[]): string {

@@ -2,11 +2,12 @@
 
 import type { SavedEntry } from '../config/context.js';
 import { usesOf } from '../config/option-lines/uses.js';
-import { choosesProfile, takesValue } from '../model/model.js';
+import { choosesProfile, hasUnit, takesValue } from '../model/model.js';
 import type { Command, Option, Scalar, Tool } from '../model/model.js';
+import { boundsOf, quantityOf } from '../model/units.js';
 import { oneLine, plainText } from './document.js';
-import { defineOption, placeholderOf, visible } from './fields.js';
-import { boundsOf } from '../model/units.js';
+import { defineOption, placeholderOf, visible, withNotes } from './fields.js';
+import { oneOfNote } from './one-of-note.js';
 
 const WIDTH = 76;
 
@@ -14,7 +15,7 @@ const WIDTH = 76;
 export function starterFile(tool: Tool): string {
   const opening = prose(
     `Defaults for ${tool.name}. Save this as ~/.${tool.name}rc, ` +
-      "and take the '# ' from each option that you want to set.",
+      "and remove the '# ' from each option that you want to set.",
   );
   const profiles = tool.rc &&
     tool.rc.profiles && [
@@ -32,24 +33,25 @@ function partsOf(command: Command, inherited: readonly Option[]): string[][] {
   const own = visible(command.options).filter(
     (option) =>
       !option.details.request &&
+      option.details.rc !== false &&
       !choosesProfile(option) &&
       !inherited.some(({ spec }) => spec === option.spec),
   );
   const isHeaded = command.path.length > 0 && own.length > 0;
   return [
     isHeaded ? [...prose(command.summary ?? ''), `[${command.path.join(' ')}]`] : [],
-    ...own.map(paragraphOf),
+    ...own.map((option) => paragraphOf(option, command)),
     ...[...command.commands.values()].flatMap((child) =>
       child.hidden ? [] : partsOf(child, command.options),
     ),
   ];
 }
 
-function paragraphOf(option: Option): string[] {
+function paragraphOf(option: Option, command: Command): string[] {
   const help = defineOption(option).body.map((block) =>
     'spans' in block ? plainText(block.spans) : '',
   );
-  return [...prose(help.join(' ')), ...linesOf(option)];
+  return [...prose(withNotes(help.join(' '), [oneOfNote(option, command)])), ...linesOf(option)];
 }
 
 function linesOf(option: Option): string[] {
@@ -83,9 +85,16 @@ function defaultsOf({ shape, details }: Option): SavedEntry[] {
 
 /** A value that passes the option's own limits. */
 function exampleOf(option: Option): Scalar | undefined {
-  const { choices, secret, pattern, type, split } = option.details;
+  const { choices, secret, pattern, type, split, fileOf } = option.details;
   const { min = -Infinity, max = Infinity } = boundsOf(option);
   if (choices) return secret ? undefined : choices[0];
+  if (fileOf) return undefined;
+  if (hasUnit(option)) {
+    const [usual, unit] = type === 'duration' ? ['30s', 'ms'] : ['10MB', ''];
+    const amount = quantityOf(option, usual) ?? 0;
+    const bound = amount < min ? option.details.min : amount > max ? option.details.max : usual;
+    return typeof bound === 'number' ? `${bound}${unit}` : bound;
+  }
   if (option.type === 'number') return Math.min(Math.max(1, min), max);
   if (option.type !== 'string') return Math.min(Math.max(1, Math.ceil(min)), Math.floor(max));
   const placeholder = placeholderOf({ ...option, shape: 'single' }).replace(/^[^=]*=/, '');

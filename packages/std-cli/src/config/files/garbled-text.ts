@@ -8,6 +8,8 @@ const WORD = /[@-~\x80-\uffff]+/g;
 const UNASSIGNED = /[\x81\x8d\x8f\x90\x9d]/;
 /** Signs that no Western word goes on after, and that start many a character in Shift JIS and Big5. */
 const LEAD_BYTE = /[ƒˆ‡‰¤¥¦¨¬¯¸][^\xa0]/;
+/** Shift JIS again. Letters alone may be a name, as in Šaša. */
+const KANJI = /^(?=.*[‹›‘’“”•–—˜™])(?:[Š‹ŒŽ‘’“”•–—˜™š›œžŸ].){2,}$/;
 const IN_QUOTES = /^[«»“„‘‚¿¡]\xa0?(.*?)\xa0?[«»“”‘’]$/;
 const SIGNS = /[\xa0«»“”„‘’…–—•·¿¡°±½¼¾²³µ×§€£©®™]/g;
 /** Icelandic has words of two such letters. */
@@ -22,11 +24,11 @@ export function findGarbledWord(text: string): number | undefined {
 }
 
 function isGarbled(word: string): boolean {
-  if (UNASSIGNED.test(word)) return true;
+  if (UNASSIGNED.test(word) || LEAD_BYTE.test(word) || KANJI.test(word)) return true;
   const beyondAscii = word.replace(/[@-~\xa0]/g, '');
   // One character over and over is a rule or an ornament.
-  if (new Set(beyondAscii).size <= 1 && !LEAD_BYTE.test(word)) return false;
-  if (LEAD_BYTE.test(word) || /[^ -~]{4}/.test(word.replace(SIGNS, ' '))) return true;
+  if (new Set(beyondAscii).size <= 1) return false;
+  if (/[^ -~]{4}/.test(word.replace(SIGNS, ' '))) return true;
   if (/[A-Za-z]/.test(word)) return /[^ -~]{6}/.test(word);
   const isSigns = beyondAscii.length === 2 && word.replace(SIGNS, '') === '';
   return !isSigns && !SHORT_WORD.test(word);

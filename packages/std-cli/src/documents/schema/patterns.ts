@@ -1,10 +1,10 @@
 // Patterns for the values that a mapping may give as text: `"7"`, `yes`, `key=value` and `1,2`.
 
-import type { Option } from '../../model/model.js';
-import { boundsOf } from '../../model/units.js';
+import { hasUnit, type Option } from '../../model/model.js';
+import { boundsOf, DURATION, SIZE } from '../../model/units.js';
 
 const DIGITS = String.raw`\d[\d_]*`;
-/** The patterns of parse/numbers.ts. A schema's have no flag to ignore case. */
+/** The patterns of parse/numbers.ts. Those of a schema have no flag to ignore case. */
 const NUMBERS = {
   count: String.raw`\d{1,15}`,
   integer: `[-+]?_*${DIGITS}`,
@@ -18,6 +18,8 @@ const DECIMALS = {
   extended: String.raw`(?:0|[-+]?[1-9]\d*)`,
   number: String.raw`[-+]?\d+(?:\.\d+)?`,
 };
+/** The spelling that `String` gives a number. */
+const SHORTEST = String.raw`(?:0|-?[1-9]\d*|-?(?:0|[1-9]\d*)\.\d*[1-9])`;
 
 export function escaped(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
@@ -30,16 +32,6 @@ export function booleanPattern(on?: boolean): string {
   return `^(?:${lowerCase.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)})$`;
 }
 
-/** The author's pattern, where it means the same to a validator, which gives it only the `u` flag. */
-export function ownPattern({ details: { pattern, type } }: Option): RegExp | undefined {
-  if (!pattern || /[^dgu]/.test(pattern.flags) || type === 'path') return undefined;
-  try {
-    return new RegExp(pattern.source, 'u');
-  } catch {
-    return undefined;
-  }
-}
-
 /** A whole item of a list or pair of a map, or several of them with `split` in between. */
 export function itemsPattern(option: Option, split?: string): string {
   const mark = split && escaped(split);
@@ -49,16 +41,29 @@ export function itemsPattern(option: Option, split?: string): string {
   return String.raw`^(?![\s\S]*?(?:^|${mark})(?!\s*(?:${item}\s*)?(?:${mark}|$)))`;
 }
 
-export function itemPattern({ type, details }: Option): string {
-  const { choices, secret } = details;
-  const { min = -Infinity, max = Infinity } = boundsOf({ details });
-  if (choices && !secret) {
-    const allowed = choices.filter((one) => typeof one === 'string' || (one >= min && one <= max));
-    return `(?:${allowed.map((choice) => escaped(String(choice))).join('|') || '(?!)'})`;
-  }
-  if (type === 'string' || type === 'flag') return String.raw`[\s\S]*`;
+export function itemPattern(option: Option): string {
+  const { type, details } = option;
+  const { min = -Infinity, max = Infinity } = boundsOf(option);
+  const choices = details.secret
+    ? undefined
+    : details.choices
+        ?.filter((choice) => typeof choice === 'string' || (choice >= min && choice <= max))
+        .map((choice) => escaped(String(choice)));
+  const chosen = choices && `(?:${choices.join('|') || '(?!)'})`;
+  if (type === 'string' || type === 'flag') return chosen ?? anyText(option);
+
+  // A number in any other spelling than the one that is checked, such as 1_000, is let through.
+  const orOtherThan = (spelling: string, checked: string): string =>
+    String.raw`(?:${checked}|(?!${spelling}(?![\w.]))${NUMBERS[type]})`;
+  if (chosen) return orOtherThan(SHORTEST, chosen);
   if (min === -Infinity && max === Infinity) return NUMBERS[type];
-  return notPast(max, '\\+?', '-') + notPast(-min, '-', '\\+?') + DECIMALS[type];
+  const bounds = notPast(max, '\\+?', '-') + notPast(-min, '-', '\\+?');
+  return orOtherThan(DECIMALS[type], bounds + DECIMALS[type]);
+}
+
+function anyText(option: Option): string {
+  if (!hasUnit(option)) return String.raw`[\s\S]*`;
+  return (option.details.type === 'duration' ? DURATION : SIZE).slice(1, -1);
 }
 
 /** Holds a decimal to a limit, in the direction whose numbers have the sign `toward`. */

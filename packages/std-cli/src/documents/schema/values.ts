@@ -1,18 +1,21 @@
 // The schema of one option's value, in every form that a mapping may give it.
 
-import { isPath, takesValue, type Option } from '../../model/model.js';
-import { booleanPattern, itemPattern, itemsPattern, ownPattern } from './patterns.js';
+import { hasUnit, isPath, takesValue, type Option } from '../../model/model.js';
 import { boundsOf } from '../../model/units.js';
+import { withNotes } from '../fields.js';
+import { mayMatchNumber, ownPattern } from './own-pattern.js';
+import { booleanPattern, itemPattern, itemsPattern } from './patterns.js';
 
 export type Schema = Readonly<Record<string, unknown>>;
 
 /** No keyword says "a multiple of two items", so the first few multiples are listed. */
 const USES_LISTED = 8;
+const BOOLEANS = ['true', 'True', 'TRUE', 'false', 'False', 'FALSE'];
 
-export function valueSchema(option: Option): Schema {
+export function valueSchema(option: Option, note?: string): Schema {
   const { help, secret, deprecated, default: fallback } = option.details;
   return {
-    description: help,
+    description: withNotes(help, [note]) || undefined,
     default: secret ? undefined : fallback,
     deprecated: deprecated ? true : undefined,
     ...anyOf([
@@ -47,6 +50,7 @@ function formsOf(option: Option): Schema[] {
 /** The spec decides a value's type, so `7` will do for a string, and `"7"` for a number. */
 function scalarsOf(option: Option): Schema[] {
   const { type, details } = option;
+  if (hasUnit(option) && !details.choices) return quantitiesOf(option);
   if (type === 'string') return stringsOf(option);
   if (type === 'flag') return [{ type: 'boolean' }, { enum: [0, 1] }, text(booleanPattern())];
 
@@ -64,9 +68,33 @@ function scalarsOf(option: Option): Schema[] {
   const switches = [false, true].filter((on) => type === 'count' && +on >= min && +on <= max);
   return [
     number,
+    ...(type === 'extended' && (choices ?? details.max) !== undefined ? [asOctal(number)] : []),
     text(`^${itemPattern(option)}$`),
     ...switches.flatMap((on) => [{ const: on }, text(booleanPattern(on))]),
   ];
+}
+
+/** To YAML 1.2, `0644` is the decimal 644. */
+function asOctal(number: {
+  minimum?: unknown;
+  maximum?: unknown;
+  enum?: unknown[] | undefined;
+}): Schema {
+  const digitsOf = (value: unknown): number => Number(Math.trunc(Number(value)).toString(8));
+  return {
+    type: 'integer',
+    minimum: digitsOf(Math.max(0, Number(number.minimum))),
+    maximum: digitsOf(number.maximum),
+    enum: number.enum?.map(digitsOf),
+  };
+}
+
+/** A bare number is a size in bytes, or a duration of 0. The bounds of other texts go unchecked. */
+function quantitiesOf(option: Option): Schema[] {
+  const { min = 0, max = Number.MAX_SAFE_INTEGER } = boundsOf(option);
+  const maximum = option.details.type === 'size' ? max : 0;
+  const bare = min <= maximum ? [{ type: 'integer', minimum: min, maximum }] : [];
+  return [text(`^${itemPattern(option)}$`), ...bare];
 }
 
 function stringsOf(option: Option): Schema[] {
@@ -76,19 +104,18 @@ function stringsOf(option: Option): Schema[] {
   if (choices && !secret) {
     return [anyOf([enumOf(choices.filter(fits).flatMap((word) => [word, ...typed(word)]))])];
   }
-  // A pattern cannot be held to a number. One that takes some digits is trusted with any number.
-  const takesDigits = Array.from({ length: 15 }, (_, zeros) => 10 ** zeros).some(fits);
   return [
     { type: 'string', pattern: pattern?.source, minLength: isPath(option) ? 1 : undefined },
-    takesDigits && { type: 'number' },
-    pattern ? enumOf([true, false].filter(fits)) : { type: 'boolean' },
+    (!pattern || mayMatchNumber(pattern)) && { type: 'number' },
+    pattern ? enumOf(BOOLEANS.filter(fits).flatMap(typed)) : { type: 'boolean' },
   ].filter((form) => form !== false);
 }
 
-/** What a word is to an editor when it stands without quotes. */
-function typed(word: string | number): (number | boolean)[] {
-  const values = [Number(word), true, false].filter((value) => Number.isFinite(+value));
-  return values.filter((value) => String(value) === word);
+/** What a word is to an editor when it stands without quotes: `3.10` is the number 3.1. */
+function typed(choice: string | number): (number | boolean)[] {
+  const word = String(choice);
+  if (BOOLEANS.includes(word)) return [/^t/i.test(word)];
+  return /^[-+.\d]\S*$/.test(word) && Number.isFinite(Number(word)) ? [Number(word)] : [];
 }
 
 function enumOf(values: readonly unknown[]): Schema | false {
