@@ -56,12 +56,14 @@ describe('a script is searched for a manual', () => {
   };
 
   it('if it is text, even in UTF-16', () => {
-    expect(finds(MANUAL)).to.equal(true);
+    expect(finds(MANUAL.padEnd(2 ** 20))).to.equal(true);
     expect(finds(Buffer.from(`\ufeff${MANUAL}`, 'utf16le'))).to.equal(true);
   });
 
   it('unless it is an executable, or larger than 32 MiB', () => {
-    expect(finds(`\x7fELF\x02\x01\x01\0\0\0\0${MANUAL}`)).to.equal(false);
+    const executable = `\x7fELF\x02\x01\x01\0\0\0\0${MANUAL}`;
+    expect(finds(executable)).to.equal(false);
+    expect(finds(executable.padEnd(2 ** 20))).to.equal(false);
     expect(finds(MANUAL + ' '.repeat(32 * 2 ** 20))).to.equal(false);
   });
 });

@@ -12,9 +12,11 @@ const manuals = (): typeof Manuals => require('./read.js') as typeof Manuals;
 
 /** A larger script is a bundle or an executable, and reading it would hold up the help. */
 const LARGEST_SCRIPT = 32 * 2 ** 20;
+/** A smaller one is quicker to read whole than to sample first. */
+const SAMPLED_FROM = 2 ** 18;
 const HEADER_BYTES = 512;
 
-/** Looked for in the bytes, which spares most scripts the decoding. A zero may be UTF-16. */
+/** Spares most scripts the search for comments. A zero may be UTF-16. */
 const MANUAL_MARK = /@manual|=(?:pod|head\d|encoding|over|begin|for)\b|\0/;
 const MANUAL_TAG = /^[\s*!]*@manual\b[ \t]*/;
 const POD_START = /^[\s*!]*=(?:pod|head\d|encoding|over|begin|for)\b/;
@@ -62,23 +64,26 @@ export function manualText({
     }
   }
   try {
-    const hasManual =
-      script && isSourceFile(script) && MANUAL_MARK.test(readFileSync(script, 'latin1'));
-    return hasManual ? manualComments(readText(script)).join('\n\n') : '';
+    return script && mayHaveManual(script) ? manualComments(readText(script)).join('\n\n') : '';
   } catch {
     // A script that is gone, or that cannot be read as text, has no comments.
     return '';
   }
 }
 
-/** An executable's header has runs of zeros, which text has not, even in UTF-16. */
-function isSourceFile(script: string): boolean {
+function mayHaveManual(script: string): boolean {
   const stats = statSync(script);
   if (!stats.isFile() || stats.size > LARGEST_SCRIPT) return false;
+  if (stats.size >= SAMPLED_FROM && isExecutable(script)) return false;
+  return MANUAL_MARK.test(readFileSync(script, 'utf8'));
+}
+
+/** An executable's header has runs of zeros, which text has not, even in UTF-16. */
+function isExecutable(script: string): boolean {
   const header = Buffer.alloc(HEADER_BYTES);
   const descriptor = openSync(script, 'r');
   try {
-    return !header.subarray(0, readSync(descriptor, header)).includes('\0\0\0');
+    return header.subarray(0, readSync(descriptor, header)).includes('\0\0\0');
   } finally {
     closeSync(descriptor);
   }
