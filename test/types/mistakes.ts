@@ -42,7 +42,7 @@ stdGetOptions(typo); // unknown detail 'defualt'
 parseOptions([], { args: { file: '' } }); // an argument is written
 parseOptions([], { args: { '[n]': { type: 'integer', default: 'x' } } }); // the default must be
 parseOptions(['file=s'], { args: { '<file>': '' } }); // already has the key file
-parseOptions([], { nmae: 'tool' }); // 'nmae' does not exist
+parseOptions([], { nmae: 'tool' }); // a tool has no 'nmae' (did you mean name?)
 parseOptions([], { rc: { profile: true } }); // 'profile' does not exist
 parseOptions([], { args: { '<a>': '' }, commands: { go: {} } }); // args cannot stand beside
 
@@ -59,7 +59,7 @@ stdGetOptions(['command=s'], { commands: { go: {} } }); // no option can be name
 stdGetOptions(['top=i'], { commands: { go: { args: { '<top>': '' } } } }); // already has the key top
 stdGetOptions(['top=i'], { commands: { go: { options: ['t|top=i'] } } }); // already has the key top
 stdGetOptions(['top=i'], { commands: { go: { options: { 'top=i': { min: 1 } } } } }); // can change, not min
-defineCommand({ sumary: '', run: (values) => values }); // 'sumary' does not exist
+defineCommand({ sumary: '', run: (values) => values }); // a command has no 'sumary'
 defineCommand({ options: { 'top=i': { defualt: 1 } }, run: (values) => values }); // 'defualt'
 defineCommand({ args: { '<command...>': '' }, run: (values) => values }); // already has the key command
 defineCommand({ commands: { go: { alias: ['g'] } } }); // a command has no 'alias'
@@ -97,3 +97,67 @@ stdGetOptions({ commands: { mounted } }); // commands is a setting
 stdGetOptions({ commands: { go: { run() {} } } }); // commands is a setting
 parseOptions({ args: { '<file>': 'What to read' } }); // args is a setting
 parseOptions({ args: { help: 'Show the arguments' }, commands: {} });
+
+parseOptions({ 'wait=s': { type: 'duration', default: 90 } }); // the default must be
+parseOptions({ 'wait=s': { type: 'duration', validate: (text: string) => text } }); // (value: number)
+parseOptions({ 'wait=i': { type: 'duration' } }); // a duration or a size is written as text
+parseOptions({ 'wait=s': { min: '1s' } }); // 'string' is not assignable to type 'number'
+parseOptions({ 'region=s': { formerly: 'zone' } }); // readonly string[]
+parseOptions([], { configureHelp: { styleTitel: String } }); // 'styleTitel' does not exist
+parseOptions([], { run: (values: { top?: number }) => values }); // no key top
+parseOptions([], { after: (values: { top?: number }, { status }) => [values, status] }); // no key top
+parseOptions([], { after: (_, outcome) => outcome.code }); // 'code' does not exist
+parseOptions(['handled'], { run: () => undefined }); // no option can be named handled
+defineSuite({ name: 'acme', before: (values) => values.token }); // 'token' does not exist
+defineSuite({ name: 'acme', after: byHand }); // no key dry_run
+defineSuite({ name: 'acme', run: () => undefined }); // a suite has no 'run'
+
+stdGetOptions({ 'url=s': { validate: async (url) => url } }); // validate cannot be asynchronous
+stdGetOptions([], { args: { '<url>': { validate: () => Promise.resolve() } } }); // cannot be asynchronous
+defineCommand({ options: { 'url=s': { validate: async () => true } } }); // cannot be asynchronous
+
+stdGetOptions({ 'tag=s': { conflicts: 'shaa' }, 'sha=s': '' }); // no option 'shaa' (did you mean sha?)
+stdGetOptions({ 'tag=s': { requires: ['sha', '--env'] }, 'sha=s': '' }); // requires: there is no option 'env'
+stdGetOptions([], { args: { '<file>': { conflicts: 'all' } } }); // no option 'all'
+acme.stdGetOptions([], { commands: { go: { options: { all: { conflicts: 'dry' } } } } }); // no option 'dry'
+defineSuite({ name: 'acme', options: { all: { conflicts: 'none' } } }); // no option 'none'
+const pushy = defineCommand({ options: { force: { requires: 'env' } } });
+stdGetOptions([], { commands: { pushy } }); // no option 'env'
+stdGetOptions(['tag=s', 'sha=s'], { oneOf: [['tag', 'shaa']] }); // oneOf: there is no option 'shaa'
+stdGetOptions(['tag=s', 'sha=s'], { oneOf: ['tag', 'sha'] }); // readonly string[]
+stdGetOptions(['tag=s'], { commands: { go: { oneOf: [['tag', 'sha']] } } }); // no option 'sha'
+defineCommand({ options: ['tag=s'], oneOf: [['tag', 'sha']], run: (v) => v }); // no option 'sha'
+
+const exact = defineCommand({ options: ['n|number'] });
+const firm = defineSuite({ name: 'firm', configure: ['no_allow_preset_override'], options });
+stdGetOptions(['e|env=s'], { commands: { go: { options: ['e|exact'] } } }); // -e belongs to the inherited 'e|env=s'
+stdGetOptions(['env|environment=s'], { commands: { go: { options: ['env'] } } }); // --env belongs to
+acme.parseOptions([], { commands: { go: { options: ['n|number'] } } }); // -n belongs to
+firm.stdGetOptions([], { commands: { exact } }); // -n belongs to the inherited 'n|dry-run'
+firm.defineCommand({ options: ['n|number'] }); // -n belongs to
+defineCommand({ inherits: ['e|env=s'], options: ['e|exact'] }); // -e belongs to
+
+const wide = { 'out=s': { type: 'path' }, all: '' };
+const wideArgs = { '<n>': { type: 'integer' } };
+const wideChoices = { 'e|env=s': { choices: ['dev'] } };
+const narrow = defineCommand({ inherits: { 'e|env=s': { choices: ['dev'] } } });
+const words = ['bundling'];
+const settings = { keys: 'camel' };
+const rc = { project: 'repository' };
+stdGetOptions(wide); // add 'as const' where 'out=s' is declared
+stdGetOptions({ ...wide, 'top=i': '' }, { name: 'tool' }); // add 'as const'
+defineSuite({ name: 'acme', options: wide }); // add 'as const'
+defineCommand({ inherits: wide }); // add 'as const'
+stdGetOptions([], { args: wideArgs }); // add 'as const' where '<n>' is declared
+stdGetOptions(wideChoices, { commands: { narrow } }); // is 'as const' missing
+stdGetOptions([], { configure: words }); // add 'as const'
+stdGetOptions([], settings); // add 'as const' where the value of keys is declared
+stdGetOptions([], { commands: { go: { configure: words } } }); // add 'as const'
+defineSuite({ name: 'acme', rc }); // add 'as const'
+
+stdGetOptions([], { description: '' }); // a tool has no 'description' (did you mean summary?)
+stdGetOptions([], { description: '', run: (values) => values }); // (did you mean summary?)
+stdGetOptions([], { commands: { go: { description: '' } } }); // (did you mean summary?)
+stdGetOptions({ all: { description: '' } }); // (did you mean help?)
+defineCommand({ description: '', run: (values) => values }); // (did you mean summary?)
+defineCommand({ action: () => undefined }); // (did you mean run?)

@@ -22,12 +22,13 @@ for (const version of VERSIONS) {
       const lines = readFileSync(join(HERE, 'mistakes.ts'), 'utf8').split('\n');
       const expected = lines.map((line) => /; \/\/ (.*)/.exec(line)?.[1]);
       expect(expected.filter(Boolean).length).to.be.above(20);
-      expected.forEach((why, index) => {
+      const wrong = expected.flatMap((why, index) => {
         const [first = ''] = errors.filter((error) => error.includes(`mistakes.ts(${index + 1},`));
-        if (!why) return expect(first).to.equal('');
         const [, message = ''] = /: error TS\d+: (.*)/.exec(first) ?? [];
-        expect(message.slice(0, OPENING + why.length), lines[index]).to.include(why);
+        const isRight = why ? message.slice(0, OPENING + why.length).includes(why) : !first;
+        return isRight ? [] : `${lines[index]} gave: ${message}`;
       });
+      expect(wrong).to.eql([]);
     });
   });
 }

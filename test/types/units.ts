@@ -51,3 +51,17 @@ defineCommand({
   options: { 'limit=s': { type: 'size', default: '1G', validate: (bytes) => BigInt(bytes) } },
   run: ({ limit }) => expectType(limit).toBe<bigint>(),
 });
+
+// `complete` gets the numbers too.
+parseOptions(
+  {
+    'timeout=s': { type: 'duration' },
+    'host=s': {
+      complete: ({ timeout, limit }) => {
+        expectType([timeout, limit]).toBe<(number | undefined)[]>();
+        return [];
+      },
+    },
+  },
+  { args: { '<limit>': { type: 'size' } } },
+);

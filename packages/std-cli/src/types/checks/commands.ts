@@ -3,8 +3,10 @@
 import type { AnyCommand } from '../../model/declaration.js';
 import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './fields.js';
 import type { ExpectationFault, HandlerFault } from './handlers.js';
+import type { ReferenceFault } from './names.js';
+import type { WidenedSettingFault } from './settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
-import type { Lacking, OneOf, Pruned, ReasonsIn, Unknown } from './faults.js';
+import type { FirstOf, Lacking, OneOf, Pruned, ReasonsIn, Unknown } from './faults.js';
 import type { Part } from '../inference/result.js';
 import type { Scope, ScopeOf } from '../inference/scope.js';
 
@@ -32,14 +34,28 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
         ? Lacking<'commands must be an object from each name to its command'>
         : TreeFaults<Written, Here>
       : Name extends 'run'
-        ? HandlerFault<Written, OwnValues<Here, { command: Here['path'] }>>
+        ? RunFault<Written, Here>
         : Name extends 'before' | 'after'
           ? HandlerFault<Written, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>
-          : Name extends '~values'
-            ? ExpectationFault<Written, OwnValues<Here>>
-            : Name extends keyof AnyCommand
-              ? never
-              : Unknown<'a command has no', Name & string, keyof AnyCommand>;
+          : Name extends 'oneOf'
+            ? OneOf<ReferenceFault<Name, Written, Here>>
+            : Name extends 'configure'
+              ? WidenedSettingFault<{ configure: Written }>
+              : Name extends '~values'
+                ? ExpectationFault<Written, OwnValues<Here>>
+                : Name extends keyof AnyCommand
+                  ? never
+                  : Unknown<'a command has no', Name & string, keyof AnyCommand>;
+
+type RunFault<Handler, Here extends Scope> = FirstOf<
+  Here['path'] extends '' ? ReservedFault<Here, 'run'> : never,
+  HandlerFault<Handler, OwnValues<Here, { command: Here['path'] }>>
+>;
+
+type ReservedFault<
+  Here extends Scope,
+  Part extends string,
+> = `no option can be named ${KeysIn<Here> & Reserved} beside ${Part}: the result has that key`;
 
 /** `{ commands: {} }` → `false` */
 type HasCommands<Command> = [keyof Part<Command, 'commands'>] extends [never] ? false : true;
@@ -54,7 +70,7 @@ type TreeFaults<Tree, Above extends Scope> = [keyof Tree] extends [never]
           CommandFaults<Tree[Name], ScopeOf<Tree, Name, Above>>
         >;
       }>
-    : `no option can be named ${KeysIn<Above> & Reserved} beside commands: the result has that key`;
+    : ReservedFault<Above, 'commands'>;
 
 type CommandFaults<Command, Here extends Scope> = Command extends object
   ? Pruned<{ [Name in keyof Command]-?: FaultsIn<Command, Name, Here> }>
@@ -66,5 +82,5 @@ type CommandFaults<Command, Here extends Scope> = Command extends object
 type Hoisted<Command, Faults> = [Faults] extends [never]
   ? never
   : '~values' extends keyof Command
-    ? Lacking<OneOf<ReasonsIn<Faults, Command>> & string>
+    ? Lacking<OneOf<ReasonsIn<Faults, Command> & string> & string>
     : Faults;

@@ -1,9 +1,10 @@
 // Finds the faults in what an author says about one option or argument.
 
-import type { AnyDetails, Details } from '../../model/declaration.js';
-import type { Pruned, Unknown, Unless } from './faults.js';
-import type { Shaped, Unit } from '../inference/grammar.js';
-import type { WrittenItem, WrittenValue } from '../inference/result.js';
+import type { AnyDetails, Details, StandardSchema } from '../../model/declaration.js';
+import type { FirstOf, IsNever, Pruned, Unknown, Unless } from './faults.js';
+import type { ReferenceFault } from './names.js';
+import type { Before, Unit } from '../inference/grammar.js';
+import type { ParsedValue, WrittenItem, WrittenValue } from '../inference/result.js';
 import type { Restatable } from '../inference/inheritance.js';
 import type { Scope } from '../inference/scope.js';
 import type { PartialValues } from '../inference/partial-values.js';
@@ -12,11 +13,13 @@ import type { InnerDetails } from '../signatures/tables.js';
 export type DetailName = keyof AnyDetails | keyof InnerDetails;
 
 /** `{ defualt: 1; min: 'x' }` → `{ defualt: "unknown detail 'defualt' …"; min: number }` */
-export type DetailFaults<Spec, Written, Here extends Scope> = Written extends string | undefined
+export type DetailFaults<Spec, Written, Here extends Scope> = unknown extends Written
   ? never
-  : Written extends object
-    ? Pruned<{ [Name in keyof Written]-?: DetailFault<Spec, Written, Name, Here> }>
-    : 'this must be the help text, or an object of details';
+  : Written extends string | undefined
+    ? never
+    : Written extends object
+      ? Pruned<{ [Name in keyof Written]-?: DetailFault<Spec, Written, Name, Here> }>
+      : 'this must be the help text, or an object of details';
 
 type DetailFault<
   Spec,
@@ -28,8 +31,39 @@ type DetailFault<
   : Name extends DetailName
     ? [Spec, Name] extends [Here['above']['owned'], Exclude<DetailName, Restatable>]
       ? `the option is inherited, so only its default, required and help can change, not ${Name}`
-      : Unless<Written[Name], Fitting<Name, Spec, Written, Here>>
+      : FirstOf<
+          Unless<Written[Name], Fitting<Name, Spec, Written, Here>>,
+          ValueFault<Spec, Name, Written[Name], Here>
+        >
     : Unknown<'unknown detail', Name & string, keyof AnyDetails>;
+
+/** What is wrong with a detail that has the right type. */
+type ValueFault<Spec, Name, Value, Here extends Scope> = Name extends 'validate'
+  ? AsyncFault<Value>
+  : Name extends 'type'
+    ? UnitFault<Spec, Value>
+    : Name extends 'conflicts' | 'requires'
+      ? // A command from `defineCommand` may name any option above it, so it is checked where it is mounted.
+        string extends Before<Here['path'], ' '>
+        ? never
+        : ReferenceFault<Name, Value, Here>
+      : never;
+
+/** `'wait=i', 'duration'` → a fault. */
+type UnitFault<Spec, Type> = [Type, WrittenItem<Spec, unknown>] extends [Unit, number | boolean]
+  ? 'a duration or a size is written as text, so its spec needs =s'
+  : never;
+
+/** `() => Promise<string>` → a fault. A schema may be a function too, and is not called as one. */
+type AsyncFault<Validate> = Validate extends StandardSchema
+  ? never
+  : Validate extends (value: never) => infer Output
+    ? unknown extends Output
+      ? never
+      : [Output, IsNever<Output>] extends [Promise<unknown>, false]
+        ? 'validate cannot be asynchronous: make that check in before or run'
+        : never
+    : never;
 
 /** `'choices', 'week=i@'` → `readonly number[]` */
 type Fitting<Name extends DetailName, Spec, Written, Here extends Scope> = Name extends
@@ -43,7 +77,7 @@ type Fitting<Name extends DetailName, Spec, Written, Here extends Scope> = Name 
 
 type ItemDetails<Spec, Item, Written> = [Item] extends [boolean]
   ? AnyDetails
-  : Details<Item, unknown, Shaped<Spec, Written extends { readonly type: Unit } ? number : Item>>;
+  : Details<Item, unknown, ParsedValue<Spec, Written>>;
 
 /** A restated option keeps its inherited choices. */
 type Merged<Spec, Written, Here extends Scope> = Spec extends `${'<' | '['}${string}`

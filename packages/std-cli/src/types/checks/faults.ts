@@ -10,6 +10,21 @@ import type { CharactersOf } from '../inference/grammar.js';
 export type Checked<Written, Shape, Faults> =
   Inferring<Written> | (Shape & If<IsNever<Faults>>) | NoInfer<Faults>;
 
+/**
+ * No faults, where they depend on a type parameter of the author's own: the compiler would leave them
+ * undecided, and reject every argument. Inference sees both branches of an undecided `Probe`, so only
+ * then does it find both keys. `Inferred` makes this wait until the call's types are inferred.
+ */
+export type Decided<Faults, Inferred> = (
+  [Inferred] extends [unknown] ? { probe: Probe<Faults> } : never
+) extends { probe: Record<infer Keys, true> | object }
+  ? 'undecided' extends Keys
+    ? never
+    : Faults
+  : never;
+
+type Probe<Type> = [Type] extends [unknown] ? { decided: true } : { undecided: true };
+
 /** Lets the compiler infer `Written` from an argument, and then accepts nothing. */
 export type Inferring<Written, Shape = Written> = Shape &
   If<[Written] extends [unknown] ? false : true>;
@@ -35,7 +50,21 @@ export type Unknown<
   Opening extends string,
   Name extends string,
   Names,
-> = `${Opening} '${Name}'${FirstOf<` (did you mean ${Near<Name, Names>}?)`, ''>}`;
+> = `${Opening} '${Name}'${FirstOf<` (did you mean ${OneOf<FirstOf<Synonym<Name, Names>, Near<Name, Names>>> & string}?)`, ''>}`;
+
+/** `'description', 'summary' | 'manual'` → `'summary'` */
+type Synonym<Name, Names> = Name extends keyof Synonyms ? Synonyms[Name] & Names : never;
+
+/** What other libraries call the things that have another name here. */
+interface Synonyms {
+  description: 'summary' | 'help';
+  describe: 'summary' | 'help';
+  action: 'run';
+  handler: 'run';
+  subcommands: 'commands';
+  arguments: 'args';
+  positionals: 'args';
+}
 
 /** A slip of the fingers seldom changes the first letter, or brings in a letter that is not meant. */
 type Near<Name extends string, Names> = Names extends `${infer First}${string}`
@@ -50,9 +79,13 @@ export type Lacking<Why extends string> = { [Key in Why]: never };
 /** `{ a: 'why'; b: Lacking<'how'> }` → `'why' | 'how'`, where `Written` is what has those faults. */
 export type ReasonsIn<Faults, Written> = Faults extends string
   ? Faults
-  : {
-      [Key in keyof Faults]: Key extends keyof Written ? ReasonsIn<Faults[Key], Written[Key]> : Key;
-    }[keyof Faults];
+  : [Faults, Written] extends [readonly (infer Item)[], readonly (infer Spec)[]]
+    ? Exclude<Item, Spec>
+    : {
+        [Key in keyof Faults]: Key extends keyof Written
+          ? ReasonsIn<Faults[Key], Written[Key]>
+          : Key;
+      }[keyof Faults];
 
 /** `'a' | 'b'` → `'b'`, or `'a'`: which one is the compiler's choice. */
 export type OneOf<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (

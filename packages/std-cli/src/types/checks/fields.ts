@@ -1,10 +1,12 @@
 // Finds the faults in an author's options and arguments.
 
 import type { DetailFaults, DetailName } from './details.js';
-import type { FirstOf, IsNever, Lacking, Pruned, Unless } from './faults.js';
+import type { FirstOf, IsNever, Lacking, OneOf, Pruned, Unless } from './faults.js';
 import type { ArgumentKey, OptionKey } from '../inference/grammar.js';
 import type { Literal } from '../inference/result.js';
 import type { Scope } from '../inference/scope.js';
+import type { TakenNameFault } from './names.js';
+import type { WidenedTableFault } from './settings.js';
 import type { ArgumentFault, OptionFault } from './specs.js';
 import type { ArgumentTable, OptionTable } from '../signatures/tables.js';
 
@@ -28,13 +30,21 @@ export type OptionFaults<Declared, Here extends Scope> = Declared extends readon
   : Declared extends object
     ? string extends keyof Declared
       ? Unless<Declared, OptionTable<never>>
-      : Pruned<{
-          [Spec in keyof Declared]-?: FirstOf<
-            SpecFault<Spec, Declared[Spec], Here>,
-            FirstOf<Misplaced<Spec, Declared[Spec]>, DetailFaults<Spec, Declared[Spec], Here>>
-          >;
-        }>
+      : TableFaults<
+          Declared,
+          {
+            [Spec in keyof Declared]-?: FirstOf<
+              SpecFault<Spec, Declared[Spec], Here>,
+              FirstOf<Misplaced<Spec, Declared[Spec]>, DetailFaults<Spec, Declared[Spec], Here>>
+            >;
+          }
+        >
     : OptionFault<Declared>;
+
+/** The compiler cannot point inside a variable, so a missing `as const` is the whole table's fault. */
+type TableFaults<Table, Faults> = [Pruned<Faults>] extends [never]
+  ? never
+  : FirstOf<WidenedTableFault<Table>, Pruned<Faults>>;
 
 /** `'commands', { go: {} }` → a fault: settings stand in the place of the options. */
 type Misplaced<Spec, Details> = [Spec, Details] extends ['commands' | 'args', object]
@@ -48,36 +58,46 @@ type ListFaults<Specs, Faults extends readonly unknown[]> = [Faults[number]] ext
   ? never
   : { [Index in keyof Specs]: FirstOf<Faults[Index & keyof Faults], Specs[Index]> };
 
-/** A spec that is no good in itself, or in a command takes a key that the result has already. */
+/** A spec that is no good in itself, or in a command takes a key or a name that is in use. */
 type SpecFault<Spec, Details, Here extends Scope> = FirstOf<
   OptionFault<Spec, Details>,
   Here['path'] extends ''
     ? never
     : Spec extends Here['above']['owned']
       ? never
-      : Clash<
-          Spec,
-          OptionKey<Spec, 'snake'>,
-          Reserved | OptionKey<Literal<Here['above']['owned']>, 'snake'>
+      : FirstOf<
+          Clash<
+            Spec,
+            OptionKey<Spec, 'snake'>,
+            Reserved | OptionKey<Literal<Here['above']['owned']>, 'snake'>
+          >,
+          Spec extends keyof Here['above']['table']
+            ? never
+            : Details extends { readonly request: string }
+              ? never
+              : OneOf<TakenNameFault<Spec, Here>>
         >
 >;
 
 /** `{ '<command...>': '' }` → `{ '<command...>': "bad spec '<command...>': the result already has …" }` */
 export type ArgumentFaults<Declared, Here extends Scope> = string extends keyof Declared
   ? Unless<Declared, ArgumentTable<never>>
-  : Pruned<{
-      [Spec in keyof Declared]-?: FirstOf<
-        FirstOf<
-          ArgumentFault<Spec>,
-          Clash<
-            Spec,
-            ArgumentKey<Spec, Here['keys']>,
-            KeysIn<Here> | (Here['path'] extends '' ? never : Reserved)
-          >
-        >,
-        DetailFaults<Spec, Declared[Spec], Here>
-      >;
-    }>;
+  : TableFaults<
+      Declared,
+      {
+        [Spec in keyof Declared]-?: FirstOf<
+          FirstOf<
+            ArgumentFault<Spec>,
+            Clash<
+              Spec,
+              ArgumentKey<Spec, Here['keys']>,
+              KeysIn<Here> | (Here['path'] extends '' ? never : Reserved)
+            >
+          >,
+          DetailFaults<Spec, Declared[Spec], Here>
+        >;
+      }
+    >;
 
 /** What the result of a tool with commands holds besides its options and arguments. */
 export type Reserved = 'command' | 'handled';

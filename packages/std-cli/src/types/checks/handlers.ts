@@ -54,7 +54,7 @@ type Unfit<Expected, Given> = FirstOf<
       ? never
       : NonNullable<ValueAt<Given, Key>> extends Expected[Key]
         ? `the value of ${Key} may be missing here`
-        : `the value of ${Key} has another type here`;
+        : `the value of ${Key} has another type here${NonNullable<Expected[Key]> extends ValueAt<Given, Key> ? ": is 'as const' missing where it is declared?" : ''}`;
   }[KeysOf<Expected> & keyof Expected & string],
   'the parameter does not fit the values'
 >;

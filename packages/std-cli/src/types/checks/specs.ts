@@ -1,4 +1,4 @@
-// Says what is wrong with the text of a spec, in the words that ../model/grammar.ts uses.
+// Says what is wrong with the text of a spec, in the words that ../../model/grammar.ts uses.
 
 import type { Before, CharactersOf, Longest, ModifierOf, NamesOf } from '../inference/grammar.js';
 import type { FirstOf } from './faults.js';

@@ -1,4 +1,4 @@
-// Reads one spec in the compiler. ../model/grammar.ts does the same when the tool runs.
+// Reads one spec in the compiler. ../../model/grammar.ts does the same when the tool runs.
 
 export type Before<
   Text extends string,
@@ -21,6 +21,11 @@ type Undashed<Names extends string> = Names extends `-${infer Rest}`
 
 /** `'-l|league=s'` → `'l|league'` */
 export type NamesOf<Spec extends string> = Undashed<WrittenNames<Spec>>;
+
+/** `'l|league=s'` → `'l' | 'league'` */
+export type NameOf<Spec> = Spec extends string ? Split<NamesOf<Spec>> : never;
+
+type Split<Names> = Names extends `${infer Name}|${infer Rest}` ? Name | Split<Rest> : Names;
 
 /** `'l|league=s'` → `'=s'` */
 export type ModifierOf<Spec extends string> = Spec extends `${WrittenNames<Spec>}${infer Modifier}`
@@ -64,10 +69,13 @@ export type OptionKey<Spec, KeyStyle> = Spec extends string
   ? Spelled<Longest<NamesOf<Spec>>, KeyStyle>
   : never;
 
-/** `'[out-files...]'` → `'out_files'` */
-export type ArgumentKey<Spec, KeyStyle> = Spec extends `<${infer Name}>` | `[${infer Name}]`
-  ? Spelled<Before<Name, '...'>, KeyStyle>
+/** `'[out-files...]'` → `'out-files'` */
+export type ArgumentName<Spec> = Spec extends `<${infer Name}>` | `[${infer Name}]`
+  ? Before<Name, '...'>
   : never;
+
+/** `'[out-files...]'` → `'out_files'` */
+export type ArgumentKey<Spec, KeyStyle> = Spelled<ArgumentName<Spec>, KeyStyle>;
 
 /** `'week=i@'` → `number` */
 export type ItemOf<Spec> = Spec extends `${string}${'=' | ':'}s${string}`

@@ -1,14 +1,16 @@
-// Puts options together with those that they inherit, as ../model/options.ts does.
+// Puts options together with those that they inherit, as ../../model/options.ts does.
 
 import type { OptionKey } from './grammar.js';
 import type { Flat, Nothing } from './result.js';
 import type { Scope } from './scope.js';
 
 /** Two tables as one. An inherited spec is changed if it is among `Same`, and goes if its key is taken. */
-export type Extended<Inherited, Own, Same = never> = string extends keyof Own
-  ? Own & Inherited
-  : ([Same] extends [never] ? Own : Restating<Inherited, Own, Same>) &
-      Without<Inherited, OptionKey<keyof Own, 'snake'>>;
+export type Extended<Inherited, Own, Same = never> = Own extends unknown
+  ? string extends keyof Own
+    ? Own & Inherited
+    : ([Same] extends [never] ? Own : Restating<Inherited, Own, Same>) &
+        Without<Inherited, OptionKey<keyof Own, 'snake'>>
+  : never;
 
 /** `{ 'top=i': '' }, 'top'` → `{}` */
 type Without<Table, Keys> = Flat<{
@@ -42,7 +44,7 @@ export type Restated<Above extends Scope, Own, Overrides> = string extends keyof
         ? Spec
         : Above['table'][Spec] extends Standard
           ? never
-          : [Overrides, keyof DetailsOf<Own[Spec]>] extends [false, Restatable]
+          : [Overrides, keyof DetailsOf<Own[Spec]>] extends [false | undefined, Restatable]
             ? Spec
             : never;
     }[keyof Own & keyof Above['table']];

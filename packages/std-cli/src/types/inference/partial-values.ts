@@ -1,23 +1,25 @@
 // Works out the values that a `complete` function gets: any may be missing, and none is checked yet.
 
-import type { ArgumentKey, ItemOf, OptionKey, Shaped } from './grammar.js';
-import type { ArgumentItem, Nothing } from './result.js';
-import type { Scope } from './scope.js';
+import type { ArgumentKey, OptionKey } from './grammar.js';
+import type { Nothing, ParsedValue } from './result.js';
+import type { Scope, UnknownOptions } from './scope.js';
 
-/** `'top=i', { '<file>': '' }` → `{ top?: number; file?: string }`, and the same for all of `Here`. */
-export type PartialValues<Here extends Scope, Specs = never, Args = Nothing> = [
-  Here,
-  Specs,
-  Args,
-  Here['keys'],
-] extends [infer Known extends Scope, infer More, infer MoreArgs, infer KeyStyle]
-  ? {
-      [
-        Spec in (keyof Known['table'] | More | Others | keyof Known['args'] | keyof MoreArgs) &
-          string as KeyOf<Spec, KeyStyle>
-      ]?: ValueOf<Spec, Known['args'] & MoreArgs>;
-    }
+/** `{ 'top=i': ''; '<file>': '' }` → `{ top?: number; file?: string }`, and the same for all of `Here`. */
+export type PartialValues<Here extends Scope, More = Nothing> = [Here, More, Here['keys']] extends [
+  infer Known extends Scope,
+  infer MoreFields,
+  infer KeyStyle,
+]
+  ? PartialValuesOf<Known['table'] & Known['args'] & MoreFields, KeyStyle>
   : never;
+
+type PartialValuesOf<Fields, KeyStyle> = {
+  [
+    Spec in Exclude<keyof Fields | Others, keyof UnknownOptions> & string as KeyOf<Spec, KeyStyle>
+  ]?: string extends Spec
+    ? unknown
+    : ParsedValue<Spec, Spec extends keyof Fields ? Fields[Spec] : Nothing>;
+} & {};
 
 /** `_` and `command`, written as specs. */
 type Others = '_=s@' | 'command=s';
@@ -26,8 +28,3 @@ type Others = '_=s@' | 'command=s';
 type KeyOf<Spec, KeyStyle> = Spec extends `${'<' | '['}${string}`
   ? ArgumentKey<Spec, KeyStyle>
   : OptionKey<Spec, Spec extends Others ? 'snake' : KeyStyle>;
-
-/** `'week=i@'` → `number[]` */
-type ValueOf<Spec, Args> = string extends Spec
-  ? unknown
-  : Shaped<Spec, Spec extends keyof Args ? ArgumentItem<Args[Spec]> : ItemOf<Spec>>;

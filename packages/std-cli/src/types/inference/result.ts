@@ -41,7 +41,7 @@ type Validated<Value, Details> = Details extends { readonly validate: infer Vali
   : Value;
 
 /** `{ type: 'integer' }` → `number` */
-export type ArgumentItem<Details> = Details extends { readonly type: 'integer' | 'number' }
+type ArgumentItem<Details> = Details extends { readonly type: 'integer' | 'number' }
   ? number
   : string;
 
@@ -57,6 +57,12 @@ export type WrittenValue<Spec, Details> = Shaped<Spec, Chosen<WrittenItem<Spec, 
 type ResultValue<Spec, Details> = Validated<
   Details extends { readonly type: Unit } ? Shaped<Spec, number> : WrittenValue<Spec, Details>,
   Details
+>;
+
+/** A value as `validate` and `complete` get it: `'wait=s@', { type: 'duration' }` → `number[]` */
+export type ParsedValue<Spec, Details> = Shaped<
+  Spec,
+  Details extends { readonly type: Unit } ? number : WrittenItem<Spec, Details>
 >;
 
 /** `'[files...]', ''` → `true`; `'top=i', { default: 1 }` → `true` */
@@ -106,10 +112,10 @@ export type ArgumentValues<Table, KeyStyle> = {
   >;
 };
 
-/** The values of a table of options and a table of arguments. */
-export type ValuesOf<Table, Args, KeyStyle, More = Nothing> = Flat<
-  More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }
->;
+/** The values of a table of options and a table of arguments; a union for a union of tables. */
+export type ValuesOf<Table, Args, KeyStyle, More = Nothing> = Table extends unknown
+  ? Flat<More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }>
+  : never;
 
 /** `string` → `never` */
 export type Literal<Key> = Key extends string ? (string extends Key ? never : Key) : never;

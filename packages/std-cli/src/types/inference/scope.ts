@@ -12,7 +12,7 @@ export interface Scope {
   readonly keys: unknown;
   /** The specs that the tool or a command declared, which nothing below can replace. */
   readonly owned: unknown;
-  /** Whether `allow_preset_override` is on. */
+  /** Whether `allow_preset_override` is on; `undefined` if that is up to a `configure()` call. */
   readonly overrides: unknown;
   /** What the result's `command` would be; `''` above all commands. */
   readonly path: string;
@@ -22,19 +22,26 @@ export interface Scope {
 /** The one preset that has a place in the result. Indexing drops the name, which no user could import. */
 export type Presets = [{ 'v|verbose+': { default: 0 } }][0];
 
+/** Stands for the options that a type such as plain `Suite` does not name. It adds no value. */
+export type UnknownOptions = [{ '~unknown': { request: 'unknown' } }][0];
+
+/** What a suite shares, where its type does not say. */
+export type AnyShared = Presets & UnknownOptions;
+
 /** A suite's type has one parameter for what it shares, so `allow_preset_override` travels in there. */
 export type Handed<Here extends Scope> = Here['table'] &
-  (Here['overrides'] extends true ? Overriding : unknown);
-
-type Overriding = { '~overrides': true };
+  ([Here['overrides']] extends [undefined] ? unknown : { '~overrides': Here['overrides'] });
 
 /** What a suite hands to a tool, or to another suite, whose `rc` setting is `Rc`. */
-export interface Start<Shared, KeyStyle, Rc = undefined> {
-  readonly table: WithProfile<Shared extends Overriding ? Omit<Shared, '~overrides'> : Shared, Rc>;
+export interface Start<Shared, KeyStyle, Rc = undefined, Overrides = undefined> {
+  readonly table: WithProfile<
+    Shared extends { '~overrides': unknown } ? Omit<Shared, '~overrides'> : Shared,
+    Rc
+  >;
   readonly args: Nothing;
   readonly keys: KeyStyle;
   readonly owned: never;
-  readonly overrides: Shared extends Overriding ? true : false;
+  readonly overrides: Shared extends { '~overrides': infer Said } ? Said : Overrides;
   readonly path: '';
   readonly above: never;
 }
@@ -50,6 +57,11 @@ export interface Within<Above extends Scope, Options, Args, Words, Path extends 
   readonly path: Path;
   readonly above: Above;
 }
+
+/** The same scope with more arguments. */
+export type WithArgs<Here extends Scope, Args> = Omit<Here, 'args'> & {
+  readonly args: Here['args'] & Args;
+};
 
 /** The scope of the command `Tree[Name]`. */
 export type ScopeOf<Tree, Name extends keyof Tree, Above extends Scope> = Within<

@@ -1,19 +1,27 @@
 // The arguments of a tool's call, in terms of what the compiler infers from them.
 
-import type { Keys, Settings } from '../../model/declaration.js';
+import type { AnySettings, Keys, Settings } from '../../model/declaration.js';
 import type { CheckedSpecs } from '../checks/fields.js';
-import type { Checked, If, Inferring, IsNever } from '../checks/faults.js';
-import type { Draft, OptionsPart, Parts, Telling } from './parameters.js';
-import type { Scope, Start, Within } from '../inference/scope.js';
+import type { Checked, If, IsNever } from '../checks/faults.js';
 import type { OptionFault } from '../checks/specs.js';
+import type { Scope, UnknownOptions, Within } from '../inference/scope.js';
+import type {
+  CheckedSettings,
+  Draft,
+  OptionsFaults,
+  OptionsPart,
+  Parts,
+  Telling,
+} from './parameters.js';
 
 /**
  * `Declared` is the options and `Written` the settings, of which `Args` is `args`, `Tree` is
  * `commands`, `KeyStyle` is `keys`, `Words` is `configure` and `Rc` is `rc`.
  */
 export type Call<
-  Shared,
+  Above extends Scope,
   Declared,
+  Union,
   Args,
   Tree,
   KeyStyle extends Keys,
@@ -21,16 +29,48 @@ export type Call<
   Rc,
   Written,
   Early extends Draft,
-  Here extends Scope = Within<Start<Shared, KeyStyle, Rc>, Declared, Args, Words>,
+  Here extends Scope = Within<Above, AllTables<Declared, Union>, Args, Words>,
 > = [
-  options: OptionsPart<Declared, Early, Here>,
-  settings?:
-    | Inferring<Written>
-    | Inferring<Early['partNames'], Record<Early['partNames'], never>>
-    | (Omit<Settings<KeyStyle>, 'configure' | 'rc'> &
-        Telling<Words, Rc> &
-        Parts<OnceKnown<Declared, Early['specs'], Written>, Args, Tree, Early, NoInfer<Here>>),
+  options: OptionsPart<Declared, Early, OptionsScope<Above, Declared, Words, Written>> | Union,
+  settings?: CheckedSettings<
+    Written,
+    Early['partNames'],
+    'a tool',
+    keyof AnySettings,
+    Omit<Settings<KeyStyle>, 'configure' | 'rc' | 'oneOf'> &
+      Telling<Words, Rc> &
+      Parts<OnceKnown<Declared, Early['specs'], Written>, Args, Tree, Early, NoInfer<Here>>
+  >,
 ];
+
+/**
+ * From `condition ? tableA : tableB`, the compiler infers only one table as `Declared`. It keeps both
+ * for a type parameter that stands bare in the parameter's type, as `Union` does. That would let any
+ * argument pass, so `Union` has this constraint, which is `never` if the options have a fault.
+ */
+export type ValidUnion<
+  Above extends Scope,
+  Declared,
+  Words,
+  Written,
+  Early extends Draft,
+> = object &
+  If<IsNever<OptionsFaults<Declared, Early, OptionsScope<Above, Declared, Words, Written>>>>;
+
+/** `Union`, unless it is only its constraint. */
+export type AllTables<Declared, Union> = [Union] extends [Declared]
+  ? Declared
+  : object extends Union
+    ? Declared
+    : Union;
+
+/** Where the options are checked. Settings with no type at all may have arguments that they name. */
+type OptionsScope<Above extends Scope, Declared, Words, Written> = Within<
+  Above,
+  Declared,
+  0 extends 1 & Written ? UnknownOptions : unknown,
+  Words
+>;
 
 /** The settings can be checked only when the options are known, and not just their specs. */
 type OnceKnown<Declared, Specs, Written> = [IsNever<keyof Declared>, IsNever<Specs>] extends [

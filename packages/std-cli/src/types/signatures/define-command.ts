@@ -1,12 +1,18 @@
 // The typed face of `defineCommand`, and the values of what it returns.
 
-import type { CommandSettings, Keys } from '../../model/declaration.js';
-import type { FaultsIn } from '../checks/commands.js';
+import type { AnyCommand, CommandSettings, Keys } from '../../model/declaration.js';
 import type { OwnValues } from '../inference/commands.js';
 import type { Checked, Inferring } from '../checks/faults.js';
 import type { Flat, Nothing } from '../inference/result.js';
-import type { Draft, OptionsPart, Parts } from './parameters.js';
-import type { Presets, Scope, Start, Within } from '../inference/scope.js';
+import type { CheckedSettings, Draft, OptionsFaults, OptionsPart, Parts } from './parameters.js';
+import type {
+  AnyShared,
+  Scope,
+  Start,
+  UnknownOptions,
+  WithArgs,
+  Within,
+} from '../inference/scope.js';
 import type { Options } from './tables.js';
 
 /**
@@ -20,7 +26,7 @@ export type Values<Command extends { readonly '~values'?: unknown }> = NonNullab
 >;
 
 /** The type of `defineCommand`, with a suite's options and style of keys built in. */
-export interface DefineCommand<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+export interface DefineCommand<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <
     const Written,
     const Inherited = Nothing,
@@ -33,20 +39,24 @@ export interface DefineCommand<Shared = Presets, SharedKeys extends Keys = 'snak
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
     const ArgOutline = Nothing,
+    const OptionOutline = Nothing,
   >(
-    command:
-      | Inferring<Written>
-      | Inferring<PartNames, Record<PartNames, never>>
-      | Definition<
-          Written,
-          Inherited,
-          Declared,
-          Args,
-          KeyStyle,
-          Words,
-          Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>,
-          Mounted<Start<Shared, KeyStyle>, Inherited, Declared, Args, Words>
-        >,
+    command: CheckedSettings<
+      Written,
+      PartNames,
+      'a command',
+      keyof AnyCommand | 'inherits' | 'keys',
+      Definition<
+        Written,
+        Inherited,
+        Declared,
+        Args,
+        KeyStyle,
+        Words,
+        Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>,
+        Mounted<Start<Shared, KeyStyle>, Inherited, Declared, Args, Words>
+      >
+    >,
   ): Defined<
     Written,
     OwnValues<Mounted<Start<Shared, KeyStyle>, Inherited, Declared, Args, Words>>
@@ -72,12 +82,12 @@ interface Definition<
   Early extends Draft,
   Here extends Scope,
 >
-  extends Omit<CommandSettings, 'configure'>, Parts<Written, Args, never, Early, Here> {
+  extends Omit<CommandSettings, 'configure' | 'oneOf'>, Parts<Written, Args, never, Early, Here> {
   /** The options of the tool and of the commands above, or those of them that this one uses. */
   readonly inherits?: Checked<
     Inherited,
     Options<never>,
-    FaultsIn<{ options: Inherited }, 'options', Here['above']>
+    OptionsFaults<Inherited, Early, WithArgs<Here['above'], UnknownOptions>>
   >;
   /** The `keys` of the tool, where that is not the suite's. */
   readonly keys?: KeyStyle;

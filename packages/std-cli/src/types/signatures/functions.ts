@@ -1,18 +1,18 @@
 // The typed faces of `stdGetOptions`, `parseOptions` and `defineSuite`.
 
 import type { AnySuiteSettings, Keys, SharedSettings } from '../../model/declaration.js';
-import type { Call, CallOrSpecs, Gathered } from './call.js';
-import type { Checked, Inferring } from '../checks/faults.js';
+import type { AllTables, Call, CallOrSpecs, Gathered, ValidUnion } from './call.js';
+import type { Checked, Decided } from '../checks/faults.js';
 import type { HandlerFault } from '../checks/handlers.js';
 import type { Result, SuiteValues } from '../inference/commands.js';
 import type { AfterHook, Handler } from '../inference/outline.js';
 import type { DefineCommand } from './define-command.js';
 import type { Flat, Nothing, Part } from '../inference/result.js';
-import type { Draft, OptionsPart, Telling } from './parameters.js';
-import type { Handed, Presets, Scope, Start, Within } from '../inference/scope.js';
+import type { CheckedSettings, Draft, OptionsPart, Telling } from './parameters.js';
+import type { AnyShared, Handed, Presets, Scope, Start, Within } from '../inference/scope.js';
 
 /** The type of `parseOptions`, with a suite's options and style of keys built in. */
-export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <
     const Declared = Nothing,
     const Args = Nothing,
@@ -26,23 +26,36 @@ export interface ParseOptions<Shared = Presets, SharedKeys extends Keys = 'snake
     ArgSpecs extends PropertyKey = never,
     const ArgOutline = Nothing,
     PartNames extends PropertyKey = never,
+    const OptionOutline = Nothing,
+    const Union extends ValidUnion<
+      Start<Shared, KeyStyle, Rc, false>,
+      Declared,
+      Words,
+      Written,
+      Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
+    > = never,
   >(
     ...call: Call<
-      Shared,
+      Start<Shared, KeyStyle, Rc, false>,
       Declared,
+      Union,
       Args,
       Tree,
       KeyStyle,
       Words,
       Rc,
       Written,
-      Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>
+      Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
     >
-  ): Result<Within<Start<Shared, KeyStyle, Rc>, Declared, Args, Words>, Tree, PartNames>;
+  ): Result<
+    Within<Start<Shared, KeyStyle, Rc, false>, AllTables<Declared, Union>, Args, Words>,
+    Tree,
+    PartNames
+  >;
 }
 
 /** The type of `stdGetOptions`, which also takes specs one by one. */
-export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+export interface StdGetOptions<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <KeyStyle extends Keys = SharedKeys>(): Result<Start<Shared, KeyStyle>, Nothing>;
 
   // Only for a call that names the type of its specs. For any other it has no parameters.
@@ -66,32 +79,46 @@ export interface StdGetOptions<Shared = Presets, SharedKeys extends Keys = 'snak
     ArgSpecs extends PropertyKey = never,
     const ArgOutline = Nothing,
     PartNames extends PropertyKey = never,
+    const OptionOutline = Nothing,
+    const Union extends ValidUnion<
+      Start<Shared, KeyStyle, Rc>,
+      Declared,
+      Words,
+      Written,
+      Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
+    > = never,
   >(
     ...call: CallOrSpecs<
       Call<
-        Shared,
+        Start<Shared, KeyStyle, Rc>,
         Declared,
+        Union,
         Args,
         Tree,
         KeyStyle,
         Words,
         Rc,
         Written,
-        Draft<Specs, ArgSpecs, ArgOutline, Outline, PartNames>
+        Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
       >,
       Declared,
       Second,
       More
     >
   ): Result<
-    Within<Start<Shared, KeyStyle, Rc>, Gathered<Declared, Second, More>, Args, Words>,
+    Within<
+      Start<Shared, KeyStyle, Rc>,
+      Gathered<AllTables<Declared, Union>, Second, More>,
+      Args,
+      Words
+    >,
     Tree,
     PartNames
   >;
 }
 
 /** A team's own `stdGetOptions`, `parseOptions` and `defineCommand`. Pass the whole of it to `extends`. */
-export interface Suite<Shared = Presets, SharedKeys extends Keys = 'snake'> {
+export interface Suite<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   readonly stdGetOptions: StdGetOptions<Shared, SharedKeys>;
   readonly parseOptions: ParseOptions<Shared, SharedKeys>;
   readonly defineCommand: DefineCommand<Shared, SharedKeys>;
@@ -110,43 +137,50 @@ export type DefineSuite = <
   const Rc = undefined,
   Specs extends PropertyKey = never,
   const Written = unknown,
+  PartNames extends PropertyKey = never,
+  const OptionOutline = Nothing,
 >(
-  settings:
-    | Inferring<Written>
-    | (Omit<SharedSettings<KeyStyle>, 'configure' | 'rc'> &
-        Telling<Words, Rc> &
-        SuiteHooks<
-          Written,
-          NoInfer<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>>
-        > & {
-          /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
-          readonly name: string;
-          readonly options?: OptionsPart<
-            Declared,
-            Draft<Specs, never, Nothing>,
-            Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
-          >;
-          /** A suite whose options and settings this one starts from. */
-          readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
-            readonly stdGetOptions?: StdGetOptions<Inherited, InheritedKeys>;
-            readonly parseOptions?: unknown;
-            readonly defineCommand?: unknown;
-          };
-        }),
+  settings: CheckedSettings<
+    Written,
+    PartNames,
+    'a suite',
+    keyof AnySuiteSettings,
+    Omit<SharedSettings<KeyStyle>, 'configure' | 'rc'> &
+      Telling<Words, Rc> &
+      SuiteHooks<
+        Written,
+        PartNames,
+        NoInfer<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>>
+      > & {
+        /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
+        readonly name: string;
+        readonly options?: OptionsPart<
+          Declared,
+          Draft<Specs, OptionOutline, never, Nothing>,
+          Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
+        >;
+        /** A suite whose options and settings this one starts from. */
+        readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
+          readonly stdGetOptions?: StdGetOptions<Inherited, InheritedKeys>;
+          readonly parseOptions?: unknown;
+          readonly defineCommand?: unknown;
+        };
+      }
+  >,
 ) => SuiteOf<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>, KeyStyle>;
 
-interface SuiteHooks<Written, Here extends Scope> {
+interface SuiteHooks<Written, PartNames, Here extends Scope> {
   /** Called with the values before the work of every tool in the suite: a login check, for instance. */
   readonly before?: Checked<
     never,
     Handler<SuiteValues<Here>>,
-    SuiteHookFault<Written, 'before', Here>
+    Decided<SuiteHookFault<Written, 'before', Here>, PartNames>
   >;
   /** Called once that work has ended, whether it succeeded or failed: an audit log, for instance. */
   readonly after?: Checked<
     never,
     AfterHook<SuiteValues<Here>>,
-    SuiteHookFault<Written, 'after', Here>
+    Decided<SuiteHookFault<Written, 'after', Here>, PartNames>
   >;
 }
 
