@@ -2,7 +2,7 @@
 // docs/architecture.md says why there are two copies.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,7 +21,6 @@ const ENTRIES = {
   perl: 'src/perl/index.ts',
   testing: 'src/testing/index.ts',
 };
-if (!existsSync(join(root, ENTRIES.testing))) delete ENTRIES.testing;
 
 /** Gives the files that it wrote. */
 async function bundle(options, output) {
@@ -63,7 +62,8 @@ const forNode = () =>
 /** ES modules that hold all their dependencies, and leave nothing to load. */
 const forBundlers = () =>
   bundle(
-    { input: ENTRIES, plugins: [builtins(), withoutLoaders()] },
+    // For Node, the bundler's own helpers would import node:module, which `builtins` then replaces.
+    { input: ENTRIES, platform: 'neutral', plugins: [builtins(), withoutLoaders()] },
     {
       dir: join(dist, 'bundlers'),
       format: 'esm',
