@@ -1,25 +1,13 @@
-// The `std-cli` command. It uses only what any other tool could.
+// Starts the `std-cli` command.
 
-import { stdGetOptions } from 'std-cli';
-import { scriptOptions } from 'std-cli/script';
-import { check } from './check/command.js';
-import { docs } from './docs.js';
-import { starter } from './new.js';
-import { port } from './port/command.js';
+import type * as Commands from './commands.js';
+import type * as Getopt from './getopt/index.js';
 
-// It is text and not a comment, because the command is bundled.
-const manual = `
-  **check** and **docs** run each tool with \`--generate\`. A file that ends in .js, .mjs or .cjs is
-  run with Node, any other file as a program, and a name that is no file as a command in PATH.
-`;
+const [command, ...words] = process.argv.slice(2);
 
-stdGetOptions(
-  { 'q|quiet': scriptOptions['q|quiet'] },
-  {
-    name: 'std-cli',
-    summary: 'Start, port, check and document tools that are written with std-cli',
-    manual,
-    rc: { project: 'repository' },
-    commands: { new: starter, port, check, docs },
-  },
-);
+// Each run of a shell script pays for `getopt`, so it skips the command's own options and files.
+if (command === 'getopt' && !/^(?:-h|--help|-H|--man|--usage)$/.test(words.join(' '))) {
+  void (require('./getopt/index.js') as typeof Getopt).getopt(words);
+} else {
+  (require('./commands.js') as typeof Commands).runCommand();
+}

@@ -1,8 +1,8 @@
 // Writes a tool's file for `new` and `port`: its name's ending chooses the language.
 
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, delimiter, dirname, join, resolve, sep } from 'node:path';
 import { UsageError } from 'std-cli';
 import { moan, say, ScriptError } from 'std-cli/script';
 import { shellQuote } from '../messages/shell-quote.js';
@@ -12,13 +12,15 @@ interface ToolFile {
   readonly path: string;
   /** The tool's name. */
   readonly name: string;
+  /** The shell, if it is a shell script. */
+  readonly shell: 'bash' | 'zsh' | undefined;
 }
 
-const EXTENSION = /\.m?[jt]s$/;
+const EXTENSION = /\.(?:m?[jt]s|(?:ba|z)?sh)$/;
 
 export const force = { 'f|force': 'Overwrite the file if it is there' } as const;
 
-/** A path with no ending of JavaScript or TypeScript gets `.mjs`. */
+/** A path with no ending of JavaScript, TypeScript or a shell gets `.mjs`. */
 export function toolFile(written: string, advice = 'use letters, digits, - and _'): ToolFile {
   if (written.endsWith('/') || written.endsWith(sep)) {
     throw new UsageError(`${quote(written)} is a folder: name the tool's file in it`);
@@ -31,13 +33,14 @@ export function toolFile(written: string, advice = 'use letters, digits, - and _
   if (!/^\w[\w.+-]*$/.test(name)) {
     throw new UsageError(`${quote(name)} cannot name a tool: ${advice}`);
   }
-  return { path, name };
+  const shell = path.endsWith('.zsh') ? 'zsh' : path.endsWith('sh') ? 'bash' : undefined;
+  return { path, name, shell };
 }
 
 /** Puts a `#!` line before the source, and says how to try the tool. */
-export function writeTool({ path }: ToolFile, source: string, overwrite: boolean): void {
-  const runner = path.endsWith('ts') ? 'npx tsx' : 'node';
-  const text = `#!/usr/bin/env ${runner === 'node' ? runner : `-S ${runner}`}\n${source}`;
+export function writeTool({ path, shell }: ToolFile, source: string, overwrite: boolean): void {
+  const runner = shell ?? (path.endsWith('ts') ? 'npx tsx' : 'node');
+  const text = `#!/usr/bin/env ${runner.includes(' ') ? `-S ${runner}` : runner}\n${source}`;
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: overwrite ? 'w' : 'wx', mode: 0o777 });
@@ -48,9 +51,16 @@ export function writeTool({ path }: ToolFile, source: string, overwrite: boolean
     );
   }
   say(`wrote ${path}; try: ${runner} ${shellQuote(path)} --help`);
-  if (!findsLibrary(path)) {
+  if (shell && !isInPath()) {
+    moan(`${path} needs the std-cli command, which is not in PATH`);
+  } else if (!shell && !findsLibrary(path)) {
     moan(`${path} needs std-cli, which is not installed in its folder or above`);
   }
+}
+
+function isInPath(): boolean {
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
+  return folders.some((folder) => existsSync(join(folder, 'std-cli')));
 }
 
 function findsLibrary(path: string): boolean {

@@ -7,6 +7,7 @@ import { capture, RunError, ScriptError } from 'std-cli/script';
 import type { CommandInterface, ToolInterface } from '../documents/interface.js';
 import { quote } from '../messages/wording.js';
 import type { Format } from '../model/standard.js';
+import { isShellTool } from './getopt/comment.js';
 
 export const toolsArgument = {
   '<tools...>': 'Scripts or commands that are written with std-cli',
@@ -75,12 +76,19 @@ function commandFor(tool: string): [program: string, ...words: string[]] {
       `cannot run ${quote(tool)}: name the built script, or make this one executable`,
     );
   }
-  return isScript ? [process.execPath, resolve(tool)] : [resolve(tool)];
+  if (isScript) return [process.execPath, resolve(tool)];
+  // So none of a shell script's own code runs, and `std-cli` need not be in PATH.
+  const self = process.argv[1] ?? '';
+  return isShellTool(tool)
+    ? [process.execPath, self, 'getopt', '--answer', tool, '--']
+    : [resolve(tool)];
 }
 
 /** Node prints an uncaught error among source and frames, and the last lines are only frames. */
 function failureOf(tool: string, { message }: RunError, said: string): string {
   const [, mistake] = /^\w*Error: std-cli: (.*)/m.exec(said) ?? [];
+  const [, inComment] = /^std-cli: (.*:\d+: .*)/m.exec(said) ?? [];
+  if (inComment) return inComment;
   if (mistake) return `${quote(tool)} is declared wrongly: ${mistake}`;
   const lines = said.split(/\r?\n/).filter((line) => line.trim() && !/^\s+at /.test(line));
   return [`${message}:`, ...lines.slice(-LAST_LINES)].join('\n  ');

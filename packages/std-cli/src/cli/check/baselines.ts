@@ -58,7 +58,8 @@ function isBeside(name: string, paths: readonly string[]): boolean {
     isFile(path) ? dirname(path) : (process.env['PATH'] ?? '').split(delimiter),
   );
   const isRunnable = (file: string): boolean =>
-    file === name || (parse(file).name === name && /\.(?:[cm]?js|cmd|bat|exe)$/i.test(file));
+    file === name ||
+    (parse(file).name === name && /\.(?:[cm]?js|(?:ba|z)?sh|cmd|bat|exe)$/i.test(file));
   // A file that was named, and now goes by another name, is not the tool that it used to be.
   const wasNamed = paths.some((path) => isRunnable(parse(path).base));
   return !wasNamed && [...new Set(folders)].flatMap(entriesOf).some(isRunnable);

@@ -34,7 +34,11 @@ export const port = defineCommand({
 
 function writePort(script: string, out: string | undefined, force: boolean): void {
   const name = basename(script).replace(/\.(?:pl|perl|pm|pod)$/i, '');
-  const file = out === undefined ? toolFile(name, 'choose a name with --out') : toolFile(out);
+  const file =
+    out === undefined
+      ? toolFile(/sh$/.test(name) ? `${name}.mjs` : name, 'choose a name with --out')
+      : toolFile(out);
+  if (file.shell) throw new UsageError('a port is JavaScript or TypeScript: name it .mjs or .ts');
   const ported = portOf(readScript(script), file.name, name);
   if (!ported) {
     throw new ScriptError(
