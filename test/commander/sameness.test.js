@@ -69,7 +69,10 @@ describe('an adopted program beside the plain one', () => {
           const mayBeStandard = parsed
             .flat()
             .some((word) => /^(?:-[vH]|--(?:no-)?(?:verbose|man|rc|generate))/.test(word));
-          if (!mayBeStandard) expectSame(plain, adopted, data);
+          // So may the negation of one, but only on a line that did not work.
+          const mayBeNegation =
+            plain.code && parsed.flat().some((word) => word.startsWith('--no-'));
+          if (!mayBeStandard && !mayBeNegation) expectSame(plain, adopted, data);
         }
       });
       fc.assert(property, seededFor(major, 25));

@@ -172,6 +172,22 @@ describe('a commander program', () => {
     });
   }
 
+  it('may be a subclass with private fields and a tokenizer of its own', () => {
+    const box = sandbox({
+      'doit.mjs': `import { Command } from 'commander';
+        import { standardize } from 'std-cli/commander';
+        class Tool extends Command {
+          #calls = 0;
+          parseOptions(words) { this.#calls++; return super.parseOptions(words); }
+          createOption(...parts) { this.#calls; return super.createOption(...parts); }
+          get calls() { return this.#calls; }
+        }
+        const program = standardize(new Tool().option('-x')).parse();
+        console.log(JSON.stringify({ ...program.opts(), calls: program.calls }));`,
+    });
+    expect(valuesOf(box, ['-vx'])).to.eql({ verbose: 1, x: true, calls: 1 });
+  });
+
   it('can parse twice', () => {
     const box = program(SIMPLE, '-u me -t a -v', 'program.parse(); program.parse()');
     const [first, second] = box

@@ -56,10 +56,10 @@ describe('a commander program in a suite', () => {
       mistake: 'doit: --week must be at least 1, but got 0',
     });
     expect(run('--week x').mistake).to.match(/^doit: --week must be .*'x'/);
-    expect(run('--week').mistake).to.match(/^doit: option '--week .*' argument missing/);
+    expect(run('--week').mistake).to.equal('doit: --week needs a value');
   });
 
-  it('has its profiles, of which a typed one stands over variables', () => {
+  it('has its profiles, of which a typed one overrides variables', () => {
     const files = { '.deskrc': '[profile away]\n-l west', '.doitrc': '[profile away]\n--host far' };
     const env = { TEST_HOST: 'near' };
     const away = { profile: 'away', leagueName: 'west' };
@@ -73,7 +73,7 @@ describe('a commander program in a suite', () => {
 
   it('shows them in its help', () => {
     expect(run('--help').stdout).to.match(
-      /Shared desk options:\n +-l, --league-name[^]*\n +--week INT[^]*~\/.deskrc\.\n+Ask the desk\.\n$/,
+      /Shared desk options:\n +-l, --league-name[^]*\n +--week INT[^]*~\/.deskrc[^]*\n+Ask the desk\.\n$/,
     );
   });
 
@@ -154,7 +154,7 @@ describe('--save-defaults', () => {
 
       expect(run('--no-top --save-defaults')).to.include({ status: 0 });
       expect(box.read('.doitrc')).to.include('# mine').and.not.include('top');
-      expect(run('--user me --no-top m').mistake).to.match(/unknown option '--no-top'/);
+      expect(run('--user me --no-top m').values).not.to.have.property('top');
     });
   }
 

@@ -23,7 +23,7 @@ const emptyHome = sandbox();
  */
 export function observe(define, lines, { major = 14, settings, rc, box, env = {} } = {}) {
   const home = box ?? (rc === undefined ? emptyHome : sandbox({ '.doitrc': rc }));
-  const seen = { log: [], stdout: '', stderr: '' };
+  const seen = { log: [], warnings: [], stdout: '', stderr: '' };
   const program = new (COMMANDERS.get(major).Command)('doit').exitOverride().configureOutput({
     writeOut: (text) => (seen.stdout += text),
     writeErr: (text) => (seen.stderr += text),
@@ -35,7 +35,11 @@ export function observe(define, lines, { major = 14, settings, rc, box, env = {}
   process[STATE] = { verbosity: 0, secrets: [], streamsAreGuarded: true, pointer: '' };
   Object.assign(process.env, env);
   try {
-    const world = { env: { HOME: home.home, ...env }, cwd: home.home };
+    const world = {
+      env: { HOME: home.home, ...env },
+      cwd: home.home,
+      onWarning: (text) => seen.warnings.push(text),
+    };
     if (settings) standardize(program, { ...world, ...settings });
     for (const line of lines) program.parse(wordsOf(line), { from: 'user' });
   } catch (error) {

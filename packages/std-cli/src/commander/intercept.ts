@@ -1,51 +1,60 @@
 // Steps in where commander parses each command on the way to the one that runs.
 
 import { withSafeMessages } from '../evaluate/safe-messages.js';
-import { CliExit, UsageError } from '../messages/errors.js';
-import { requested } from '../parse/assignment.js';
-import { page } from '../process/pager.js';
-import { expectDocument } from '../process/streams.js';
-import { applySetting, undoValues } from './values/apply.js';
-import { enforce } from './values/enforce.js';
-import { isVersion } from './internals/inspect.js';
-import type { CommanderCommand, Tokens } from './internals/types.js';
+import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
+import { answerLater } from '../process/late-answer.js';
+import { state } from '../process/state.js';
+import { addSuiteHooks } from './hooks.js';
+import { isVersion, optionValuesOf, treeOf } from './internals/inspect.js';
 import { patched } from './internals/patch.js';
-import { reportMistake, rewordMistakes } from './output/mistakes.js';
+import type { CommanderCommand, Tokens } from './internals/types.js';
+import { output } from './output/load.js';
+import { redirectHelp, redirectMistakes, reportMistake } from './output/redirect.js';
+import { isAdded, withAddedFlags, type Use } from './parse/tokenizer.js';
 import type { Run } from './run.js';
+import { applySetting, convertUnits, undoValues } from './values/apply.js';
+import { enforce } from './values/enforce.js';
 import { resolveValues } from './values/resolve.js';
-import { isAdded, proxyFor } from './parse/tokenizer.js';
 
-type Tokenizer = CommanderCommand['parseOptions'];
+/** What all the commands of one program share. */
+export interface Session {
+  /** Begins a parse. */
+  readonly start: (words: string[]) => void;
+  /** The parse that is under way. */
+  readonly current: () => Run;
+  readonly program: CommanderCommand;
+  readonly hasHooks: boolean;
+}
 
 const intercepted = new WeakSet<CommanderCommand>();
 
-/** `start` begins a parse, and is only for the program. `current` gives the one under way. */
-export function intercept(
-  command: CommanderCommand,
-  current: () => Run,
-  start?: (words: string[]) => void,
-): void {
+export function intercept(command: CommanderCommand, session: Session): void {
   if (intercepted.has(command)) return;
   intercepted.add(command);
+  const { current } = session;
   const original = command.parseOptions;
   let isEquipped = false;
+  redirectHelp(command, current);
+  if (session.hasHooks) addSuiteHooks(command, current);
 
   command.parseOptions = (words) => {
-    start?.(words);
+    if (command === session.program) session.start(words);
+    const onChanged = (): void => publishValues(command, current());
     if (!isEquipped) {
-      rewordMistakes(command, current);
-      enforce(command, () => current().precedence.get(command));
+      redirectMistakes(command, current);
+      enforce(command, () => current().precedence.get(command), onChanged);
       isEquipped = true;
     }
-    prepare(command, current());
-    const tokens = tokenize(command, original, words, current());
+    applyConfig(command, current());
+    const tokens = tokenize(command, () => original.call(command, words), current());
+    onChanged();
     // Only now, since a listener or a hook may have added some.
-    for (const child of command.commands) intercept(child, current);
+    for (const next of treeOf(command)) intercept(next, session);
     return tokens;
   };
 }
 
-function prepare(command: CommanderCommand, run: Run): void {
+function applyConfig(command: CommanderCommand, run: Run): void {
   try {
     undoValues(command);
     if (command === run.program) resolveValues(run);
@@ -55,39 +64,38 @@ function prepare(command: CommanderCommand, run: Run): void {
       }
     });
   } catch (error) {
-    if (error instanceof UsageError) reportMistake(command, error);
-    if (error instanceof CliExit) finish(run, error.output);
+    if (error instanceof UsageError) reportMistake(command, error.message);
+    if (error instanceof PendingAnswer) answerLater(error, error.answer);
+    if (error instanceof CliExit) output().finish(run, error.output);
     throw error;
   }
 }
 
-/** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
-function finish({ program, line, context }: Run, output: string): void {
-  expectDocument();
-  const isPaged = requested(line.assignments, 'man') && page(output, context.env);
-  if (!isPaged) program.configureOutput().writeOut(output);
-  const code = requested(line.assignments, 'version') ? 'version' : 'helpDisplayed';
-  program._exit(0, `commander.${code}`, output);
+/** Whichever of commander's steps comes last, the program and `std-cli/script` see the final values. */
+function publishValues(command: CommanderCommand, { commands }: Run): void {
+  const model = commands.get(command)?.model;
+  if (model) convertUnits(command, model);
+  state().values = optionValuesOf(command);
 }
 
-function tokenize(
-  command: CommanderCommand,
-  original: Tokenizer,
-  words: string[],
-  run: Run,
-): Tokens {
+function tokenize(command: CommanderCommand, original: () => Tokens, run: Run): Tokens {
   const step = run.found.steps.find((next) => next.command === command);
-  const options = step?.uses.map(({ option }) => option) ?? [];
-  const tokenizer =
-    step && options.some(isAdded)
-      ? proxyFor(step, step.reach, ({ option, value }) =>
-          (isAdded(option) ? run.program : command).emit(`option:${option.name()}`, value),
-        )
-      : command;
-  const work = (): Tokens => original.call(tokenizer, words);
+  if (!step) return original();
+  const { uses, reach } = step;
+  const { cancelled } = run.line;
 
-  const showsVersion = options.some(
-    (next) => next.long === '--version' && isVersion(next, command),
+  const pending = [...uses];
+  const onUse = ({ option, value }: Use): void => {
+    if (cancelled.has(pending.shift() as Use)) return;
+    (isAdded(option) ? run.program : command).emit(`option:${option.name()}`, value);
+  };
+  const isPlain = uses.every(
+    (use) => !isAdded(use.option) && !use.formerName && !cancelled.has(use),
+  );
+  const work = isPlain ? original : () => withAddedFlags(step, reach, onUse, original);
+
+  const showsVersion = uses.some(
+    ({ option }) => option.long === '--version' && isVersion(option, command),
   );
   return command === run.program && showsVersion ? withStandardVersion(run, work) : work();
 }
@@ -96,9 +104,9 @@ function tokenize(
 function withStandardVersion({ program, tool }: Run, work: () => Tokens): Tokens {
   const [, number] = /^v?(\d.*)/s.exec(tool.version() ?? '') ?? [];
   if (!number) return work();
-  const output = program.configureOutput();
-  const write = output.writeOut.bind(output);
+  const writers = program.configureOutput();
+  const write = writers.writeOut.bind(writers);
   const writeOut = (text: string): void =>
     write(text === `${program._version}\n` ? `${tool.name} v${number}\n` : text);
-  return patched(output, { writeOut }, work);
+  return patched(writers, { writeOut }, work);
 }

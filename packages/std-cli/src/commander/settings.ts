@@ -11,9 +11,19 @@ export interface CommanderProgram {
 /** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
 export interface StandardizeSettings extends Pick<
   Settings,
-  'name' | 'version' | 'manual' | 'footer' | 'rc' | 'envPrefix' | 'env' | 'cwd' | 'onWarning'
+  | 'name'
+  | 'version'
+  | 'manual'
+  | 'footer'
+  | 'configureHelp'
+  | 'oneOf'
+  | 'rc'
+  | 'envPrefix'
+  | 'env'
+  | 'cwd'
+  | 'onWarning'
 > {
-  /** What `defineSuite` returned. The program gets its options, file, prefix and profiles. */
+  /** What `defineSuite` returned. The program gets its options, files, hooks and help. */
   readonly suite?: Pick<Suite, 'lineage'> | undefined;
   /** What commander cannot say about options and arguments, by their names in camel case. */
   readonly details?: Readonly<Record<string, StandardizeDetails>> | undefined;
@@ -30,6 +40,12 @@ export interface StandardizeDetails {
   readonly secret?: boolean;
   /** A stronger layer's values replace the weaker ones', and do not add to them. */
   readonly merge?: 'replace';
+  /** `false` keeps it out of config files and `envPrefix`, as a `--yes` or a `--force` should be. */
+  readonly rc?: boolean;
+  /** Names that an option used to have. They still work everywhere, with a warning. */
+  readonly formerly?: readonly string[];
+  /** The program gets an option's `1h30m` as milliseconds, or its `10MB` as bytes. */
+  readonly type?: 'duration' | 'size';
   /** What Tab offers: folders, nothing, or what a function makes of the unchecked values so far. */
   readonly complete?: 'folder' | false | Completer['offer'];
 }

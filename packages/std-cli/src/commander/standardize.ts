@@ -3,16 +3,15 @@
 import { authorMistake } from '../messages/wording.js';
 import { identify } from '../process/identity.js';
 import { guardStreams, warn } from '../process/streams.js';
-import { valuesOf } from './values/apply.js';
-import { hasValue } from './model/added-options.js';
-import type * as Help from './output/help.js';
+import { noteParseAsync } from './hooks.js';
 import { intercept } from './intercept.js';
+import { valuesOf } from './internals/inspect.js';
 import type { CommanderCommand } from './internals/types.js';
+import { hasValue } from './model/added-options.js';
 import { adopt } from './model/program.js';
+import { addHelpEnding } from './output/redirect.js';
 import { startRun, type Run } from './run.js';
 import type { CommanderProgram, StandardizeSettings } from './settings.js';
-
-const help = (): typeof Help => require('./output/help.js') as typeof Help;
 
 /**
  * Gives a commander program `-H`, `-v`, `--version` and the other standard options, defaults from
@@ -32,14 +31,23 @@ export function standardize<Program extends CommanderProgram>(
     settings.onWarning ?? suite?.lineage.findLast((next) => next.onWarning)?.onWarning ?? warn;
   root.name(settings.name ?? (root.name() || identity.name()));
 
+  const runFor = (words: string[]): Run =>
+    startRun(root, adopt(root, settings, identity), words, { env, cwd, warn: onWarning });
   let run: Run | undefined;
-  const current = (): Run => run as Run;
+  // A program may show its help before it parses.
+  const current = (): Run => run ?? runFor([]);
   // Nothing is looked at before parsing starts, so this call may come before the definitions or after.
-  intercept(root, current, (words) => {
+  const start = (words: string[]): void => {
     guardStreams();
-    if (!run) showAddedOptions(root, current);
-    run = startRun(root, adopt(root, settings, identity), words, { env, cwd, warn: onWarning });
-  });
+    if (!run) {
+      addHelpEnding(root, current);
+      if (root._storeOptionsAsProperties) addToOpts(root, current);
+    }
+    run = runFor(words);
+  };
+  const hasHooks = suite?.lineage.some(({ before, after }) => before ?? after) ?? false;
+  if (hasHooks) noteParseAsync(root);
+  intercept(root, { program: root, start, current, hasHooks });
   return program;
 }
 
@@ -57,18 +65,14 @@ function checked(program: unknown, settings: StandardizeSettings): CommanderComm
   return program as CommanderCommand;
 }
 
-/** The added options are not among `program.options`, which some programs go through. */
-function showAddedOptions(program: CommanderCommand, current: () => Run): void {
-  program.addHelpText('afterAll', ({ command }) => {
-    const { tool, commands, found, context } = current();
-    return help().helpEnding(tool, commands.get(command) ?? found.last, context.env);
-  });
-  if (!program._storeOptionsAsProperties) return;
+/** Where values are properties of the program, `opts()` gives only those of `program.options`. */
+function addToOpts(program: CommanderCommand, current: () => Run): void {
   const opts = program.opts.bind(program);
   program.opts = () => {
     const { found, reserved } = current();
-    const keys = found.last.added
-      .filter((extra) => hasValue(extra, reserved))
+    const keys = found.last
+      .added()
+      .filter((option) => hasValue(option, reserved) && !option.details.fileOf)
       .map(({ key }) => key);
     return { ...Object.fromEntries(keys.map((key) => [key, valuesOf(program)[key]])), ...opts() };
   };

@@ -1,9 +1,38 @@
 // What the adapter asks of a command or an option, in the same words for every version of commander.
 
-import type { CommanderCommand, CommanderOption } from './types.js';
+import type { CommanderArgument, CommanderCommand, CommanderOption } from './types.js';
 
 export function treeOf(command: CommanderCommand): CommanderCommand[] {
   return [command, ...command.commands.flatMap(treeOf)];
+}
+
+/** The command and those above it, the program first. */
+export function ancestryOf(command: CommanderCommand): CommanderCommand[] {
+  return command.parent ? [...ancestryOf(command.parent), command] : [command];
+}
+
+/** commander's own `Command.prototype`, whatever subclass the command has. */
+export function basePrototypeOf(command: CommanderCommand): CommanderCommand {
+  const parent = Object.getPrototypeOf(command) as CommanderCommand;
+  return 'parseOptions' in parent ? basePrototypeOf(parent) : command;
+}
+
+export function commanderArgumentsOf(command: CommanderCommand): readonly CommanderArgument[] {
+  return command.registeredArguments ?? command._args;
+}
+
+export function argumentName({ name, _name }: CommanderArgument): string {
+  return _name ?? String(name);
+}
+
+/** Where the command keeps the values of its options. */
+export function valuesOf(command: CommanderCommand): Record<string, unknown> {
+  return command._storeOptionsAsProperties ? (command as never) : command._optionValues;
+}
+
+/** What `optsWithGlobals()` gives, which older versions lack. */
+export function optionValuesOf(command: CommanderCommand): Record<string, unknown> {
+  return { ...command.opts(), ...(command.parent && optionValuesOf(command.parent)) };
 }
 
 export function flagsOf({ short, long }: Pick<CommanderOption, 'short' | 'long'>): string[] {
@@ -17,7 +46,7 @@ export function helpFlagsOf(command: CommanderCommand): string[] {
     long: command._helpLongFlag,
   };
   const flags = flagsOf(command._getHelpOption?.() || before12 || {});
-  return flags.filter((flag) => !command._findOption(flag));
+  return flags.filter((flag) => !hasFlag(command, flag));
 }
 
 export function helpCommandOf(command: CommanderCommand): string | undefined {
@@ -45,4 +74,9 @@ export function passesOn(command: CommanderCommand): boolean {
 export function runsItself(command: CommanderCommand): boolean {
   const listeners = command.parent?.listenerCount(`command:${command.name()}`);
   return Boolean(command._actionHandler || listeners || command.commands.length === 0);
+}
+
+/** It does not ask `_findOption`, which also finds the added flags while the tokenizer runs. */
+export function hasFlag({ options }: CommanderCommand, flag: string): boolean {
+  return options.some(({ short, long }) => short === flag || long === flag);
 }

@@ -1,6 +1,14 @@
 // All that the adapter uses of commander 7 to 15, public or not.
 
-export interface CommanderOption {
+/** What commander's help shows of the values of an option or an argument. */
+export interface Valued {
+  readonly defaultValue?: unknown;
+  readonly defaultValueDescription?: string | undefined;
+  readonly presetArg?: unknown;
+  readonly argChoices?: readonly string[] | undefined;
+}
+
+export interface CommanderOption extends Valued {
   readonly flags: string;
   readonly description?: string;
   readonly short?: string | undefined;
@@ -12,9 +20,6 @@ export interface CommanderOption {
   readonly mandatory?: boolean;
   readonly hidden?: boolean;
   readonly helpGroupHeading?: string;
-  readonly defaultValue?: unknown;
-  defaultValueDescription?: string;
-  readonly argChoices?: readonly string[];
   readonly parseArg?: unknown;
   readonly conflictsWith?: readonly string[];
   readonly envVar?: string | undefined;
@@ -23,13 +28,14 @@ export interface CommanderOption {
   attributeName(): string;
 }
 
-interface CommanderArgument {
-  /** Text in commander 7. */
-  readonly name: string | (() => string);
+export interface CommanderArgument extends Valued {
+  // From commander 8, and before it.
+  readonly _name?: string;
+  readonly name: unknown;
+
   readonly description?: string;
   readonly required: boolean;
   readonly variadic: boolean;
-  readonly argChoices?: readonly string[];
 }
 
 export interface Tokens {
@@ -49,14 +55,26 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   summary?(): string;
   opts: () => Record<string, unknown>;
   parseOptions: (words: string[]) => Tokens;
-  addHelpText(position: 'afterAll', text: (context: HelpContext) => string): unknown;
-  configureOutput(): { writeOut: (text: string) => void };
+  readonly args: readonly string[];
+  /** From commander 8. */
+  readonly processedArgs?: readonly unknown[];
+  help: (context?: { error?: boolean }) => never;
+  /** `wraps` is ours: the method that stood here before. */
+  helpInformation: ((context?: { error?: boolean }) => string) & { readonly wraps?: unknown };
+  parseAsync: (...parameters: unknown[]) => Promise<unknown>;
+  readonly outputHelp: unknown;
+  readonly createHelp: unknown;
+  configureHelp(): object;
+  configureOutput(): Record<'writeOut' | 'writeErr', (text: string) => void>;
+  optionMissingArgument: () => void;
 
   readonly _version?: string | number;
   readonly _versionOptionName?: string;
   readonly _hidden: boolean;
+  readonly _usage?: string;
+  readonly _helpGroupHeading?: string;
   readonly _showSuggestionAfterError?: boolean;
-  readonly _actionHandler: unknown;
+  _actionHandler: ((values: unknown) => unknown) | null;
   readonly _executableHandler: boolean;
   readonly _defaultCommandName: string | null;
   readonly _allowUnknownOption: boolean;
@@ -69,11 +87,16 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   readonly _args: readonly CommanderArgument[];
   readonly _argsDescription?: Readonly<Record<string, string>>;
   _findCommand(name: string | null | undefined): CommanderCommand | undefined;
-  _findOption(flag: string): CommanderOption | undefined;
+  _findOption: (flag: string) => CommanderOption | undefined;
+  _parseCommand: (operands: string[], unknown: string[]) => unknown;
   _parseOptionsEnv?: () => void;
   _parseOptionsImplied?: () => void;
   /** The one way out, which heeds `exitOverride`. */
   _exit: (status: number, code: string, message: string) => never;
+
+  // From commander 8, and before it.
+  _chainOrCallHooks?: (promise: unknown, event: 'preAction' | 'postAction') => unknown;
+  readonly _actionResults?: unknown[];
 
   // From commander 9, and before it.
   error?: (message: string, options?: { code?: string; exitCode?: number }) => never;
@@ -89,7 +112,11 @@ export interface CommanderCommand extends NodeJS.EventEmitter {
   _hasImplicitHelpCommand?(): boolean;
 }
 
-interface HelpContext {
+/** What the events behind `addHelpText` carry. */
+export interface HelpEvent {
   readonly command: CommanderCommand;
   readonly error: boolean;
+  readonly write: (text: string) => void;
+  /** Ours: the text is wanted for a document, and no help is being shown. */
+  readonly isForDocument?: boolean;
 }

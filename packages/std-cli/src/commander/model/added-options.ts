@@ -1,9 +1,23 @@
-// The options that the adapter adds to a command: the standard options and the suite's, in the room that its own leave.
+// The options that the adapter adds to a command: the standard ones and the suite's, as far as the
+// command's own leave their names free.
 
-import { flagOf, isPassedOn, takesValue, type Option } from '../../model/model.js';
+import { isPassedOn, takesValue, type Field, type Option } from '../../model/model.js';
+import { withSecretFiles } from '../../model/secret-files.js';
 import { dialectOf } from '../../model/dialect.js';
 import { flagsOf, helpFlagsOf, passesOn, treeOf } from '../internals/inspect.js';
 import type { CommanderCommand } from '../internals/types.js';
+import { impliedFlagsOf, knownToRepeat, typedFlagsOf } from './fields.js';
+
+const FROM_THE_SUITE = [
+  'secret',
+  'env',
+  'merge',
+  'complete',
+  'rc',
+  'role',
+  'formerly',
+  'formerEnv',
+];
 
 /** The flags and keys that the program uses anywhere. A flag has one meaning in all its commands. */
 export function reservedNamesOf(program: CommanderCommand): Set<string> {
@@ -19,22 +33,40 @@ export function addedOptionsOf(
   command: CommanderCommand,
   offered: readonly Option[],
   own: readonly Option[],
+  named: readonly Field[],
   reserved: ReadonlySet<string>,
 ): Option[] {
-  const named = own.flatMap(({ names }) => names);
-  const taken = own.flatMap(({ flags = [] }) => flags);
+  const fit = (options: readonly Option[]): Option[] => fitIn(command, options, own, reserved);
+  const added = fit(offered);
+  const secretFiles = withSecretFiles([...own, ...added], named).slice(own.length + added.length);
+  return secretFiles.length > 0 ? [...added, ...fit(secretFiles)] : added;
+}
+
+/** Each option with the names and flags that are left to it. */
+function fitIn(
+  command: CommanderCommand,
+  offered: readonly Option[],
+  own: readonly Option[],
+  reserved: ReadonlySet<string>,
+): Option[] {
+  const named = own.flatMap(({ names, details }) => [...names, ...(details.formerly ?? [])]);
+  const taken = own.flatMap(typedFlagsOf);
   return offered.flatMap((option): Option[] => {
     const { request } = option.details;
     const names = option.names.filter((name) => !named.includes(name));
-    const lostItsKey = !request && own.some(({ key }) => key === option.key);
-    if (request === 'help' || lostItsKey || names.length === 0) return [];
+    // Beside a `--color` of the program's own, `--no-color` is the negation of that.
+    const isDisplaced = request
+      ? request === 'no-color' && named.includes('color')
+      : own.some(({ key }) => key === option.key);
+    if (request === 'help' || isDisplaced || names.length === 0) return [];
 
     const flags = flagsLeft({ ...option, names }, command, reserved).filter(
       (flag) => !taken.includes(flag),
     );
     if (request && flags.length === 0) return [];
     const details = flags.length > 0 ? option.details : { ...option.details, hidden: true };
-    return [{ ...option, names, flags, details }];
+    const added = { ...option, names, flags, details };
+    return [option.owner === 'suite' ? knownToRepeat(added) : added];
   });
 }
 
@@ -42,14 +74,14 @@ export function addedOptionsOf(
 export function withSuiteDetails(option: Option, offered: readonly Option[]): Option {
   const shared = offered.find(({ owner, key }) => owner === 'suite' && key === option.key);
   if (!shared || shared.shape === 'map' || takesValue(shared) !== takesValue(option)) return option;
-  const { secret, env, merge, complete } = shared.details;
-  const details = { secret, env, merge, complete, ...option.details };
+  const kept = Object.entries(shared.details).filter(([key]) => FROM_THE_SUITE.includes(key));
+  const details = { ...Object.fromEntries(kept), ...option.details };
   return { ...option, spec: shared.spec, details };
 }
 
 /** Whether its value has a place among the program's, without hiding that of a subcommand. */
-export function hasValue(extra: Option, reserved: ReadonlySet<string>): boolean {
-  return !extra.details.request && (extra.owner === 'suite' || !reserved.has(extra.key));
+export function hasValue({ owner, key, details }: Option, reserved: ReadonlySet<string>): boolean {
+  return !details.request && (owner === 'suite' || !reserved.has(key));
 }
 
 function flagsLeft(
@@ -57,10 +89,10 @@ function flagsLeft(
   command: CommanderCommand,
   reserved: ReadonlySet<string>,
 ): string[] {
-  const { names, name, label, negatable, owner, details } = option;
-  const flags = names.toSorted((a, b) => a.length - b.length).map(flagOf);
+  const { label, owner, details } = option;
+  const flags = impliedFlagsOf(option);
   if (command._executableHandler) return [];
-  if (owner === 'suite') return negatable ? [...flags, `--no-${name}`] : flags;
+  if (owner === 'suite') return flags;
 
   if (reserved.has(label) || !(details.request || hasValue(option, reserved))) return [];
   if (!passesOn(command)) return flags.filter((flag) => !reserved.has(flag));

@@ -1,11 +1,15 @@
-// Puts the default of a commander option into a form that documents can show.
+// Puts the default of an option or an argument into a form that documents can show.
 
 import type { Field } from '../../model/model.js';
-import type { CommanderOption } from '../internals/types.js';
+import type { Valued } from '../internals/types.js';
 
 /** commander applies its defaults itself, and they may be of any type. */
-export function defaultOf(option: CommanderOption, shape: Field['shape']): unknown {
-  const value = option.defaultValueDescription ?? option.defaultValue;
+export function defaultOf(valued: Valued, shape: Field['shape']): unknown {
+  const value = valued.defaultValueDescription ?? valued.defaultValue;
+  return plainValue(value, shape);
+}
+
+export function plainValue(value: unknown, shape: Field['shape']): unknown {
   const items = (shape === 'list' && Array.isArray(value) ? value : [value]).flatMap(scalarOf);
   return shape === 'list' && items.length > 0 ? items : items[0];
 }

@@ -1,9 +1,23 @@
 // Describes one commander command's own options and arguments as fields of the model.
 
 import { keyOf } from '../../model/grammar.js';
-import { flagOf, type Field, type FieldDetails, type Option } from '../../model/model.js';
+import {
+  flagOf,
+  type Command,
+  type Field,
+  type FieldDetails,
+  type Option,
+} from '../../model/model.js';
+import { namesOf, type Names } from '../../parse/names.js';
 import { defaultOf } from './defaults.js';
-import { flagsOf, helpFlagsOf, isVersion, takesText } from '../internals/inspect.js';
+import {
+  argumentName,
+  commanderArgumentsOf,
+  flagsOf,
+  helpFlagsOf,
+  isVersion,
+  takesText,
+} from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 
 const FLAG = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 } as const;
@@ -21,8 +35,40 @@ export function optionsNamed(command: CommanderCommand, name: string): Commander
   return command.options.filter((option) => nameOf(option) === name);
 }
 
+/** The option of the model that stands for one of commander's. */
+export function fieldFor({ options }: Command, option: CommanderOption): Option | undefined {
+  const name = nameOf(option);
+  return options.find(({ names }) => names.includes(name));
+}
+
 export function nameOf(option: CommanderOption): string {
   return option.name().replace(option.negate ? /^no-/ : /^-+/, '');
+}
+
+/** All that the command line takes for an option. */
+export function typedFlagsOf(option: Option): readonly string[] {
+  return option.flags ?? impliedFlagsOf(option);
+}
+
+/** For our own scanner, where it is to judge a word as commander's tokenizer does. */
+export function typedNamesOf({ options, dialect }: Command): Names {
+  const typed = options.map((option) => {
+    if (!option.flags) return option;
+    return { ...option, names: option.flags.map(withoutDashes), negatable: false };
+  });
+  return namesOf(typed, dialect);
+}
+
+/** The flags that a native option with these names has. */
+export function impliedFlagsOf({ names, name, negatable }: Option): string[] {
+  const flags = names.toSorted((a, b) => a.length - b.length).map(flagOf);
+  return negatable ? [...flags, `--no-${name}`] : flags;
+}
+
+/** Documents call an option repeatable only if it has no `flags`, since a parser's job is a guess. */
+export function knownToRepeat(option: Option): Option {
+  const { flags, ...rest } = option;
+  return String(flags) === String(impliedFlagsOf(option)) ? rest : option;
 }
 
 export function helpOptionOf(command: CommanderCommand): Option | undefined {
@@ -38,18 +84,20 @@ export function helpOptionOf(command: CommanderCommand): Option | undefined {
 }
 
 export function argumentsOf(command: CommanderCommand): Field[] {
-  return (command.registeredArguments ?? command._args).map((argument) => {
+  return commanderArgumentsOf(command).map((argument) => {
     const { required, variadic, description, argChoices: choices } = argument;
-    const name = typeof argument.name === 'string' ? argument.name : argument.name();
+    const name = argumentName(argument);
     const written = variadic ? `${name}...` : name;
+    const shape = variadic ? 'list' : 'single';
+    const fallback = defaultOf(argument, shape);
     return {
       spec: required ? `<${written}>` : `[${written}]`,
-      ...{ name, key: keyOf(name, 'camel'), label: `<${name}>`, type: 'string' },
-      shape: variadic ? 'list' : 'single',
+      ...{ name, key: keyOf(name, 'camel'), label: `<${name}>`, type: 'string', shape },
       details: {
         help: description || command._argsDescription?.[name],
         ...(required && { required }),
         ...(choices && { choices }),
+        ...(fallback !== undefined && { default: fallback }),
       },
     };
   });
@@ -69,6 +117,7 @@ function optionOf(first: CommanderOption, command: CommanderCommand): Option {
     owner: 'tool',
     details: detailsOf(main, all, kind, command),
   };
+  if (kind.type === 'count' || Array.isArray(main.defaultValue)) return knownToRepeat(option);
   if (!isVersion(main, command)) return option;
   const details = { ...option.details, help: 'Show the version', request: 'version' } as const;
   // A file cannot ask for the version, so there -v stays the count.
@@ -76,7 +125,7 @@ function optionOf(first: CommanderOption, command: CommanderCommand): Option {
   return { ...option, names: kept, details, owner: name === 'version' ? 'preset' : 'tool' };
 }
 
-type Kind = Pick<Option, keyof typeof FLAG>;
+type Kind = Pick<Option, keyof typeof FLAG | 'bare'>;
 
 function kindOf(main: CommanderOption, all: readonly CommanderOption[]): Kind {
   const negatable = all.some(({ negate }) => negate);
@@ -89,6 +138,7 @@ function kindOf(main: CommanderOption, all: readonly CommanderOption[]): Kind {
   return {
     ...{ type: 'string', shape: main.variadic || collects ? 'list' : 'single', negatable },
     ...{ fewest: main.required ? 1 : 0, most: main.variadic ? Infinity : 1 },
+    ...(!main.required && { bare: true }),
   };
 }
 
@@ -115,7 +165,7 @@ function detailsOf(
   return {
     help: typeof description === 'string' ? description : undefined,
     hidden: all.every(({ hidden }) => hidden),
-    ...(placeholder && { placeholder: placeholder.toUpperCase() }),
+    ...(placeholder && { placeholder: placeholder.toUpperCase(), mayBeFile: true }),
     ...(placeholder && main.argChoices?.length && { choices: main.argChoices }),
     ...(env && { env }),
     ...(fallback !== undefined && { default: fallback }),

@@ -1,13 +1,23 @@
 // Builds the model of a commander program, from which its config files and documents follow.
 
+import { checkOneOf } from '../../model/command-checks.js';
+import type { Keys, OneOf } from '../../model/declaration.js';
 import { dialectOf } from '../../model/dialect.js';
-import { takesValue, type Command, type Option, type Tool } from '../../model/model.js';
+import {
+  fieldsNamed,
+  takesValue,
+  type Command,
+  type Option,
+  type Tool,
+} from '../../model/model.js';
 import { withVariable } from '../../model/options.js';
 import { buildTool, declare, type Identity } from '../../model/tool.js';
-import { checkTable, maskDefaults, withDetails } from './details.js';
-import { argumentsOf, helpOptionOf, optionsOf } from './fields.js';
+import { allCommands } from '../../model/tree.js';
+import { checkTable, withDetails } from './details.js';
+import { argumentsOf, helpOptionOf, optionsOf, typedFlagsOf } from './fields.js';
+import { addedHelpOf } from './help-text.js';
 import { reservedNamesOf, addedOptionsOf, withSuiteDetails } from './added-options.js';
-import { runsItself } from '../internals/inspect.js';
+import { passesOn, runsItself } from '../internals/inspect.js';
 import type { CommanderCommand } from '../internals/types.js';
 import type { StandardizeSettings } from '../settings.js';
 
@@ -16,6 +26,8 @@ export interface Adopted {
   /** The program's own is the first. */
   readonly commands: ReadonlyMap<CommanderCommand, AdoptedCommand>;
   readonly reserved: ReadonlySet<string>;
+  /** The style of the keys that the suite's hooks expect. */
+  readonly suiteKeys: Keys | undefined;
 }
 
 /** One command, as commander has it and as the model does. */
@@ -23,12 +35,12 @@ export interface AdoptedCommand {
   readonly command: CommanderCommand;
   readonly model: Command;
   /** The model's options that commander knows nothing of. */
-  readonly added: readonly Option[];
+  readonly added: () => readonly Option[];
 }
 
 export function adopt(
   program: CommanderCommand,
-  { suite, details = {}, ...settings }: StandardizeSettings,
+  { suite, details = {}, oneOf, ...settings }: StandardizeSettings,
   identity: Identity,
 ): Adopted {
   // A package's name may have a scope, which cannot be part of a file's name.
@@ -36,7 +48,8 @@ export function adopt(
   const version = settings.version ?? program._version?.toString();
   const declaration = declare([], { ...settings, name, version, keys: 'camel' }, suite?.lineage);
   const bare = buildTool(declaration, identity);
-  const offered = bare.root.options;
+  const offered = bare.root.options.filter(({ details }) => !details.fileOf);
+  const dialect = { ...dialectOf([]), strictValues: bare.root.dialect.strictValues };
   const reserved = reservedNamesOf(program);
   const commands = new Map<CommanderCommand, AdoptedCommand>();
   checkTable(program, details);
@@ -47,25 +60,35 @@ export function adopt(
       declaration.settings.envPrefix,
     );
 
-  const modelOf = (command: CommanderCommand, path: string[], above: Option[]): Command => {
-    const own = addOwn(above, optionsOf(command).map(describe));
-    const all = [...own, ...[helpOptionOf(command) ?? []].flat()];
-    const added = addedOptionsOf(command, offered, all, reserved);
-    const named = runsItself(command) ? argumentsOf(command) : [];
+  // Options are worked out when they are first read, so that a run pays only for its own commands.
+  const modelOf = (command: CommanderCommand, path: string[], above: () => Option[]): Command => {
+    const own = once(() => addOwn(above(), optionsOf(command).map(describe)));
+    const declared = once(() => [...own(), ...[helpOptionOf(command) ?? []].flat()]);
+    const added = once(() => addedOptionsOf(command, offered, declared(), named(), reserved));
+    const options = once(() => inOrder([...declared(), ...added()], offered));
+    const named = once(() =>
+      runsItself(command) ? argumentsOf(command).map((field) => withDetails(field, details)) : [],
+    );
     const children = new Map<string, Command>();
     const model: Command = {
-      ...{
-        path,
-        commands: children,
-        ...outlineOf(command),
-        dialect: dialectOf([]),
-        takesBack: false,
+      ...outlineOf(command),
+      ...(command === program && rootOutline(program, settings, suite !== undefined)),
+      path,
+      commands: children,
+      dialect,
+      takesBack: !passesOn(command),
+      get options() {
+        return options();
       },
-      options: inOrder([...all, ...added], offered),
-      arguments: named.length > 0 ? named.map((field) => withDetails(field, details)) : undefined,
+      get arguments() {
+        return named().length > 0 ? named() : undefined;
+      },
+      get oneOf() {
+        const groups = oneOf?.filter((group) => fieldsNamed(model, group).every(Boolean));
+        return groups?.length ? groups : undefined;
+      },
     };
     commands.set(command, { command, model, added });
-    maskDefaults(command, own);
 
     for (const child of command.commands) {
       const described = modelOf(child, [...path, child.name()], own);
@@ -73,21 +96,52 @@ export function adopt(
     }
     return model;
   };
-  const root = { ...modelOf(program, [], []), manual: settings.manual };
-  commands.set(program, { ...(commands.get(program) as AdoptedCommand), model: root });
-  return { tool: { ...bare, root }, commands, reserved };
+  const root = modelOf(program, [], () => []);
+  if (oneOf) checkGroups(root, oneOf);
+  const suiteKeys = suite?.lineage.findLast(({ keys }) => keys)?.keys;
+  return { tool: { ...bare, root }, commands, reserved, suiteKeys };
+}
+
+/** A group holds in each command that has all its options, and there must be one. */
+function checkGroups(root: Command, groups: OneOf): void {
+  if (!Array.isArray(groups)) checkOneOf(root, groups);
+  for (const group of groups) {
+    const holder = allCommands(root).find((command) => command.oneOf?.includes(group));
+    checkOneOf(holder ?? root, [group]);
+  }
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
 }
 
 function outlineOf(command: CommanderCommand): Partial<Command> {
   // commander calls the actions. The model's `run` only says that no command need be named.
   const isOptional = runsItself(command) && !command._defaultCommandName;
+  const [summary, description] = [command.summary?.(), command.description()];
   return {
-    summary: command.summary?.() || command.description() || undefined,
+    summary: summary || description || undefined,
+    // A manual is Markdown, and the description is plain text.
+    manual: summary && description ? description.replace(/[!-/:-@[-`{-~]/g, '\\$&') : undefined,
+    synopsis: command._usage,
+    addedHelp: addedHelpOf(command),
+    group: command._helpGroupHeading,
     aliases: command.parent && command.aliases().length > 0 ? command.aliases() : undefined,
     isDefault: command.parent?._defaultCommandName === command.name() || undefined,
     hidden: command._hidden || command.name() === '*' || undefined,
     run: isOptional && command.commands.length > 0 ? () => undefined : undefined,
   };
+}
+
+/** A suite's help shows no manual for the tool itself, and must not lose the description by that. */
+function rootOutline(
+  program: CommanderCommand,
+  { manual }: StandardizeSettings,
+  isInSuite: boolean,
+): Partial<Command> {
+  const description = isInSuite && program.description();
+  return { manual, ...(description && { summary: description }) };
 }
 
 /** Where a command and one above it have the same option, a file's value is for both. */
@@ -101,8 +155,8 @@ function addOwn(inherited: readonly Option[], declared: readonly Option[]): Opti
 
     const names = option.names.filter((name) => name === option.name || !holderOf(name));
     if (holder?.name === option.name && isAlike(holder, option)) {
-      const { flags, details } = option;
-      own.push({ ...holder, names: [...new Set([...holder.names, ...names])], flags, details });
+      const [flags, allNames] = [typedFlagsOf(option), [...new Set([...holder.names, ...names])]];
+      own.push({ ...holder, names: allNames, flags, details: option.details });
       above = above.filter((other) => other !== holder);
     } else {
       own.push({ ...option, names });
@@ -124,11 +178,13 @@ function without(option: Option, lost: string): Option {
 
 /** commander's own help and version stand where every tool has them. */
 function inOrder(options: readonly Option[], offered: readonly Option[]): Option[] {
-  const rankOf = ({ owner, spec, details: { request } }: Option): number =>
+  const rankOf = ({ owner, spec, details: { request, fileOf } }: Option): number =>
     owner === 'tool'
       ? -1
-      : offered.findIndex((next) =>
-          request ? next.details.request === request : next.spec === spec,
-        );
+      : fileOf
+        ? offered.length
+        : offered.findIndex((next) =>
+            request ? next.details.request === request : next.spec === spec,
+          );
   return options.toSorted((a, b) => rankOf(a) - rankOf(b));
 }

@@ -1,26 +1,52 @@
-// What follows commander's own help: the added options, and where defaults come from. Loaded only for that.
+// A program's help: a native tool's in a suite, and otherwise commander's with our options behind it.
 
-import type { Environment } from '../../config/context.js';
-import { placesOf } from '../../config/files/places.js';
-import { listings } from '../../documents/help/listings.js';
-import { wrap } from '../../documents/render/wrap.js';
-import type { Tool } from '../../model/model.js';
+import { helpScreens } from '../../documents/load.js';
+import { MASK } from '../../messages/wording.js';
+import type { Field } from '../../model/model.js';
 import { displayOf } from '../../process/display.js';
-import type { AdoptedCommand } from '../model/program.js';
+import { ancestryOf, commanderArgumentsOf } from '../internals/inspect.js';
+import { allPatched, type Patch } from '../internals/patch.js';
+import type { CommanderCommand, Valued } from '../internals/types.js';
+import { fieldFor } from '../model/fields.js';
+import type { Run } from '../run.js';
+import { looksNative } from './style.js';
 
-export function helpEnding(tool: Tool, { added }: AdoptedCommand, env: Environment): string {
-  // The stream may be the author's own, and commander's help has no styles.
-  const display = { ...displayOf(env, process.stdout), color: false };
-  const root = { ...tool.root, options: added, arguments: undefined, commands: new Map() };
-  const places = placesOf(tool);
-  const files = [...places.slice(-1), ...places.filter(({ suite }) => suite)];
-  const notes = [
-    files.length > 0 && `Defaults come from ${files.map(({ path }) => path).join(' and ')}.`,
-    tool.footer,
+/** What stands between the program's own `addHelpText`s. `original` gives commander's. */
+export function helpText(
+  command: CommanderCommand,
+  run: Run,
+  isError: boolean,
+  original: () => string,
+): string {
+  const model = run.commands.get(command)?.model;
+  if (!model || !looksNative(run)) {
+    const masks = ancestryOf(command).flatMap((next) => secretMasksOf(next, run));
+    return allPatched(masks, original);
+  }
+  const display = displayOf(run.context.env, isError ? process.stderr : process.stdout);
+  return helpScreens().help(run.tool, model, display);
+}
+
+/** The added options are not among `program.options`, which some programs go through. */
+export function helpEnding(command: CommanderCommand, run: Run): string {
+  const adopted = run.commands.get(command);
+  if (adopted && looksNative(run)) return '';
+  // The stream may be the author's own, and commander's help has no colours.
+  const display = { ...displayOf(run.context.env, process.stdout), color: false };
+  return helpScreens().optionList(run.tool, (adopted ?? run.found.last).added(), display);
+}
+
+/** commander's help shows each default, preset and choice. */
+function secretMasksOf(command: CommanderCommand, { commands }: Run): Patch<Valued>[] {
+  const model = commands.get(command)?.model;
+  const maskOf = (valued: Valued, field: Field | undefined): Patch<Valued>[] => {
+    if (!field?.details.secret) return [];
+    const defaultValueDescription = valued.defaultValueDescription ?? MASK;
+    return [[valued, { defaultValueDescription, presetArg: undefined, argChoices: undefined }]];
+  };
+  if (!model) return [];
+  return [
+    ...command.options.flatMap((option) => maskOf(option, fieldFor(model, option))),
+    ...commanderArgumentsOf(command).flatMap((next, at) => maskOf(next, model.arguments?.[at])),
   ];
-  const parts = [
-    ...listings({ ...tool, root }, root, [], display),
-    ...notes.map((text) => text && wrap([{ text }], display)),
-  ];
-  return parts.flatMap((part) => (part ? `\n${part}` : [])).join('\n');
 }

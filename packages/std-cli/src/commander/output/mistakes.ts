@@ -1,56 +1,60 @@
-// Gives the mistakes that commander finds the form and the status of every tool's.
+// The text of a mistake that commander has found, in the form of every tool's.
 
+import { helpScreens } from '../../documents/load.js';
+import { outputModesOf } from '../../evaluate/output-modes.js';
 import { withSafeMessages } from '../../evaluate/safe-messages.js';
 import { UsageError } from '../../messages/errors.js';
 import { nearest } from '../../messages/suggest.js';
 import { fieldsOf } from '../../model/model.js';
 import { allCommands } from '../../model/tree.js';
+import { MISSING_COMMAND, missingCommand, unknownCommand } from '../../parse/mistakes.js';
+import { displayOf } from '../../process/display.js';
+import { mistakeText } from '../../process/error-text.js';
 import { pointerToHelp } from '../../process/exit.js';
-import { shown } from '../../process/streams.js';
+import { state } from '../../process/state.js';
+import { safeText } from '../../process/safe-text.js';
+import { helpCommandOf, runsItself } from '../internals/inspect.js';
 import type { CommanderCommand } from '../internals/types.js';
+import { typedFlagsOf } from '../model/fields.js';
 import type { Run } from '../run.js';
+import { nativeWording } from './native-wording.js';
+import { looksNative } from './style.js';
 
-/** Any other error is one that the author raised, and keeps its wording and status. */
-const MISTAKE =
-  /^commander\.(?:invalid(?:Option)?Argument|invalidConfig|missing(?:Argument|MandatoryOptionValue)|optionMissingArgument|unknown(?:Option|Command)|excessArguments|conflictingOption)$/;
+/** Without the last line end, which commander adds. */
+export function wordingOf(
+  message: string,
+  code: string,
+  command: CommanderCommand,
+  run: Run,
+): string {
+  const { tool, commands, found, line } = run;
+  const cause = message.replace(/^error: /, '');
+  const { json, noColor } = outputModesOf({ ...line, mistake: new UsageError(cause) });
+  Object.assign(state(), json && { json }, noColor && { noColor });
 
-export function rewordMistakes(command: CommanderCommand, run: () => Run): void {
-  const reworded = (message: string): string => wordingOf(message, command, run());
-  const error = command.error?.bind(command);
-  const display = command._displayError?.bind(command);
-  if (error) {
-    command.error = (message, options) =>
-      MISTAKE.test(options?.code ?? '')
-        ? error(reworded(message), { ...options, exitCode: 2 })
-        : error(message, options);
-  } else if (display) {
-    command._displayError = (status, code, message) =>
-      MISTAKE.test(code) ? display(2, code, reworded(message)) : display(status, code, message);
+  if (looksNative(run) || state().json) {
+    const pointer = pointerToHelp(tool, line.command);
+    return mistakeText(safe(nativeWording(cause, code, run), run), pointer).trimEnd();
   }
-
-  // commander answers a missing command with the help, and status 1.
-  const exit = command._exit.bind(command);
-  command._exit = (status, code, message) =>
-    exit(
-      code === 'commander.help' && status === 1 && !process.exitCode ? 2 : status,
-      code,
-      message,
-    );
-}
-
-/** Through commander, so that `configureOutput` and `exitOverride` hold. */
-export function reportMistake(command: CommanderCommand, { message }: UsageError): void {
-  const code = 'commander.invalidConfig';
-  if (command.error) command.error(message, { code });
-  else command._displayError?.(2, code, message);
-}
-
-function wordingOf(message: string, command: CommanderCommand, run: Run): string {
-  const { tool, commands, found } = run;
   const pointer = pointerToHelp(tool, (commands.get(command) ?? found.last).model);
-  const text = withAddedSuggested(message.replace(/^error: /, ''), command, run);
-  const cause = shown('stderr', withoutSecrets(text, run));
-  return `${tool.name}: ${cause}\n${pointer}`.trimEnd();
+  const text = withoutSecrets(withAddedSuggested(cause, command, run), run);
+  return `${tool.name}: ${safeText('stderr', text)}\n${pointer}`.trimEnd();
+}
+
+/** What a native tool prints where commander answers a missing command with the whole help. */
+export function missingCommandText(command: CommanderCommand, run: Run): string | undefined {
+  const { tool, found, context } = run;
+  if (command !== found.last.command || !looksNative(run)) return undefined;
+  const { model } = found.last;
+  const pointer = pointerToHelp(tool, model);
+  const [first, name] = found.operands;
+  if (name !== undefined && first === helpCommandOf(command)) {
+    return mistakeText(safe(unknownCommand(model, name).message, run), pointer);
+  }
+  if (runsItself(command)) return undefined;
+  if (state().json) return mistakeText(missingCommand(model).message, pointer);
+  const list = helpScreens().commandList(tool, model, displayOf(context.env, process.stderr));
+  return mistakeText(MISSING_COMMAND, `\n${list}\n${pointer}`);
 }
 
 /** commander suggests only the options that it knows, so its guess has to stand against the added options. */
@@ -58,20 +62,30 @@ function withAddedSuggested(message: string, command: CommanderCommand, { comman
   const [, mistake, flag, guess = ''] =
     /^(unknown option '(--.*)')(\n\(Did you.*)?$/.exec(message) ?? [];
   if (!flag || !command._showSuggestionAfterError) return message;
-  const added = (commands.get(command)?.added ?? []).flatMap(({ flags = [], details }) =>
-    details.hidden ? [] : flags.filter((next) => next.startsWith('--') && next !== flag),
-  );
+  const added = (commands.get(command)?.added() ?? [])
+    .flatMap((option) => (option.details.hidden ? [] : typedFlagsOf(option)))
+    .filter((next) => next.startsWith('--') && next !== flag);
   const names = [...(guess.match(/--[^\s,?]+/g) ?? []), ...added].map((next) => next.slice(2));
   const near = nearest(flag.slice(2), names).map((name) => `--${name}`);
   const list = `${near.length > 1 ? 'one of ' : ''}${near.join(', ')}`;
   return near.length > 0 ? `${mistake}\n(Did you mean ${list}?)` : String(mistake);
 }
 
-function withoutSecrets(message: string, { tool, line, context }: Run): string {
-  const fields = allCommands(tool.root).flatMap(fieldsOf);
-  if (!fields.some(({ details }) => details.secret)) return message;
+function withoutSecrets(message: string, run: Run): string {
+  const secrets = allCommands(run.tool.root)
+    .flatMap(fieldsOf)
+    .filter(({ details }) => details.secret);
+  if (secrets.length === 0) return message;
   // commander quotes the whole word, and the name in it may be a secret's, misspelt.
-  const mistake = new UsageError(message.replace(/^(unknown option '[^=']*)=.*'/s, "$1'"));
+  let text = message.replace(/^(unknown option '[^=']*)=.*'/s, "$1'");
+  for (const { details } of secrets) {
+    text = text.replace(` Allowed choices are ${details.choices?.join(', ')}.`, '');
+  }
+  return safe(text, run);
+}
+
+function safe(message: string, { line, context }: Run): string {
+  const mistake = new UsageError(message);
   try {
     return withSafeMessages({ ...line, mistake }, context, () => {
       throw mistake;

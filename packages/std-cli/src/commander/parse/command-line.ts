@@ -8,14 +8,18 @@ import type { Assignment } from '../../parse/assignment.js';
 import type { CommandLine } from '../../parse/command-line.js';
 import { assignItems, checkRepeats } from '../../parse/text-value.js';
 import { bareChange } from '../../parse/use.js';
-import { nameOf, optionsNamed } from '../model/fields.js';
+import { fieldFor, optionsNamed } from '../model/fields.js';
 import { isVersion } from '../internals/inspect.js';
 import type { Step, DryRun } from './dry-run.js';
+import { cancelledUses, negatedBy } from './cancelled.js';
+import { checkValue } from './swallowed.js';
 import { isAdded, type Use } from './tokenizer.js';
 
 export interface Line extends CommandLine {
   /** The assignments that commander will make itself. */
   readonly byCommander: Set<Assignment>;
+  /** The uses that a later flag of ours has cancelled. */
+  readonly cancelled: ReadonlySet<Use>;
 }
 
 export function lineOf(found: DryRun, argv: readonly string[]): Line {
@@ -25,12 +29,13 @@ export function lineOf(found: DryRun, argv: readonly string[]): Line {
     command: model,
     assignments: [],
     byCommander: new Set(),
+    cancelled: cancelledUses(found),
     rest: [],
     escaped: [],
   };
   try {
     for (const step of found.steps) addUses(step, line);
-    for (const field of found.last.added) {
+    for (const field of found.last.added()) {
       const values = line.assignments.filter((next) => next.field === field && 'value' in next);
       checkRepeats(field, values.length, COMMAND_LINE);
     }
@@ -65,20 +70,23 @@ export function environmentOf({ steps }: DryRun, env: Environment): Environment 
 function addUses({ command, model, uses }: Step, line: Line): void {
   for (const use of uses) {
     const { option } = use;
-    if (isAdded(option)) {
-      line.assignments.push(...assignmentsOf(option.field, use));
-    } else if (!isVersion(option, command)) {
-      const field = model.options.find(({ names }) => names.includes(nameOf(option)));
-      for (const assignment of field ? assignmentsOf(field, use) : []) {
-        line.assignments.push(assignment);
-        line.byCommander.add(assignment);
-      }
+    if (isVersion(option, command) || line.cancelled.has(use)) continue;
+    const field = isAdded(option) ? option.field : fieldFor(model, option);
+    for (const assignment of field ? assignmentsOf(field, use) : []) {
+      checkValue(use, assignment, line);
+      // The uses that a negation has not cancelled come after it, even those of a command above.
+      if (negatedBy(option)) line.assignments.unshift(assignment);
+      else line.assignments.push(assignment);
+      if (!isAdded(option)) line.byCommander.add(assignment);
     }
   }
 }
 
-function assignmentsOf(field: Option, { option, value }: Use): Assignment[] {
+function assignmentsOf(field: Option, { option, value, formerName }: Use): Assignment[] {
   const origin = COMMAND_LINE;
-  if (typeof value === 'string' && takesValue(field)) return assignItems(field, value, origin);
-  return [{ ...(option.negate ? { action: 'reset' } : bareChange(field)), field, origin }];
+  const assignments: Assignment[] =
+    typeof value === 'string' && takesValue(field)
+      ? assignItems(field, value, origin)
+      : [{ ...(option.negate ? { action: 'reset' } : bareChange(field)), field, origin }];
+  return formerName ? assignments.map((next) => ({ ...next, formerName })) : assignments;
 }

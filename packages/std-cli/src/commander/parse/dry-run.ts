@@ -16,6 +16,8 @@ import { tokenizeQuietly, isAdded, type Reach, type Use } from './tokenizer.js';
 
 export interface Step extends AdoptedCommand {
   readonly reach: Reach;
+  /** Those that the commands above it have left. */
+  readonly words: readonly string[];
   readonly uses: readonly Use[];
 }
 
@@ -31,21 +33,21 @@ export interface DryRun {
 
 interface Route {
   readonly commands: Adopted['commands'];
-  readonly takesBack: boolean;
+  readonly isSaving: boolean;
   /** How far the commands on the way look for added options. */
   readonly extent: Reach['extent'];
 }
 
 export function dryRun({ commands }: Adopted, program: CommanderCommand, words: string[]): DryRun {
-  const along = (takesBack: boolean, extent: Reach['extent']): DryRun =>
-    descend(program, [], words, { commands, takesBack, extent });
+  const along = (isSaving: boolean, extent: Reach['extent']): DryRun =>
+    descend(program, [], words, { commands, isSaving, extent });
 
   const saving = words.includes('--save-defaults') && along(true, 'leading');
-  const takesBack = saving && isSaving(saving);
-  const found = along(takesBack, 'leading');
+  const isSaving = saving && asksToSave(saving);
+  const found = along(isSaving, 'leading');
   if (found.unknown.length === 0 || passesOn(found.last.command)) return found;
   // In `tool command -vx`, the x may be the tool's, which alone can then take the bundle apart.
-  const eager = along(takesBack, 'all');
+  const eager = along(isSaving, 'all');
   return eager.unknown.length === 0 && readingOf(eager) === readingOf(found) ? eager : found;
 }
 
@@ -55,7 +57,7 @@ function readingOf({ last }: DryRun): string {
   return JSON.stringify([last.model.path, own.map(({ value }) => value)]);
 }
 
-function isSaving({ steps }: DryRun): boolean {
+function asksToSave({ steps }: DryRun): boolean {
   return steps.some(({ uses }) =>
     uses.some(({ option }) => isAdded(option) && option.field.details.request === 'save-defaults'),
   );
@@ -70,15 +72,16 @@ function descend(
 ): DryRun {
   const adopted = route.commands.get(command) as AdoptedCommand;
   const read = (extent: Reach['extent']): DryRun => {
-    const reach = { extent, takesBack: route.takesBack };
+    const reach = { extent, isSaving: route.isSaving };
     const { operands, unknown, uses, lacksValue } = tokenizeQuietly(adopted, words, reach);
-    const last = { ...adopted, reach, uses };
+    const last = { ...adopted, reach, words, uses };
     const showsVersion = uses.some(({ option }) => !isAdded(option) && isVersion(option, command));
     const ending = showsVersion ? 'document' : lacksValue ? 'mistake' : undefined;
     return { steps: [last], last, operands: [...given, ...operands], unknown, ending };
   };
   if (command._executableHandler) {
-    const last: Step = { ...adopted, reach: { extent: 'none', takesBack: false }, uses: [] };
+    const reach = { extent: 'none', isSaving: false } as const;
+    const last = { ...adopted, reach, words, uses: [] };
     return { steps: [last], last, operands: given, unknown: words };
   }
 

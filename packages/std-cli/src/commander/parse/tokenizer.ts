@@ -1,14 +1,21 @@
-// Runs commander's own tokenizer as if the command had the added options among its options.
+// Runs commander's own tokenizer as if the command had the added options among its own.
 
-import { takesValue, type Option } from '../../model/model.js';
-import { passesOn } from '../internals/inspect.js';
+import { flagOf, takesValue, type Option } from '../../model/model.js';
+import { basePrototypeOf, hasFlag, passesOn, treeOf } from '../internals/inspect.js';
+import { patched } from '../internals/patch.js';
 import type { CommanderCommand, CommanderOption, Tokens } from '../internals/types.js';
+import { typedFlagsOf } from '../model/fields.js';
 import type { AdoptedCommand } from '../model/program.js';
 
 /** One option as it was typed. The value is null where an optional one is left out. */
-export interface Use {
-  readonly option: CommanderOption;
+export interface Use extends Match {
   readonly value: string | null | undefined;
+}
+
+interface Match {
+  readonly option: CommanderOption;
+  /** The flag that was typed, where that is one of the option's former names. */
+  readonly formerName?: string;
 }
 
 /** A flag that the adapter has added. */
@@ -16,97 +23,119 @@ interface AddedFlag extends CommanderOption {
   readonly field: Option;
 }
 
-/** Where among a command's words the added options are looked for. */
+/** Where among a command's words the added flags are looked for. */
 export interface Reach {
   /** `leading` ends at the first word that is no option, since the rest may be a subcommand's. */
   readonly extent: 'none' | 'leading' | 'all';
-  /** Whether every option has a `--no-NAME`, which `--save-defaults` needs to remove a value. */
-  readonly takesBack: boolean;
+  /** `--save-defaults` needs `--no-NAME` to remove a value, even where the word would be passed on. */
+  readonly isSaving: boolean;
 }
 
 export function isAdded(option: CommanderOption): option is AddedFlag {
   return 'field' in option;
 }
 
-/** Tokenizes with no effects. `lacksValue` says that the last option lacks its value. */
+/** Tokenizes with no effects. `lacksValue` says that the last option has none. */
 export function tokenizeQuietly(
   adopted: AdoptedCommand,
   words: readonly string[],
   reach: Reach,
 ): Tokens & { uses: Use[]; lacksValue: boolean } {
+  const { command } = adopted;
   const uses: Use[] = [];
   let lacksValue = false;
-  const proxy = proxyFor(adopted, reach, (use) => uses.push(use));
-  Object.assign(proxy, { optionMissingArgument: () => (lacksValue = true) });
-  const tokens = plainTokenizer(adopted.command).call(proxy, [...words]);
+  // The tokenizer of a subclass may have effects.
+  const tokenize = (): Tokens => basePrototypeOf(command).parseOptions.call(command, [...words]);
+  const tokens = patched(command, { optionMissingArgument: () => (lacksValue = true) }, () =>
+    withAddedFlags(adopted, reach, (use) => uses.push(use), tokenize),
+  );
   return { ...tokens, uses, lacksValue };
 }
 
-/** The tokenizer acts only by emitting events, so a proxy decides what comes of them. */
-export function proxyFor(
+/**
+ * The tokenizer acts only by emitting events, and `onUse` decides what comes of them. The command
+ * itself is changed for that, since a subclass's `#private` fields would be missing from a proxy.
+ */
+export function withAddedFlags(
   adopted: AdoptedCommand,
   reach: Reach,
-  emit: (use: Use) => void,
-): CommanderCommand {
+  onUse: (use: Use) => void,
+  tokenize: () => Tokens,
+): Tokens {
   const { command } = adopted;
-  const isWrapper = passesOn(command);
-  let isLeading = true;
-  let option: CommanderOption | undefined;
-
-  const addedFor = (flag: string): AddedFlag | undefined => {
-    const extra = addedFlagOf(adopted, flag, reach);
-    const goesFurther = reach.extent === 'all' && (!isWrapper || extra?.field.owner === 'suite');
-    return reach.extent !== 'none' && (isLeading || goesFurther) ? extra : undefined;
+  const plain = {
+    _findOption: command._findOption.bind(command),
+    emit: command.emit.bind(command),
+    _passThroughOptions: command._passThroughOptions,
   };
-  return Object.create(command, {
-    _findOption: {
-      value: (flag: string) => (option = command._findOption(flag) ?? addedFor(flag)),
+  let isLeading = true;
+  let latest: Match | undefined;
+
+  const match = (flag: string): Match | undefined => {
+    const own = plain._findOption(flag);
+    if (own) return { option: own };
+    const added = reach.extent === 'none' ? undefined : addedFlagOf(adopted, flag, reach);
+    const goesFurther =
+      reach.extent === 'all' && (!passesOn(command) || added?.field.owner === 'suite');
+    if (added && (isLeading || goesFurther)) return { option: added };
+    return matchFormerName(adopted, flag, match);
+  };
+  const changes = {
+    _findOption: (flag: string) => (latest = match(flag))?.option,
+    emit(event: string, ...values: Use['value'][]): boolean {
+      if (event !== `option:${latest?.option.name()}`) return plain.emit(event, ...values);
+      patched(command, plain, () => onUse({ ...(latest as Match), value: values[0] }));
+      return true;
     },
-    emit: { value: (_: string, value: Use['value']) => option && emit({ option, value }) },
     // The tokenizer asks this for each word that is no option of the command's.
-    _passThroughOptions: {
-      get() {
-        isLeading = false;
-        return command._passThroughOptions;
-      },
+    get _passThroughOptions(): boolean {
+      isLeading = false;
+      return plain._passThroughOptions;
     },
-  }) as CommanderCommand;
+  };
+  return patched(command, changes, tokenize);
 }
 
-function addedFlagOf(
-  { command, model, added }: AdoptedCommand,
+/** A former name works wherever the present one does. */
+function matchFormerName(
+  { model }: AdoptedCommand,
   flag: string,
-  reach: Reach,
-): AddedFlag | undefined {
+  match: (flag: string) => Match | undefined,
+): Match | undefined {
+  const renamed = (name: string): Option | undefined =>
+    model.options.find(({ details }) => details.formerly?.some((old) => flagOf(old) === name));
+  const field = renamed(flag);
+  const negated = flag.startsWith('--no-') ? renamed(flag.replace('no-', '')) : undefined;
+  const present = field ? field.label : negated && `--no-${negated.name}`;
+  const found = present && present !== flag ? match(present) : undefined;
+  return found && { ...found, formerName: flag };
+}
+
+function addedFlagOf(adopted: AdoptedCommand, flag: string, reach: Reach): AddedFlag | undefined {
+  const { command, model, added } = adopted;
   const isNegation = flag.startsWith('--no-');
-  const known = added.find(({ flags }) => flags?.includes(flag));
+  const known = added().find((option) => typedFlagsOf(option).includes(flag));
   if (known) return addedFlag(known, flag, isNegation && known.negatable);
-  if (!isNegation) return undefined;
+  if (!isNegation || (passesOn(command) && !reach.isSaving)) return undefined;
 
   const positive = flag.replace('no-', '');
-  const canTakeBack = (option: Option): boolean =>
-    !option.details.request &&
-    (reach.takesBack ||
-      (added.includes(option) && option.owner !== 'preset' && !passesOn(command)));
-  const taken = model.options.find((next) => next.flags?.includes(positive) && canTakeBack(next));
-  return taken && addedFlag(taken, flag, true);
+  const field = model.options.find(
+    (option) => !option.details.request && typedFlagsOf(option).includes(positive),
+  );
+  // The words may still go on to a default command, which has this flag itself.
+  const isTaken = treeOf(command).some((next) => hasFlag(next, flag));
+  return field && !isTaken ? addedFlag(field, flag, true) : undefined;
 }
 
 function addedFlag(field: Option, flag: string, negate: boolean): AddedFlag {
   const hasValue = takesValue(field) && !negate;
   const placeholder = (field.details.placeholder ?? 'value').toLowerCase();
   return {
-    ...{ field, negate, flags: hasValue ? `${flag} <${placeholder}>` : flag },
+    ...{ field, negate, long: flag, flags: hasValue ? `${flag} <${placeholder}>` : flag },
     required: hasValue && (field.fewest > 0 || field.shape === 'map'),
     optional: hasValue,
     variadic: hasValue && field.most > 1,
     name: () => (negate ? `no-${field.name}` : field.name),
     attributeName: () => field.key,
   };
-}
-
-/** commander's own, since one of a subclass may have effects. */
-function plainTokenizer(command: CommanderCommand): CommanderCommand['parseOptions'] {
-  const parent = Object.getPrototypeOf(command) as CommanderCommand;
-  return 'parseOptions' in parent ? plainTokenizer(parent) : command.parseOptions;
 }

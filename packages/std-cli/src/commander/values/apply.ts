@@ -2,10 +2,11 @@
 
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../../messages/wording.js';
-import type { Field, Option } from '../../model/model.js';
+import { hasUnit, type Command, type Field, type Option } from '../../model/model.js';
+import { quantityOf } from '../../model/units.js';
 import { valueOf, type Entry, type Setting } from '../../values/merge.js';
 import { optionsNamed } from '../model/fields.js';
-import { takesText } from '../internals/inspect.js';
+import { takesText, valuesOf } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 import { patched } from '../internals/patch.js';
 
@@ -19,13 +20,27 @@ export function undoValues(command: CommanderCommand): void {
   undoSteps.delete(command);
 }
 
-export function valuesOf(command: CommanderCommand): Record<string, unknown> {
-  return command._storeOptionsAsProperties ? (command as never) : command._optionValues;
-}
-
 export function applyValue(command: CommanderCommand, setting: Setting, value: unknown): void {
   const { key } = setting.field;
   change(command, key, sourceOf(setting), () => (valuesOf(command)[key] = value));
+}
+
+/** Turns the text of a duration or a size into its number, wherever commander has it from. */
+export function convertUnits(command: CommanderCommand, { options }: Command): void {
+  for (const field of options) {
+    const { owner, key } = field;
+    const given = owner === 'tool' && hasUnit(field) ? valuesOf(command)[key] : undefined;
+    if (given === undefined) continue;
+    const convert = (item: unknown): unknown =>
+      typeof item === 'string' ? (quantityOf(field, item) ?? item) : item;
+    const value = Array.isArray(given) ? given.map(convert) : convert(given);
+    change(
+      command,
+      key,
+      command._optionValueSources?.[key],
+      () => (valuesOf(command)[key] = value),
+    );
+  }
 }
 
 export function applySetting(command: CommanderCommand, field: Field, setting: Setting): void {
@@ -65,7 +80,7 @@ export function emit(command: CommanderCommand, option: CommanderOption, entry: 
     ? { error: refuse }
     : { _displayError: (_status: number, _code: string, message: string) => refuse(message) };
   // The events carry null for an optional value that is left out.
-  const text = option.required || value !== '' ? String(value) : null;
+  const text = isBare(entry) ? (option.required ? '' : null) : String(value);
   try {
     patched(command, handlers, () =>
       command.emit(`option:${option.name()}`, takesText(option) ? text : undefined),
@@ -74,6 +89,12 @@ export function emit(command: CommanderCommand, option: CommanderOption, entry: 
     if (error instanceof UsageError || String(codeOf(error)).startsWith('commander.')) throw error;
     refuse(`option '${option.flags}' is invalid: ${causeOf(error)}`);
   }
+}
+
+/** Whether it stands for a use without a value, which a suite's option of the same name gives as ''. */
+function isBare(entry: Entry): boolean {
+  const { value, field } = entry as Entry & { field?: Option };
+  return value === true || (value === '' && field !== undefined && field.bare !== true);
 }
 
 function optionFor(
@@ -110,11 +131,16 @@ function mentions(key: string): (option: CommanderOption) => boolean {
 /** What `getOptionValueSource` says of it. */
 function sourceOf({ entries, layer }: Setting): string {
   const origin = entries.at(-1)?.origin;
-  if (layer < 0) return 'default';
-  return origin === COMMAND_LINE ? 'cli' : origin?.startsWith('$') ? 'env' : 'config';
+  if (layer < 0 || origin === undefined) return 'default';
+  return origin === COMMAND_LINE ? 'cli' : origin.startsWith('$') ? 'env' : 'config';
 }
 
-function change(command: CommanderCommand, key: string, source: string, set: () => void): void {
+function change(
+  command: CommanderCommand,
+  key: string,
+  source: string | undefined,
+  set: () => void,
+): void {
   const sources = (): Record<string, unknown> => command._optionValueSources ?? {};
   const [hadValue, value, before] = [
     key in valuesOf(command),

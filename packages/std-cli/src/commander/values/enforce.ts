@@ -1,33 +1,41 @@
-// Holds commander to the precedence when, after tokenizing, it reads its variables and applies `implies`.
+// Holds commander to our precedence when, after tokenizing, it reads its variables and applies `implies`.
 
+import { allPatched, type Patch } from '../internals/patch.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
-import { patched } from '../internals/patch.js';
 import type { Precedence } from './precedence.js';
 
-type Change = readonly [CommanderOption | undefined, Partial<CommanderOption>];
-
-export function enforce(command: CommanderCommand, precedence: () => Precedence | undefined): void {
-  // Only a profile that was typed overrides a variable.
-  around(command, '_parseOptionsEnv', () => {
-    const variables = precedence()?.overridden.filter(({ setting }) => !setting) ?? [];
-    return variables.map(({ option }) => [option, { envVar: undefined }]);
-  });
-  around(command, '_parseOptionsImplied', () => {
-    const applied = [...(precedence()?.applied ?? [])];
-    const hasGiven = applied.some(([{ setting }]) => setting);
-    return hasGiven ? applied.map(([{ option }, implied]) => [option, { implied }]) : [];
-  });
+/** `onChanged` is called after each of the two steps. An older commander may have neither. */
+export function enforce(
+  command: CommanderCommand,
+  precedence: () => Precedence | undefined,
+  onChanged: () => void,
+): void {
+  const wrap = (
+    step: '_parseOptionsEnv' | '_parseOptionsImplied',
+    patchesFor: (precedence: Precedence) => Patch<CommanderOption>[],
+  ): void => {
+    const original = command[step]?.bind(command);
+    if (!original) return;
+    command[step] = () => {
+      const now = precedence();
+      allPatched(now ? patchesFor(now) : [], original);
+      onChanged();
+    };
+  };
+  wrap('_parseOptionsEnv', withoutOverriddenVariables);
+  wrap('_parseOptionsImplied', withRemainingImplications);
 }
 
-/** The step sees the options with these changes. An older commander may have no such step. */
-function around(
-  command: CommanderCommand,
-  step: '_parseOptionsEnv' | '_parseOptionsImplied',
-  changes: () => Change[],
-): void {
-  const original = command[step]?.bind(command);
-  if (!original) return;
-  const within = (work: () => void, [option, change]: Change): (() => void) =>
-    option ? () => patched(option, change, work) : work;
-  command[step] = () => changes().reduce(within, original)();
+function withoutOverriddenVariables({ overridden }: Precedence): Patch<CommanderOption>[] {
+  return overridden.flatMap(({ option, setting }) =>
+    option && !setting ? [[option, { envVar: undefined }]] : [],
+  );
+}
+
+function withRemainingImplications({ applied }: Precedence): Patch<CommanderOption>[] {
+  if (![...applied.keys()].some(({ setting }) => setting)) return [];
+  // An option may have two sources. The stronger one's patch must come last.
+  return [...applied]
+    .reverse()
+    .flatMap(([{ option }, implied]) => (option ? [[option, { implied }]] : []));
 }

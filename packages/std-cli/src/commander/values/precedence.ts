@@ -34,13 +34,21 @@ interface Claim {
   readonly isImplied: boolean;
 }
 
-/** `given` is what the layers set, without all that commander reads itself. */
-export function precedenceOf(step: Step, config: Config, given: Settings): Precedence {
+/**
+ * `given` is what the layers set, without all that commander reads itself. `isCancelled` tells the
+ * sources that lose by a rule that commander does not have.
+ */
+export function precedenceOf(
+  step: Step,
+  config: Config,
+  given: Settings,
+  isCancelled: (source: Source) => boolean,
+): Precedence {
   const sources = sourcesOf(step, config, given).sort((a, b) => b.rank - a.rank);
   const applied = new Map<Source, Record<string, unknown>>();
   const claims: Claim[] = [];
 
-  for (const source of sources) {
+  for (const source of sources.filter((next) => !isCancelled(next))) {
     const { field, option, rank } = source;
     // Between its own sources, commander decides as it always did.
     const others = claims.filter((claim) => source.setting ?? claim.source.setting);
@@ -102,7 +110,9 @@ function sourcesOf(
 /** commander adds to the value that it finds, so only what is applied before it can add up. */
 function addsUp({ field, setting }: Source): boolean {
   const gathers = field.shape === 'list' || field.type === 'count';
-  return setting !== undefined && gathers && field.details.merge !== 'replace';
+  // A parser may well not collect, and then a secret's file would be read for nothing.
+  const isFile = field.most === 1 && setting?.entries.some((entry) => entry.isFile);
+  return setting !== undefined && gathers && !isFile && field.details.merge !== 'replace';
 }
 
 function conflict({ options }: CommanderCommand, a: string, b: string): boolean {

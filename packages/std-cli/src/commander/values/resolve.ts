@@ -1,24 +1,29 @@
 // Answers a request, or else reads the config and decides which of its values the program gets.
 
-import type { Context } from '../../config/context.js';
+import { homeOf, type Context } from '../../config/context.js';
+import type { Config } from '../../config/layers.js';
+import { readSecretFiles } from '../../config/secret-files.js';
 import { settle } from '../../evaluate/evaluate.js';
-import { withSafeMessages, secretsOf } from '../../evaluate/safe-messages.js';
+import { outputModesOf } from '../../evaluate/output-modes.js';
+import { hasSecrets, secretsOf, withSafeMessages } from '../../evaluate/safe-messages.js';
 import { CliExit } from '../../messages/errors.js';
-import type { Field } from '../../model/model.js';
+import { fieldsNamed, type Field } from '../../model/model.js';
 import { requested, type Assignment, type Layer } from '../../parse/assignment.js';
 import { displayOf } from '../../process/display.js';
 import { state } from '../../process/state.js';
 import { expectDocument } from '../../process/streams.js';
-import { merge, valueOf, type Settings } from '../../values/merge.js';
+import { merge, resultValueOf, type Setting, type Settings } from '../../values/merge.js';
+import { resolvePaths } from '../../values/paths.js';
 import { resultOf } from '../../values/result.js';
 import { verbosityOf } from '../../values/verbosity.js';
 import { runsItself } from '../internals/inspect.js';
 import { hasValue } from '../model/added-options.js';
+import { output } from '../output/load.js';
 import type { Line } from '../parse/command-line.js';
 import type { Run } from '../run.js';
 import { applyValue } from './apply.js';
-import { precedenceOf } from './precedence.js';
-import { checkedForSaving, showConfig } from './requests.js';
+import { checkOneOf, checkUnits, warnOfEmptyText } from './checks.js';
+import { precedenceOf, type Source } from './precedence.js';
 
 /** Throws `CliExit` with the answer to a request, and `UsageError` for a mistake. */
 export function resolveValues(run: Run): void {
@@ -27,39 +32,91 @@ export function resolveValues(run: Run): void {
     if (found.ending === 'document') expectDocument();
     // Hooks run on the way to a subcommand's help.
     for (const setting of addedSettings(run, merge(line.command, [])).values()) {
-      if (setting.entries.length > 0) applyValue(run.program, setting, valueOf(setting));
+      if (setting.entries.length > 0) applyValue(run.program, setting, resultValueOf(setting));
     }
     return;
   }
   withSafeMessages(line, context, (safe) => {
-    const showsConfig = requested(line.assignments, 'show-config');
-    const isSaving = requested(line.assignments, 'save-defaults');
-    const [tool, asked] = isSaving ? checkedForSaving(run) : [run.tool, forSettling(line)];
-    const settled = settle(tool, asked, safe, () => displayOf(context.env, process.stdout));
-    const { layers, settings } = settled;
-    state().secrets = [...state().secrets, ...secretsOf(line, layers)];
-    state().verbosity = verbosityOf(settings);
-
+    const config = readConfig(run, safe);
+    const { layers, settings } = config;
     const given = merge(line.command, withoutCommanders(run, layers));
-    for (const step of found.steps)
-      run.precedence.set(step.command, precedenceOf(step, settled, given));
-    if (showsConfig) throw new CliExit(0, showConfig(run, settled));
-    applyAddedOptions(run, addedSettings(run, settings), safe);
+    const isCancelled = (source: Source): boolean => losesToOurRules(source, line, settings);
+    for (const step of found.steps) {
+      run.precedence.set(step.command, precedenceOf(step, config, given, isCancelled));
+    }
+    if (requested(line.assignments, 'show-config')) {
+      throw new CliExit(0, output().showConfig(run, config));
+    }
+
+    // Nothing is required where a command is missing, or where another program does the work.
+    const { command } = found.last;
+    const runsHere = runsItself(command) && !command._executableHandler;
+    const added = addedSettings(run, settings);
+    if (hasSecrets(line.command)) readUsedSecrets(run, added, safe);
+    warnOfEmptyText(settings, safe);
+    checkUnits(settings, safe);
+    if (runsHere) checkOneOf(line.command, settings);
+    applyAddedOptions(run, added, runsHere, safe);
   });
 }
 
+/** Answers a request, or else reads the files and variables, and tells the process what they say. */
+function readConfig(run: Run, context: Context): Config & { readonly settings: Settings } {
+  const { line } = run;
+  const isSaving = requested(line.assignments, 'save-defaults');
+  const [tool, asked] = isSaving ? output().checkedForSaving(run) : [run.tool, forSettling(line)];
+  const config = settle(tool, asked, context, () => displayOf(context.env, process.stdout));
+  const assignments = config.layers.flatMap((layer) => layer.assignments);
+  Object.assign(state(), outputModesOf(line, assignments));
+  state().verbosity = verbosityOf(config.settings);
+  if (hasSecrets(line.command)) addSecrets(secretsOf(line, config.layers));
+  return config;
+}
+
+/** Whether the source loses by a rule that commander does not have. `settings` are of all layers. */
+function losesToOurRules({ field, setting }: Source, line: Line, settings: Settings): boolean {
+  const isOfField = (next: { field: Field }): boolean => next.field.spec === field.spec;
+  const merged = [...settings.values()].find(isOfField);
+  const inGroups = fieldsNamed(line.command, line.command.oneOf?.flat());
+  if (merged?.layer === -1 && inGroups.includes(merged.field)) return true;
+
+  // `--token-file FILE --token TEXT`
+  const hasFile = (next?: Setting): boolean => next?.entries.some(({ isFile }) => isFile) ?? false;
+  if (setting) return hasFile(setting) && !hasFile(merged);
+
+  // A typed `--no-NAME` overrides the variable that commander would read.
+  const last = line.assignments.findLast(isOfField);
+  return last?.action === 'reset' && !line.byCommander.has(last);
+}
+
+/** A secret's file is read only if its value is used. */
+function readUsedSecrets({ precedence }: Run, added: Settings, context: Context): void {
+  const own = [...precedence.values()].flatMap(({ applied }) =>
+    [...applied.keys()].flatMap(({ setting }) => setting ?? []),
+  );
+  const files = new Map(own.map((setting) => [setting.field, setting]));
+  resolvePaths(files, context.cwd, homeOf(context));
+  addSecrets(readSecretFiles(new Map([...files, ...added]), context));
+}
+
+function addSecrets(secrets: readonly string[]): void {
+  state().secrets = [...state().secrets, ...secrets];
+}
+
 function addedSettings({ found, reserved }: Run, settings: Settings): Settings {
-  const added: Field[] = found.last.added.filter((extra) => hasValue(extra, reserved));
+  const added: Field[] = found.last.added().filter((option) => hasValue(option, reserved));
   return new Map([...settings].filter(([field]) => added.includes(field)));
 }
 
 /** Checks the added options' values, and puts them among the program's. */
-function applyAddedOptions({ found, program }: Run, added: Settings, { cwd, warn }: Context): void {
-  const { command, model } = found.last;
-  // Nothing is required where a command is missing, or where another program does the work.
-  const runsHere = runsItself(command) && !command._executableHandler;
+function applyAddedOptions(
+  { line, program }: Run,
+  added: Settings,
+  runsHere: boolean,
+  { cwd, warn }: Context,
+): void {
   const checked = [...added].filter(([, { entries }]) => runsHere || entries.length > 0);
-  const values = resultOf(model, new Map(checked), cwd, warn);
+  const values = resultOf(line.command, new Map(checked), cwd, warn);
   for (const [{ key }, setting] of checked) {
     if (Object.hasOwn(values, key)) applyValue(program, setting, values[key]);
   }

@@ -1,4 +1,4 @@
-// Files are the weakest voice: under the command line, the variables, and all that those imply.
+// Files have the lowest precedence: below the command line, the variables, and all that those imply.
 
 import { expect } from 'chai';
 import fc from 'fast-check';
@@ -63,7 +63,7 @@ describe("a file's values", () => {
     });
     expect(stdout).to.match(/--level +"off" +implied by --quiet/);
     expect(stdout).to.match(/--json +true +\$JSON/);
-    expect(stdout).to.match(/--table +- +not set[^]*--color +- +not set/);
+    expect(stdout).to.match(/--table +- +not set[^]*--color +true +default/);
   });
 
   it('are no radix for parseInt', () => {

@@ -1,0 +1,99 @@
+// Runs a suite's `before` and `after` around a program's work, once commander has accepted the line.
+
+import { keyOf } from '../model/grammar.js';
+import { fieldsOf } from '../model/model.js';
+import { isPromise } from '../messages/promises.js';
+import { runWithHooks } from '../process/hooks.js';
+import { ancestryOf, optionValuesOf } from './internals/inspect.js';
+import { patched } from './internals/patch.js';
+import type { CommanderCommand } from './internals/types.js';
+import type { Run } from './run.js';
+
+/** The programs whose `parseAsync` is under way, which can wait for a hook even without an action. */
+const awaited = new WeakSet<CommanderCommand>();
+
+export function noteParseAsync(program: CommanderCommand): void {
+  const parseAsync = program.parseAsync.bind(program);
+  program.parseAsync = (...parameters) => {
+    awaited.add(program);
+    return parseAsync(...parameters).finally(() => awaited.delete(program));
+  };
+}
+
+export function addSuiteHooks(command: CommanderCommand, current: () => Run): void {
+  const parse = command._parseCommand.bind(command);
+  command._parseCommand = (operands, unknown) => {
+    const start = (work?: () => unknown): unknown => withHooks(command, current(), work);
+    const parseHere = (): unknown => parse(operands, unknown);
+    if (command._actionHandler) return patched(command, aroundAction(command, start), parseHere);
+
+    // The old way to give a command its work is a listener on its parent.
+    const [parent, event] = [command.parent, `command:${command.name()}`];
+    if (parent?.listenerCount(event)) {
+      const emit = parent.emit.bind(parent);
+      const emitInHooks = (name: string, ...values: unknown[]): boolean => {
+        if (name !== event) return emit(name, ...values);
+        start(() => emit(name, ...values));
+        return true;
+      };
+      return patched(parent, { emit: emitInHooks }, parseHere);
+    }
+    const result = parseHere();
+    return command.commands.length > 0 ? result : start();
+  };
+}
+
+/** commander calls its own hooks beside the action, so they are moved inside the suite's. */
+function aroundAction(
+  command: CommanderCommand,
+  start: (work: () => unknown) => unknown,
+): Partial<CommanderCommand> {
+  const action = command._actionHandler?.bind(command);
+  const callHooks = command._chainOrCallHooks?.bind(command);
+  const work = (values: unknown): unknown => {
+    if (!callHooks) return action?.(values) ?? resultsOf(command)?.pop();
+    const before = callHooks(undefined, 'preAction');
+    const result = isPromise(before) ? before.then(() => action?.(values)) : action?.(values);
+    return callHooks(result, 'postAction');
+  };
+  return {
+    _actionHandler: (values) => start(() => work(values)),
+    _chainOrCallHooks: (promise) => promise,
+  };
+}
+
+function withHooks(command: CommanderCommand, run: Run, handler?: () => unknown): unknown {
+  const levels = run.tool.suites;
+  const result = runWithHooks({
+    levels,
+    values: valuesForHooks(command, run),
+    handler,
+    mayWait: awaited.has(run.program) ? levels : [],
+    ownsProcess: true,
+    warn: run.context.warn,
+  });
+  resultsOf(command)?.push(result);
+  return result;
+}
+
+/** commander 7 waits for what is in this list, and not for what a handler returns. */
+function resultsOf(command: CommanderCommand): unknown[] | undefined {
+  return ancestryOf(command)[0]?._actionResults;
+}
+
+/** In the shape and with the keys that the hook gets from the suite's native tools. */
+function valuesForHooks(command: CommanderCommand, run: Run): object {
+  const { model } = run.commands.get(command) ?? run.found.last;
+  const named = model.arguments ?? [];
+  const given = command.processedArgs ?? command.args;
+  const options = optionValuesOf(command);
+  const pairs = fieldsOf(model).map((field) => {
+    const value = named.includes(field) ? given[named.indexOf(field)] : options[field.key];
+    return [keyOf(field.name, run.suiteKeys), value] as const;
+  });
+  return {
+    ...Object.fromEntries(pairs.filter(([, value]) => value !== undefined)),
+    _: named.length > 0 ? [] : [...command.args],
+    ...(run.program.commands.length > 0 && { command: model.path.join(' ') }),
+  };
+}
