@@ -7,7 +7,7 @@ import { flagOf } from '../model/model.js';
 import { keyOf } from '../model/grammar.js';
 import { detailsOf, isArgument, nameOf, specOf, type Entry } from './entries.js';
 import { overrides, presetOf, restated } from './presets.js';
-import { at, type Reading } from './reading.js';
+import { atLine, type Reader } from './reader.js';
 
 /** From spec to details. Which of those there are is known only at run time. */
 type Table = Readonly<Record<string, Pick<AnyDetails, 'help'>>>;
@@ -29,23 +29,25 @@ export interface PerlSettings extends Settings<'snake'> {
  */
 export type PerlDeclaration = [options: Table, settings: PerlSettings];
 
-export function declarationOf(all: readonly Entry[], reading: Reading): PerlDeclaration {
-  // Required arguments are dealt first, whichever section comes first.
+export function declarationOf(all: readonly Entry[], reader: Reader): PerlDeclaration {
+  // Required arguments are filled first, whichever section comes first.
   const entries = distinct(
     all.toSorted((a, b) => Number(b.required ?? false) - Number(a.required ?? false)),
-    reading,
+    reader,
   );
   const taken = new Set(entries.flatMap(({ form }) => form.names));
-  const rivals = new Map(entries.map((entry) => [entry, excludedBy(entry, entries, reading)]));
+  const excluded = new Map(entries.map((entry) => [entry, excludedBy(entry, entries, reader)]));
   // Of two defaults that exclude each other, the one beside the `.excludes` stays.
-  const outdone = entries.flatMap((entry) => (entry.default ? (rivals.get(entry) ?? []) : []));
+  const losesDefault = entries.flatMap((entry) =>
+    entry.default ? (excluded.get(entry) ?? []) : [],
+  );
 
   const declare = (entry: Entry): [string, AnyDetails][] => {
     const preset = presetOf(entry);
     if (preset) return restated(entry, preset, taken);
-    const kept = outdone.includes(entry) ? { ...entry, default: undefined } : entry;
-    const conflicts = rivals.get(entry)?.map(nameOf) ?? [];
-    const details = { ...detailsOf(kept, reading), ...(conflicts.length > 0 && { conflicts }) };
+    const kept = losesDefault.includes(entry) ? { ...entry, default: undefined } : entry;
+    const conflicts = excluded.get(entry)?.map(nameOf) ?? [];
+    const details = { ...detailsOf(kept, reader), ...(conflicts.length > 0 && { conflicts }) };
     return [[specOf(entry), details]];
   };
   const options = entries.filter((entry) => !isArgument(entry)).flatMap(declare);
@@ -57,7 +59,7 @@ export function declarationOf(all: readonly Entry[], reading: Reading): PerlDecl
 }
 
 /** The model would refuse these clashes too, but could not name their lines. */
-function distinct(entries: readonly Entry[], reading: Reading): Entry[] {
+function distinct(entries: readonly Entry[], reader: Reader): Entry[] {
   const owners = new Map<string, Entry>();
   const kept: Entry[] = [];
   for (const entry of entries) {
@@ -68,9 +70,9 @@ function distinct(entries: readonly Entry[], reading: Reading): Entry[] {
     const clash = claims.find((claim) => owners.has(claim));
     const list = isArgument(entry) && kept.find((other) => /\.\.\.[>\]]$/.test(specOf(other)));
     if (clash) {
-      reading.refuse(entry.line, `${clash} is taken by '${owners.get(clash)?.line.text.trim()}'`);
+      reader.refuse(entry.line, `${clash} is taken by '${owners.get(clash)?.line.text.trim()}'`);
     } else if (list) {
-      reading.refuse(entry.line, `only the last argument can repeat, and <${nameOf(list)}> does`);
+      reader.refuse(entry.line, `only the last argument can repeat, and <${nameOf(list)}> does`);
     } else {
       for (const claim of claims) owners.set(claim, entry);
       kept.push(entry);
@@ -79,7 +81,7 @@ function distinct(entries: readonly Entry[], reading: Reading): Entry[] {
   return kept;
 }
 
-function excludedBy(entry: Entry, entries: readonly Entry[], reading: Reading): Entry[] {
+function excludedBy(entry: Entry, entries: readonly Entry[], reader: Reader): Entry[] {
   const { excludes } = entry;
   const others = entries.filter((other) => other !== entry);
   const find = (name: string): Entry[] => {
@@ -88,5 +90,5 @@ function excludedBy(entry: Entry, entries: readonly Entry[], reading: Reading): 
     const known = others.flatMap(({ form }) => form.placeholder ?? []);
     throw new SyntaxError(`no other item has the placeholder <${name}>${didYouMean(name, known)}`);
   };
-  return (excludes && at(excludes.line, reading, () => excludes.fact.flatMap(find))) ?? [];
+  return (excludes && atLine(excludes.line, reader, () => excludes.value.flatMap(find))) ?? [];
 }

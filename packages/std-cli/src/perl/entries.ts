@@ -2,16 +2,16 @@
 
 import { longestOf } from '../model/grammar.js';
 import { abbreviationsOf, type Form } from './forms.js';
-import { at, type Line, type Reading } from './reading.js';
-import { fallbacksOf } from './values/defaults.js';
+import { atLine, type Line, type Reader } from './reader.js';
+import { defaultItemsOf } from './values/defaults.js';
 import { valueDetails, type PerlDetails } from './values/details.js';
-import { ANY_STRING, isNumeric, type Kind } from './values/kinds.js';
+import { ANY_STRING, isNumeric, type ValueType } from './values/types.js';
 import type { Literal } from './values/literals.js';
 
-/** A fact with the line that stated it, for the mistakes that show only beside other facts. */
-interface Stated<Fact> {
+/** A rule's value with its line, for the mistakes that show only together with other rules. */
+interface WithLine<Value> {
   readonly line: Line;
-  readonly fact: Fact;
+  readonly value: Value;
 }
 
 export interface Entry {
@@ -20,15 +20,15 @@ export interface Entry {
   help?: string;
   required?: boolean;
   repeatable?: boolean;
-  kind?: Stated<Kind>;
-  default?: Stated<Literal>;
+  valueType?: WithLine<ValueType>;
+  default?: WithLine<Literal>;
   /** The message for a refused value, in which `{value}` stands for it. */
   error?: string;
   /** The placeholders that cannot be given with this one. */
-  excludes?: Stated<readonly string[]>;
+  excludes?: WithLine<readonly string[]>;
 }
 
-const LETTERS: Partial<Record<Kind['type'], string>> = { integer: 'i', number: 'f' };
+const LETTERS: Partial<Record<ValueType['type'], string>> = { integer: 'i', number: 'f' };
 
 /** The longest of an option's names, or an argument's placeholder. */
 export function nameOf({ form: { names, placeholder = '' } }: Entry): string {
@@ -41,36 +41,36 @@ export function isArgument({ form }: Entry): boolean {
 }
 
 export function specOf(entry: Entry): string {
-  const { form, required, repeatable, kind } = entry;
+  const { form, required, repeatable, valueType } = entry;
   if (isArgument(entry)) {
     const name = nameOf(entry) + (form.isList || repeatable ? '...' : '');
     return required ? `<${name}>` : `[${name}]`;
   }
   const names = form.names.join('|');
   if (!form.placeholder) return repeatable ? `${names}+` : names;
-  const letter = LETTERS[kind?.fact.type ?? 'string'] ?? 's';
+  const letter = LETTERS[valueType?.value.type ?? 'string'] ?? 's';
   return `${names}=${letter}${form.isList ? '{1,}' : repeatable ? '@' : ''}`;
 }
 
-export function detailsOf(entry: Entry, reading: Reading): PerlDetails {
+export function detailsOf(entry: Entry, reader: Reader): PerlDetails {
   const { form, help, required, repeatable = false, default: given, error } = entry;
-  const { line, fact: kind } = entry.kind ?? { line: entry.line, fact: ANY_STRING };
+  const { line, value: valueType } = entry.valueType ?? { line: entry.line, value: ANY_STRING };
   const isOption = !isArgument(entry);
   const isList = form.isList || repeatable;
 
   // Euclid asks for what is required even where it has a default.
-  const fallbacks =
+  const defaults =
     given && !required
-      ? at(given.line, reading, () => fallbacksOf(given.fact, kind, isList, reading))
+      ? atLine(given.line, reader, () => defaultItemsOf(given.value, valueType, isList, reader))
       : undefined;
   const { type, ...values } =
-    at(line, reading, () => valueDetails(kind, fallbacks, isList, error)) ?? {};
+    atLine(line, reader, () => valueDetails(valueType, defaults, isList, error)) ?? {};
   return {
     ...(help && { help }),
     ...(isOption && form.placeholder && { placeholder: form.placeholder.toUpperCase() }),
     ...(isOption && required && { required }),
     // An option's spec already says what number it takes.
-    ...(type && !(isOption && isNumeric(kind.type)) && { type }),
+    ...(type && !(isOption && isNumeric(valueType.type)) && { type }),
     ...values,
     // Such a list is one value, like `100 normal 10`, which a file's must not run into.
     ...(isOption && form.isList && !repeatable && { merge: 'replace' }),

@@ -7,7 +7,7 @@ import { readClade } from './clade/read.js';
 import type { PerlDeclaration } from './declaration.js';
 import { readEuclid } from './euclid/read.js';
 import { givenPod, ownPod } from './euclid/source.js';
-import { strictly } from './reading.js';
+import { strictReader } from './reader.js';
 
 export type { PerlDeclaration, PerlSettings } from './declaration.js';
 
@@ -20,7 +20,7 @@ export type { PerlDeclaration, PerlSettings } from './declaration.js';
  */
 export const fromEuclid: (pod?: Manual) => PerlDeclaration = blamingCaller((pod?: Manual) => {
   const source = pod === undefined ? ownPod(fromEuclid) : givenPod(pod);
-  return readEuclid(source.pod, strictly(source.place));
+  return readEuclid(source.pod, strictReader(source.place));
 });
 
 /**
@@ -33,6 +33,6 @@ export const fromClade: (text: string) => PerlDeclaration = blamingCaller((text:
   if (typeof text !== 'string') throw authorMistake('fromClade takes text, with one option a line');
   return readClade(
     text,
-    strictly(({ number }) => `line ${number}`),
+    strictReader(({ number }) => `line ${number}`),
   );
 });

@@ -5,13 +5,15 @@ import { STANDARD_OPTIONS } from '../model/standard.js';
 import type { Entry } from './entries.js';
 import { abbreviationsOf } from './forms.js';
 
-const DESCRIBED = ['help', 'man', 'version', 'usage', 'verbose'];
+const PRESET_NAMES = ['help', 'man', 'version', 'usage', 'verbose'];
 const VERBOSE = { default: 0, verbosity: 'verbose' } as const;
 
 /** The standard option that an entry describes. */
 export function presetOf({ form }: Entry): Option | undefined {
   if (form.placeholder) return undefined;
-  return STANDARD_OPTIONS.find(({ name }) => DESCRIBED.includes(name) && form.names.includes(name));
+  return STANDARD_OPTIONS.find(
+    ({ name }) => PRESET_NAMES.includes(name) && form.names.includes(name),
+  );
 }
 
 /** What such an entry adds to it, given the names of all entries. */

@@ -4,8 +4,8 @@
 import { declarationOf, type PerlDeclaration } from '../declaration.js';
 import type { Entry } from '../entries.js';
 import { joinForms, readForm } from '../forms.js';
-import { at, linesOf, type Line, type Reading } from '../reading.js';
-import { readKind } from '../values/kinds.js';
+import { atLine, linesOf, type Line, type Reader } from '../reader.js';
+import { readValueType } from '../values/types.js';
 import { readLiteral, STRING } from '../values/literals.js';
 
 const PLACEHOLDER = /<([^<>:]+)(?::(\/.*?\/|[^<>]+))?>/g;
@@ -32,12 +32,12 @@ const BARE_ANNOTATIONS = [
   'debug',
 ];
 
-export function readClade(text: string, reading: Reading): PerlDeclaration {
+export function readClade(text: string, reader: Reader): PerlDeclaration {
   const entries: Entry[] = [];
   let indentation = Infinity;
 
   for (const line of linesOf(text).filter(({ text }) => text.trim())) {
-    at(line, reading, () => {
+    atLine(line, reader, () => {
       const body = line.text.trim();
       const depth = line.text.search(/\S/);
       const last = entries.at(-1);
@@ -53,7 +53,7 @@ export function readClade(text: string, reading: Reading): PerlDeclaration {
       describe(entries.at(-1) ?? entry, description, line);
     });
   }
-  return declarationOf(entries, reading);
+  return declarationOf(entries, reader);
 }
 
 function entryOf(head: string, line: Line): Entry {
@@ -61,15 +61,19 @@ function entryOf(head: string, line: Line): Entry {
   const types = new Set([...head.matchAll(PLACEHOLDER)].flatMap(([, , type]) => type ?? []));
   const [type, another] = types;
   if (another) throw new SyntaxError('give each of its alternatives the same type');
-  return { line, form, ...(type && { kind: { line, fact: readKind(type.trim(), 'value') } }) };
+  return {
+    line,
+    form,
+    ...(type && { valueType: { line, value: readValueType(type.trim(), 'value') } }),
+  };
 }
 
 /** `[ditto]` gives the option before it more names. */
-function addAlternative(last: Entry, { form, kind }: Entry): void {
+function addAlternative(last: Entry, { form, valueType }: Entry): void {
   if (last.form.names.length === 0 || form.names.length === 0) {
     throw new SyntaxError('[ditto] is for options, not arguments');
   }
-  if (kind && JSON.stringify(kind.fact) !== JSON.stringify(last.kind?.fact)) {
+  if (valueType && JSON.stringify(valueType.value) !== JSON.stringify(last.valueType?.value)) {
     throw new SyntaxError('give each of its alternatives the same type');
   }
   last.form = joinForms(last.form, form);
@@ -83,7 +87,7 @@ function describe(entry: Entry, description: string, line: Line): void {
       if (bare === 'required' || bare === 'repeatable') entry[bare] = true;
       else if (name === 'default') {
         if (!entry.form.placeholder) throw new SyntaxError('only a placeholder has a default');
-        entry.default = { line, fact: readLiteral(value.trim()) };
+        entry.default = { line, value: readLiteral(value.trim()) };
       } else if (bare !== 'ditto') {
         throw new SyntaxError(
           'the annotations are [default: X], [required], [repeatable] and [ditto]',

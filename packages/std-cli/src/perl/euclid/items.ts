@@ -1,7 +1,7 @@
 // Finds the items of a POD's sections on options and arguments. The manual's own POD reader will
 // not do here, since it keeps neither line numbers nor `=for` paragraphs.
 
-import type { Line, Reading } from '../reading.js';
+import type { Line, Reader } from '../reader.js';
 
 export interface Item {
   readonly line: Line;
@@ -27,7 +27,7 @@ export function podLines(lines: readonly Line[]): Line[] {
   });
 }
 
-export function itemsOf(lines: readonly Line[], { refuse }: Reading): Item[] {
+export function itemsOf(lines: readonly Line[], { refuse }: Reader): Item[] {
   const items: Item[] = [];
   let section: RegExpExecArray | null = null;
   let item: Item | undefined;
@@ -47,13 +47,15 @@ export function itemsOf(lines: readonly Line[], { refuse }: Reading): Item[] {
     else if (command === 'back' && --depth < 1) [item, depth] = [undefined, 0];
 
     // POD takes a command that no blank line precedes for text, which would lose an option.
-    const buried = paragraph.slice(1).find(({ text }) => /^=(?:item|for|over|head1)\b/.test(text));
-    if (buried && (section || SECTION.test(buried.text))) {
-      refuse(buried, 'put a blank line before it');
+    const embedded = paragraph
+      .slice(1)
+      .find(({ text }) => /^=(?:item|for|over|head1)\b/.test(text));
+    if (embedded && (section || SECTION.test(embedded.text))) {
+      refuse(embedded, 'put a blank line before it');
     }
 
     if (section && command === 'item' && depth <= 1) {
-      if (second && second !== buried) refuse(first, 'put a blank line after it');
+      if (second && second !== embedded) refuse(first, 'put a blank line after it');
       items.push((item = { line: first, required: Boolean(section[1]), prose: [], rules: [] }));
     } else if (FOR_EUCLID.test(first.text)) {
       const rules = [{ ...first, text: first.text.replace(FOR_EUCLID, '') }, ...paragraph.slice(1)];

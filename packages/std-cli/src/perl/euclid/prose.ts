@@ -4,16 +4,16 @@ import { plainText } from '../../documents/document.js';
 import { podSpans } from '../../documents/manual/pod-inline.js';
 import { printable } from '../../messages/wording.js';
 import type { Entry } from '../entries.js';
-import type { Line } from '../reading.js';
+import type { Line } from '../reader.js';
 import { textOf } from '../values/literals.js';
 import { asWord } from './rules.js';
 
 export function withDefault({ text }: Line, { form, default: given }: Entry): string {
   const reference = new RegExp(`${asWord(form.placeholder ?? '\0')}\\.default\\b`, 'g');
-  const [stray] = /\w+\.(?:opt_)?default\b/.exec(text.replace(reference, '')) ?? [];
-  if (stray) throw new SyntaxError(`its item has no ${stray}`);
+  const [unknown] = /\w+\.(?:opt_)?default\b/.exec(text.replace(reference, '')) ?? [];
+  if (unknown) throw new SyntaxError(`its item has no ${unknown}`);
 
-  const items = given?.fact.items.map((item) => textOf(item, (name) => `$${name}`));
+  const items = given?.value.items.map((item) => textOf(item, (name) => `$${name}`));
   const shown = printable(items?.join(' ') ?? 'none');
   const isVerbatim = /^\s/.test(text);
   return text.replace(reference, () => (isVerbatim ? shown : asPod(shown)));

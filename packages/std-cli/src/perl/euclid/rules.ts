@@ -2,8 +2,8 @@
 
 import { didYouMean } from '../../messages/suggest.js';
 import type { Entry } from '../entries.js';
-import type { Line } from '../reading.js';
-import { readKind } from '../values/kinds.js';
+import type { Line } from '../reader.js';
+import { readValueType } from '../values/types.js';
 import { readLiteral } from '../values/literals.js';
 
 const RULE = /^([^.:=]+)\.([^:=\s]+)\s*[:=]\s*(.*)$/;
@@ -21,13 +21,13 @@ export function readRule(line: Line, { form }: Entry): Partial<Entry> {
   }
   switch (field) {
     case 'type':
-      return { kind: { line, fact: readKind(value, placeholder) } };
+      return { valueType: { line, value: readValueType(value, placeholder) } };
     case 'type.error':
       return { error: withValue(value, placeholder) };
     case 'default':
-      return value === 'undef' ? {} : { default: { line, fact: readLiteral(value) } };
+      return value === 'undef' ? {} : { default: { line, value: readLiteral(value) } };
     case 'excludes':
-      return { excludes: { line, fact: value.split(/\s*,\s*/) } };
+      return { excludes: { line, value: value.split(/\s*,\s*/) } };
     default:
       throw new SyntaxError(`.${field} is not supported${didYouMean(field, FIELDS)}: ${KNOWN}`);
   }

@@ -5,7 +5,7 @@ import { manualText } from '../../documents/manual/source.js';
 import { authorMistake } from '../../messages/wording.js';
 import type { Manual } from '../../model/declaration.js';
 import { identify } from '../../process/identity.js';
-import { linesOf, type Line } from '../reading.js';
+import { linesOf, type Line } from '../reader.js';
 
 interface Source {
   readonly pod: string;
@@ -23,8 +23,8 @@ export function givenPod(manual: Manual): Source {
   const pod = manualText({ manual });
   const isText = typeof manual === 'string';
   if (!HEADING.test(pod)) {
-    const mend = isText ? "; for a file, pass new URL('NAME.pod', import.meta.url)" : '';
-    throw authorMistake(`${isText ? 'the POD' : manual.href} has no =head1 section${mend}`);
+    const fix = isText ? "; for a file, pass new URL('NAME.pod', import.meta.url)" : '';
+    throw authorMistake(`${isText ? 'the POD' : manual.href} has no =head1 section${fix}`);
   }
   if (!isText) return { pod, place: ({ number }) => `${pathOf(manual.href)}:${number}` };
   return { pod, place: (line) => `POD line ${numberIn(manual, pod, line) ?? line.number}` };
@@ -74,7 +74,7 @@ function pathOf(file: string): string {
 function numberIn(source: string, pod: string, { number }: Line): number | undefined {
   const bare = ({ text }: Line): string => text.replace(/^[\s/*!]+|\*\/\s*$|[\s\\]/g, '');
   const upToIt = linesOf(pod).slice(0, number).map(bare);
-  const wanted = upToIt.at(-1);
-  const earlier = upToIt.filter((text) => text === wanted).length - 1;
-  return linesOf(source).filter((line) => bare(line) === wanted)[earlier]?.number;
+  const target = upToIt.at(-1);
+  const earlier = upToIt.filter((text) => text === target).length - 1;
+  return linesOf(source).filter((line) => bare(line) === target)[earlier]?.number;
 }

@@ -53,12 +53,12 @@ export function readCondition(text: string, subject: string, isNumber: boolean):
   const single = (): Condition => {
     if (!take('(')) return comparison(pending.splice(-3).reverse(), subject, isNumber);
     const inner = joined(0);
-    if (!take(')')) throw beyondComparisons();
+    if (!take(')')) throw unsupportedCondition();
     return inner;
   };
 
   const condition = joined(0);
-  if (pending.length > 0) throw beyondComparisons();
+  if (pending.length > 0) throw unsupportedCondition();
   return condition;
 }
 
@@ -70,7 +70,7 @@ export function partsOf(operator: '&&' | '||'): (condition: Condition) => readon
 function comparison(tokens: readonly string[], subject: string, isNumber: boolean): Condition {
   const [left = '', word = '', right = ''] = tokens;
   if (left !== subject) {
-    if (right !== subject || word.endsWith('~')) throw beyondComparisons();
+    if (right !== subject || word.endsWith('~')) throw unsupportedCondition();
     const mirrored = word.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
     return comparison([right, mirrored, left], subject, isNumber);
   }
@@ -78,7 +78,7 @@ function comparison(tokens: readonly string[], subject: string, isNumber: boolea
     return { operator: word, pattern: readPattern(right.replace(/^m/, ''), 'anywhere') };
   }
   if (!IS_SCALAR.test(right) || !(FOR_NUMBERS.has(word) || FOR_STRINGS.has(word))) {
-    throw beyondComparisons();
+    throw unsupportedCondition();
   }
 
   const operator = (isNumber ? FOR_NUMBERS : FOR_STRINGS).get(word);
@@ -86,12 +86,12 @@ function comparison(tokens: readonly string[], subject: string, isNumber: boolea
     throw new SyntaxError(`${word} compares ${isNumber ? 'strings' : 'numbers'}: change the type`);
   }
   const operand = textOf(readScalar(right), () => {
-    throw beyondComparisons();
+    throw unsupportedCondition();
   });
   if (isNumber && Number.isNaN(Number(operand))) throw new SyntaxError(`${right} is not a number`);
   return { operator, operand: isNumber ? Number(operand) : operand };
 }
 
-function beyondComparisons(): SyntaxError {
+function unsupportedCondition(): SyntaxError {
   return new SyntaxError(`${NOT_EVALUATED}: compare the value with literals, joined by && and ||`);
 }

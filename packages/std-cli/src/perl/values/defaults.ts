@@ -1,28 +1,28 @@
 // Turns a literal into the default of a placeholder with a given type.
 
-import type { Reading } from '../reading.js';
-import { isNumeric, type Kind } from './kinds.js';
+import type { Reader } from '../reader.js';
+import { isNumeric, type ValueType } from './types.js';
 import { textOf, type Literal, type Scalar } from './literals.js';
 import type { Value } from './predicates.js';
 import { inTemplate, scalarOf } from './quoting.js';
 
 /** A default, or one item of it. */
-export interface Fallback {
+export interface DefaultItem {
   readonly value: Value;
   /** JavaScript that gives the value, where that depends on the environment. */
   readonly code?: string;
 }
 
-export function fallbacksOf(
+export function defaultItemsOf(
   literal: Literal,
-  { type }: Kind,
+  { type }: ValueType,
   isList: boolean,
-  { env }: Reading,
-): Fallback[] {
+  { env }: Reader,
+): DefaultItem[] {
   if (literal.isList && !isList) {
     throw new SyntaxError("a list is the default only of '<x>...', or of what is repeatable");
   }
-  return literal.items.flatMap((item): Fallback | [] => {
+  return literal.items.flatMap((item): DefaultItem | [] => {
     const text = textOf(item, (name) => env[name] ?? '');
     if (item.some((part) => typeof part !== 'string')) {
       if (isNumeric(type)) throw new SyntaxError('$ENV{} can stand only in a string');
@@ -34,7 +34,7 @@ export function fallbacksOf(
   });
 }
 
-export function codeOf({ value, code }: Fallback): string {
+export function codeOf({ value, code }: DefaultItem): string {
   return code ?? scalarOf(value);
 }
 

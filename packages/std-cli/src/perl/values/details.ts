@@ -2,8 +2,8 @@
 
 import type { FieldDetails } from '../../model/model.js';
 import { partsOf, type Condition } from './conditions.js';
-import { codeOf, type Fallback } from './defaults.js';
-import { isNumeric, type Kind } from './kinds.js';
+import { codeOf, type DefaultItem } from './defaults.js';
+import { isNumeric, type ValueType } from './types.js';
 import { holds } from './predicates.js';
 import { validateOf } from './validate.js';
 
@@ -17,27 +17,28 @@ export interface PerlDetails extends FieldDetails {
 }
 
 export function valueDetails(
-  kind: Kind,
-  fallbacks: readonly Fallback[] | undefined,
+  valueType: ValueType,
+  defaults: readonly DefaultItem[] | undefined,
   isList: boolean,
   error: string | undefined,
 ): PerlDetails {
-  const { type, conditions } = kind;
+  const { type, conditions } = valueType;
   // Euclid holds no default to its type: 0 may mean "unset" for an `integer > 0`, and a default
   // file need not exist.
-  const exempt = (fallbacks ?? []).filter(
+  const exempt = (defaults ?? []).filter(
     ({ value, code }) =>
       ((type === 'readable' || type === 'writable') && value !== '-') ||
       conditions.some((condition) => code !== undefined || !holds(condition, value)),
   );
-  const plain = limitsOf(kind);
+  const plain = limitsOf(valueType);
   // Choices are the value's type too, which a default cannot stand outside.
   const [limits, others] = exempt.length > 0 && plain[0].choices ? [{}, conditions] : plain;
-  const check = others.length > 0 && validateOf({ kind, parts: others, exempt }, isList, error);
+  const check =
+    others.length > 0 && validateOf({ valueType, parts: others, exempt }, isList, error);
 
-  const values = fallbacks?.map(({ value }) => value);
+  const values = defaults?.map(({ value }) => value);
   const given = isList ? values : values?.[0];
-  const items = fallbacks?.some(({ code }) => code) && fallbacks.map(codeOf).join(', ');
+  const items = defaults?.some(({ code }) => code) && defaults.map(codeOf).join(', ');
   const code = {
     ...(check && { validate: check.code }),
     ...(items && { default: isList ? `[${items}]` : items }),
@@ -53,7 +54,7 @@ export function valueDetails(
 }
 
 /** What plain details can say, and the conditions that are left. */
-function limitsOf({ type, conditions }: Kind): [Limits, Condition[]] {
+function limitsOf({ type, conditions }: ValueType): [Limits, Condition[]] {
   let limits: Limits = {};
   const others: Condition[] = [];
   for (const condition of conditions) {
@@ -68,7 +69,11 @@ function limitsOf({ type, conditions }: Kind): [Limits, Condition[]] {
 }
 
 /** The limits with one more condition, unless no detail can say it. */
-function narrowed(limits: Limits, condition: Condition, type: Kind['type']): Limits | undefined {
+function narrowed(
+  limits: Limits,
+  condition: Condition,
+  type: ValueType['type'],
+): Limits | undefined {
   const choices = partsOf('||')(condition).map((part) =>
     part.operator === '===' ? part.operand : undefined,
   );

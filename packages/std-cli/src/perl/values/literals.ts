@@ -38,10 +38,10 @@ export function readLiteral(text: string): Literal {
   if (words !== undefined) {
     return { items: (words.match(/\S+/g) ?? []).map((word) => [word]), isList: true };
   }
-  const mend = /^\$ENV\{[\w']+\}$/.test(text)
+  const fix = /^\$ENV\{[\w']+\}$/.test(text)
     ? `"${text}", in double quotes`
     : 'a number, a quoted string or a [list] of them';
-  throw new SyntaxError(`${NOT_EVALUATED}: write ${mend}`);
+  throw new SyntaxError(`${NOT_EVALUATED}: write ${fix}`);
 }
 
 /** `text` is a match of `SCALAR`. */

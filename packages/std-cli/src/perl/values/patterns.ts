@@ -20,7 +20,7 @@ const TRANSLATIONS: Readonly<Record<string, string>> = {
 
 /** `text` is `/.../` with its flags. A pattern that is a placeholder's type must match all of it. */
 export function readPattern(text: string, extent: 'whole' | 'anywhere'): RegExp {
-  const [, folds, body = '', flags = ''] = /^\/(\(\?i\))?(.*)\/([a-z]*)$/.exec(text) ?? [];
+  const [, ignoresCase, body = '', flags = ''] = /^\/(\(\?i\))?(.*)\/([a-z]*)$/.exec(text) ?? [];
   if (/[^ims]/.test(flags)) throw new SyntaxError("a pattern's only flags are i, m and s");
 
   const { source } = new RegExp(body.replace(PART, translate));
@@ -28,7 +28,7 @@ export function readPattern(text: string, extent: 'whole' | 'anywhere'): RegExp 
   const whole = source.includes('|') ? `^(?:${source})$` : `^${source}$`;
   return new RegExp(
     extent === 'anywhere' || isAnchored ? source : whole,
-    folds && !flags.includes('i') ? `i${flags}` : flags,
+    ignoresCase && !flags.includes('i') ? `i${flags}` : flags,
   );
 }
 

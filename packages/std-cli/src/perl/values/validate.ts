@@ -1,17 +1,17 @@
 // Builds the `validate` for what no plain detail can say, and its source for `std-cli port`.
 
 import type { Condition } from './conditions.js';
-import { codeOf, type Fallback } from './defaults.js';
-import { isNumeric, type Kind } from './kinds.js';
+import { codeOf, type DefaultItem } from './defaults.js';
+import { isNumeric, type ValueType } from './types.js';
 import { codeFor, holds, wordsFor, type Value } from './predicates.js';
 import { inTemplate } from './quoting.js';
 
-interface Demands {
-  readonly kind: Kind;
+interface Requirements {
+  readonly valueType: ValueType;
   /** Those of its conditions that nothing else checks. */
   readonly parts: readonly Condition[];
   /** What passes regardless. */
-  readonly exempt: readonly Fallback[];
+  readonly exempt: readonly DefaultItem[];
 }
 
 interface Check {
@@ -20,12 +20,15 @@ interface Check {
   readonly code: string;
 }
 
-export function validateOf(demands: Demands, isList: boolean, error = errorFor(demands)): Check {
-  const { parts, exempt } = demands;
+export function validateOf(
+  requirements: Requirements,
+  isList: boolean,
+  error = errorFor(requirements),
+): Check {
+  const { parts, exempt } = requirements;
   const passes = (value: Value): boolean =>
-    exempt.some((fallback) => fallback.value === value) ||
-    parts.every((part) => holds(part, value));
-  if (!isList) return { validate: passes, error, code: `(value) => ${testFor(demands)}` };
+    exempt.some((item) => item.value === value) || parts.every((part) => holds(part, value));
+  if (!isList) return { validate: passes, error, code: `(value) => ${testFor(requirements)}` };
 
   // Only here is it known which item failed, so here the message is made.
   const words = error.split('{value}');
@@ -35,18 +38,18 @@ export function validateOf(demands: Demands, isList: boolean, error = errorFor(d
   const code = [
     '(values) => {',
     '  for (const value of values) {',
-    `    if (!(${testFor(demands)})) throw new Error(\`${words.map(inTemplate).join('${value}')}\`);`,
+    `    if (!(${testFor(requirements)})) throw new Error(\`${words.map(inTemplate).join('${value}')}\`);`,
     '  }',
     '}',
   ];
   return { validate, error, code: code.join('\n') };
 }
 
-function errorFor({ kind }: Demands): string {
-  return `must be ${wordsFor({ operator: '&&', parts: kind.conditions })}, but got {value}`;
+function errorFor({ valueType }: Requirements): string {
+  return `must be ${wordsFor({ operator: '&&', parts: valueType.conditions })}, but got {value}`;
 }
 
-function testFor({ kind, parts, exempt }: Demands): string {
-  const test = codeFor({ operator: '&&', parts }, isNumeric(kind.type));
-  return [...exempt.map((fallback) => `value === ${codeOf(fallback)}`), test].join(' || ');
+function testFor({ valueType, parts, exempt }: Requirements): string {
+  const test = codeFor({ operator: '&&', parts }, isNumeric(valueType.type));
+  return [...exempt.map((item) => `value === ${codeOf(item)}`), test].join(' || ');
 }

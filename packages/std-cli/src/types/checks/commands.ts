@@ -6,7 +6,7 @@ import type { ExpectationFault, HandlerFault } from './handlers.js';
 import type { ReferenceFault } from './names.js';
 import type { WidenedSettingFault } from './settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
-import type { FirstOf, Lacking, OneOf, Pruned, ReasonsIn, Unknown } from './faults.js';
+import type { FirstOf, CompileError, AnyMember, Pruned, ReasonsIn, UnknownName } from './faults.js';
 import type { Part } from '../inference/result.js';
 import type { Scope, ScopeOf } from '../inference/scope.js';
 
@@ -31,21 +31,21 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
       : ArgumentFaults<Written, Here>
     : Name extends 'commands'
       ? Written extends readonly unknown[]
-        ? Lacking<'commands must be an object from each name to its command'>
+        ? CompileError<'commands must be an object from each name to its command'>
         : TreeFaults<Written, Here>
       : Name extends 'run'
         ? RunFault<Written, Here>
         : Name extends 'before' | 'after'
           ? HandlerFault<Written, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>
           : Name extends 'oneOf'
-            ? OneOf<ReferenceFault<Name, Written, Here>>
+            ? AnyMember<ReferenceFault<Name, Written, Here>>
             : Name extends 'configure'
               ? WidenedSettingFault<{ configure: Written }>
               : Name extends '~values'
                 ? ExpectationFault<Written, OwnValues<Here>>
                 : Name extends keyof AnyCommand
                   ? never
-                  : Unknown<'a command has no', Name & string, keyof AnyCommand>;
+                  : UnknownName<'a command has no', Name & string, keyof AnyCommand>;
 
 type RunFault<Handler, Here extends Scope> = FirstOf<
   Here['path'] extends '' ? ReservedFault<Here, 'run'> : never,
@@ -65,7 +65,7 @@ type TreeFaults<Tree, Above extends Scope> = [keyof Tree] extends [never]
   ? never
   : [KeysIn<Above> & Reserved] extends [never]
     ? Pruned<{
-        [Name in keyof Tree]-?: Hoisted<
+        [Name in keyof Tree]-?: MountedFaults<
           Tree[Name],
           CommandFaults<Tree[Name], ScopeOf<Tree, Name, Above>>
         >;
@@ -79,8 +79,8 @@ type CommandFaults<Command, Here extends Scope> = Command extends object
     : 'a command must be an object';
 
 /** The compiler cannot point inside a command from another file, so the reasons stand for it. */
-type Hoisted<Command, Faults> = [Faults] extends [never]
+type MountedFaults<Command, Faults> = [Faults] extends [never]
   ? never
   : '~values' extends keyof Command
-    ? Lacking<OneOf<ReasonsIn<Faults, Command> & string> & string>
+    ? CompileError<AnyMember<ReasonsIn<Faults, Command> & string> & string>
     : Faults;

@@ -1,16 +1,16 @@
 // Finds the faults in what an author says about one option or argument.
 
 import type { AnyDetails, Details, StandardSchema } from '../../model/declaration.js';
-import type { FirstOf, IsNever, Pruned, Unknown, Unless } from './faults.js';
+import type { FirstOf, IsNever, Pruned, UnknownName, Mismatch } from './faults.js';
 import type { ReferenceFault } from './names.js';
-import type { Before, Unit } from '../inference/grammar.js';
+import type { TextBefore, Unit } from '../inference/grammar.js';
 import type { ParsedValue, WrittenItem, WrittenValue } from '../inference/result.js';
 import type { Restatable } from '../inference/inheritance.js';
 import type { Scope } from '../inference/scope.js';
 import type { PartialValues } from '../inference/partial-values.js';
-import type { InnerDetails } from '../signatures/tables.js';
+import type { InternalDetails } from '../signatures/tables.js';
 
-export type DetailName = keyof AnyDetails | keyof InnerDetails;
+export type DetailName = keyof AnyDetails | keyof InternalDetails;
 
 /** `{ defualt: 1; min: 'x' }` → `{ defualt: "unknown detail 'defualt' …"; min: number }` */
 export type DetailFaults<Spec, Written, Here extends Scope> = unknown extends Written
@@ -27,15 +27,15 @@ type DetailFault<
   Name extends keyof Written,
   Here extends Scope,
 > = Name extends 'default'
-  ? DefaultFault<Written[Name], WrittenValue<Spec, Merged<Spec, Written, Here>>>
+  ? DefaultFault<Written[Name], WrittenValue<Spec, MergedDetails<Spec, Written, Here>>>
   : Name extends DetailName
     ? [Spec, Name] extends [Here['above']['owned'], Exclude<DetailName, Restatable>]
       ? `the option is inherited, so only its default, required and help can change, not ${Name}`
       : FirstOf<
-          Unless<Written[Name], Fitting<Name, Spec, Written, Here>>,
+          Mismatch<Written[Name], ExpectedDetail<Name, Spec, Written, Here>>,
           ValueFault<Spec, Name, Written[Name], Here>
         >
-    : Unknown<'unknown detail', Name & string, keyof AnyDetails>;
+    : UnknownName<'unknown detail', Name & string, keyof AnyDetails>;
 
 /** What is wrong with a detail that has the right type. */
 type ValueFault<Spec, Name, Value, Here extends Scope> = Name extends 'validate'
@@ -44,7 +44,7 @@ type ValueFault<Spec, Name, Value, Here extends Scope> = Name extends 'validate'
     ? UnitFault<Spec, Value>
     : Name extends 'conflicts' | 'requires'
       ? // A command from `defineCommand` may name any option above it, so it is checked where it is mounted.
-        string extends Before<Here['path'], ' '>
+        string extends TextBefore<Here['path'], ' '>
         ? never
         : ReferenceFault<Name, Value, Here>
       : never;
@@ -66,21 +66,21 @@ type AsyncFault<Validate> = Validate extends StandardSchema
     : never;
 
 /** `'choices', 'week=i@'` → `readonly number[]` */
-type Fitting<Name extends DetailName, Spec, Written, Here extends Scope> = Name extends
+type ExpectedDetail<Name extends DetailName, Spec, Written, Here extends Scope> = Name extends
   'choices' | 'validate'
   ? ItemDetails<Spec, WrittenItem<Spec, Written>, Written>[Name]
   : Name extends 'complete'
     ? AnyDetails<PartialValues<Here>>[Name]
     : Name extends 'min' | 'max'
       ? number | (Written extends { readonly type: Unit } ? string : never)
-      : (AnyDetails & InnerDetails)[Name];
+      : (AnyDetails & InternalDetails)[Name];
 
 type ItemDetails<Spec, Item, Written> = [Item] extends [boolean]
   ? AnyDetails
   : Details<Item, unknown, ParsedValue<Spec, Written>>;
 
 /** A restated option keeps its inherited choices. */
-type Merged<Spec, Written, Here extends Scope> = Spec extends `${'<' | '['}${string}`
+type MergedDetails<Spec, Written, Here extends Scope> = Spec extends `${'<' | '['}${string}`
   ? Written
   : Here['table'] extends Record<Spec & string, infer All>
     ? All

@@ -8,7 +8,7 @@ import type { CharactersOf } from '../inference/grammar.js';
  * conditional type, this leaves `Shape` generic while the compiler types the functions in it.
  */
 export type Checked<Written, Shape, Faults> =
-  Inferring<Written> | (Shape & If<IsNever<Faults>>) | NoInfer<Faults>;
+  InferOnly<Written> | (Shape & If<IsNever<Faults>>) | NoInfer<Faults>;
 
 /**
  * No faults, where they depend on a type parameter of the author's own: the compiler would leave them
@@ -26,7 +26,7 @@ export type Decided<Faults, Inferred> = (
 type Probe<Type> = [Type] extends [unknown] ? { decided: true } : { undecided: true };
 
 /** Lets the compiler infer `Written` from an argument, and then accepts nothing. */
-export type Inferring<Written, Shape = Written> = Shape &
+export type InferOnly<Written, Shape = Written> = Shape &
   If<[Written] extends [unknown] ? false : true>;
 
 /** `Shape & If<true>` → `Shape`; `Shape & If<false>` → `never` */
@@ -38,7 +38,9 @@ export type IsNever<Type> = [Type] extends [never] ? true : false;
 export type FirstOf<Fault, Otherwise> = [Fault] extends [never] ? Otherwise : Fault;
 
 /** `'x', number` → `number`, for the compiler to explain; `1, number` → `never` */
-export type Unless<Written, Fitting> = [Written] extends [Fitting | undefined] ? never : Fitting;
+export type Mismatch<Written, ExpectedDetail> = [Written] extends [ExpectedDetail | undefined]
+  ? never
+  : ExpectedDetail;
 
 /** `{ a: never; b: 'why' }` → `{ b: 'why' }`; `{ a: never }` → `never` */
 export type Pruned<Faults> = [Faults[keyof Faults]] extends [never]
@@ -46,11 +48,11 @@ export type Pruned<Faults> = [Faults[keyof Faults]] extends [never]
   : { [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]: Faults[Key] };
 
 /** `'no key', 'mxa', 'min' | 'max'` → `"no key 'mxa' (did you mean max?)"` */
-export type Unknown<
+export type UnknownName<
   Opening extends string,
   Name extends string,
   Names,
-> = `${Opening} '${Name}'${FirstOf<` (did you mean ${OneOf<FirstOf<Synonym<Name, Names>, Near<Name, Names>>> & string}?)`, ''>}`;
+> = `${Opening} '${Name}'${FirstOf<` (did you mean ${AnyMember<FirstOf<Synonym<Name, Names>, SimilarName<Name, Names>>> & string}?)`, ''>}`;
 
 /** `'description', 'summary' | 'manual'` → `'summary'` */
 type Synonym<Name, Names> = Name extends keyof Synonyms ? Synonyms[Name] & Names : never;
@@ -66,17 +68,17 @@ interface Synonyms {
   positionals: 'args';
 }
 
-/** A slip of the fingers seldom changes the first letter, or brings in a letter that is not meant. */
-type Near<Name extends string, Names> = Names extends `${infer First}${string}`
+/** A typo seldom changes the first letter, or adds a letter that the real name lacks. */
+type SimilarName<Name extends string, Names> = Names extends `${infer First}${string}`
   ? [Name, CharactersOf<Name>] extends [`${First}${string}`, CharactersOf<Names>]
     ? Names
     : never
   : never;
 
 /** For a value whose type is so long that it would bury the reason: the error opens with this key. */
-export type Lacking<Why extends string> = { [Key in Why]: never };
+export type CompileError<Why extends string> = { [Key in Why]: never };
 
-/** `{ a: 'why'; b: Lacking<'how'> }` → `'why' | 'how'`, where `Written` is what has those faults. */
+/** `{ a: 'why'; b: CompileError<'how'> }` → `'why' | 'how'`, where `Written` is what has those faults. */
 export type ReasonsIn<Faults, Written> = Faults extends string
   ? Faults
   : [Faults, Written] extends [readonly (infer Item)[], readonly (infer Spec)[]]
@@ -88,9 +90,9 @@ export type ReasonsIn<Faults, Written> = Faults extends string
       }[keyof Faults];
 
 /** `'a' | 'b'` → `'b'`, or `'a'`: which one is the compiler's choice. */
-export type OneOf<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (
-  all: infer All,
-) => void
+export type AnyMember<Union> = (
+  Union extends unknown ? (each: () => Union) => void : never
+) extends (all: infer All) => void
   ? All extends () => infer Last
     ? Last
     : never

@@ -1,7 +1,7 @@
 // Finds the faults in an author's options and arguments.
 
 import type { DetailFaults, DetailName } from './details.js';
-import type { FirstOf, IsNever, Lacking, OneOf, Pruned, Unless } from './faults.js';
+import type { FirstOf, IsNever, CompileError, Pruned, Mismatch } from './faults.js';
 import type { ArgumentKey, OptionKey } from '../inference/grammar.js';
 import type { Literal } from '../inference/result.js';
 import type { Scope } from '../inference/scope.js';
@@ -29,13 +29,16 @@ export type OptionFaults<Declared, Here extends Scope> = Declared extends readon
     >
   : Declared extends object
     ? string extends keyof Declared
-      ? Unless<Declared, OptionTable<never>>
+      ? Mismatch<Declared, OptionTable<never>>
       : TableFaults<
           Declared,
           {
             [Spec in keyof Declared]-?: FirstOf<
               SpecFault<Spec, Declared[Spec], Here>,
-              FirstOf<Misplaced<Spec, Declared[Spec]>, DetailFaults<Spec, Declared[Spec], Here>>
+              FirstOf<
+                MisplacedSetting<Spec, Declared[Spec]>,
+                DetailFaults<Spec, Declared[Spec], Here>
+              >
             >;
           }
         >
@@ -47,9 +50,9 @@ type TableFaults<Table, Faults> = [Pruned<Faults>] extends [never]
   : FirstOf<WidenedTableFault<Table>, Pruned<Faults>>;
 
 /** `'commands', { go: {} }` → a fault: settings stand in the place of the options. */
-type Misplaced<Spec, Details> = [Spec, Details] extends ['commands' | 'args', object]
+type MisplacedSetting<Spec, Details> = [Spec, Details] extends ['commands' | 'args', object]
   ? [keyof Details & DetailName, IsNever<keyof Details>] extends [never, false]
-    ? Lacking<`${Spec & string} is a setting: it goes in the second argument, after the options or []`>
+    ? CompileError<`${Spec & string} is a setting: it goes in the second argument, after the options or []`>
     : never
   : never;
 
@@ -66,29 +69,25 @@ type SpecFault<Spec, Details, Here extends Scope> = FirstOf<
     : Spec extends Here['above']['owned']
       ? never
       : FirstOf<
-          Clash<
+          KeyClash<
             Spec,
             OptionKey<Spec, 'snake'>,
             Reserved | OptionKey<Literal<Here['above']['owned']>, 'snake'>
           >,
-          Spec extends keyof Here['above']['table']
-            ? never
-            : Details extends { readonly request: string }
-              ? never
-              : OneOf<TakenNameFault<Spec, Here>>
+          TakenNameFault<Spec, Details, Here>
         >
 >;
 
 /** `{ '<command...>': '' }` → `{ '<command...>': "bad spec '<command...>': the result already has …" }` */
 export type ArgumentFaults<Declared, Here extends Scope> = string extends keyof Declared
-  ? Unless<Declared, ArgumentTable<never>>
+  ? Mismatch<Declared, ArgumentTable<never>>
   : TableFaults<
       Declared,
       {
         [Spec in keyof Declared]-?: FirstOf<
           FirstOf<
             ArgumentFault<Spec>,
-            Clash<
+            KeyClash<
               Spec,
               ArgumentKey<Spec, Here['keys']>,
               KeysIn<Here> | (Here['path'] extends '' ? never : Reserved)
@@ -113,6 +112,6 @@ export type KeysIn<
   : never;
 
 /** `'<command...>', 'command', 'command' | 'handled'` → a fault. */
-type Clash<Spec, Key, Taken> = Key extends Taken & string
+type KeyClash<Spec, Key, Taken> = Key extends Taken & string
   ? `bad spec '${Spec & string}': the result already has the key ${Key}`
   : never;

@@ -2,7 +2,7 @@
 
 import type { Reserved } from './fields.js';
 import type { FirstOf } from './faults.js';
-import type { Spelled } from '../inference/grammar.js';
+import type { InKeyStyle } from '../inference/grammar.js';
 import type { Literal } from '../inference/result.js';
 
 /** Its return type must stay unread: it may depend on `Values` of the very command being checked. */
@@ -16,13 +16,13 @@ export type HandlerFault<Handler, Given> = Handler extends (
     : 'this must be a function of the values';
 
 /** `{ dry_run?: boolean }, { dryRun?: boolean }` → a fault, though the one is assignable to the other. */
-export type ExpectationFault<Expected, Given, Strange = StrangeKeys<Expected, Given>> = [
-  Strange,
+export type ExpectationFault<Expected, Given, Undeclared = UndeclaredKeys<Expected, Given>> = [
+  Undeclared,
 ] extends [never]
   ? [Given] extends [Expected]
     ? never
-    : Unfit<Expected, Given>
-  : Absent<Strange & string, KeysOf<Given>>;
+    : ValueMismatch<Expected, Given>
+  : MissingKeyFault<Undeclared & string, KeysOf<Given>>;
 
 /** `{ a: 1 } | { b: 2; [key: string]: 2 }` → `'a' | 'b'` */
 type KeysOf<Values> = Values extends unknown
@@ -30,25 +30,25 @@ type KeysOf<Values> = Values extends unknown
   : never;
 
 /** None, where the specs exist only at run time. */
-type StrangeKeys<Expected, Given> = string extends keyof Given
+type UndeclaredKeys<Expected, Given> = string extends keyof Given
   ? never
   : Exclude<KeysOf<Expected>, KeysOf<Given> | Reserved>;
 
 /** `'dry_run', 'dryRun' | 'top'` → `"the values have no key dry_run: it is spelled dryRun here"` */
-type Absent<Key extends string, Keys> = Key extends unknown
-  ? [Twin<Key, Keys>] extends [never]
+type MissingKeyFault<Key extends string, Keys> = Key extends unknown
+  ? [OtherSpelling<Key, Keys>] extends [never]
     ? `the values have no key ${Key}: no such option or argument is declared here`
-    : `the values have no key ${Key}: it is spelled ${Twin<Key, Keys>} here`
+    : `the values have no key ${Key}: it is spelled ${OtherSpelling<Key, Keys>} here`
   : never;
 
-type Twin<Key extends string, Keys> = Keys extends string
-  ? Spelled<Keys, 'camel'> extends Spelled<Key, 'camel'>
+type OtherSpelling<Key extends string, Keys> = Keys extends string
+  ? InKeyStyle<Keys, 'camel'> extends InKeyStyle<Key, 'camel'>
     ? Keys
     : never
   : never;
 
 /** `{ top: number }, { top?: number }` → `'the value of top may be missing here'` */
-type Unfit<Expected, Given> = FirstOf<
+type ValueMismatch<Expected, Given> = FirstOf<
   {
     [Key in KeysOf<Expected> & keyof Expected & string]: ValueAt<Given, Key> extends Expected[Key]
       ? never

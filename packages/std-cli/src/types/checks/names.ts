@@ -3,7 +3,7 @@
 import type { ArgumentKey, ArgumentName, NameOf, OptionKey } from '../inference/grammar.js';
 import type { Literal } from '../inference/result.js';
 import type { Scope, UnknownOptions } from '../inference/scope.js';
-import type { Unknown } from './faults.js';
+import type { AnyMember, UnknownName } from './faults.js';
 
 /** The names in ../../model/standard.ts that no scope's table has. */
 type StandardName =
@@ -33,7 +33,7 @@ export type ReferenceFault<
       ? never
       : Undashed<Written> extends FieldNames<Here> | StandardName
         ? never
-        : Unknown<`${What}: there is no option`, Undashed<Written>, FieldNames<Here>>
+        : UnknownName<`${What}: there is no option`, Undashed<Written>, FieldNames<Here>>
   : Written extends readonly (infer Item)[]
     ? unknown extends Item
       ? never
@@ -69,12 +69,16 @@ type SecretSpecs<Table> = Table extends unknown
 /** A command's `'e|exact'` below `'e|env=s'` → `"bad spec 'e|exact': -e belongs to the inherited 'e|env=s'"` */
 export type TakenNameFault<
   Spec,
+  Details,
   Here extends Scope,
-  Taken = TakenNames<Here['above'], Here['overrides']>,
-> = NameOf<Spec> & keyof Taken extends infer Name extends string & keyof Taken
-  ? Name extends unknown
-    ? `bad spec '${Spec & string}': ${Flag<Name>} belongs to the inherited '${Taken[Name] & string}'`
-    : never
+> = Spec extends keyof Here['above']['table']
+  ? never
+  : Details extends { readonly request: string }
+    ? never
+    : AnyMember<NameClash<Spec, NameOf<Spec>, TakenNames<Here['above'], Here['overrides']>>>;
+
+type NameClash<Spec, Name, Taken> = Name extends keyof Taken & string
+  ? `bad spec '${Spec & string}': ${Flag<Name>} belongs to the inherited '${Taken[Name] & string}'`
   : never;
 
 /** `{ e: 'e|env=s'; env: 'e|env=s' }`, for all that a command below `Above` must leave alone. */

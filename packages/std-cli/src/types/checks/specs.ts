@@ -1,6 +1,12 @@
 // Says what is wrong with the text of a spec, in the words that ../../model/grammar.ts uses.
 
-import type { Before, CharactersOf, Longest, ModifierOf, NamesOf } from '../inference/grammar.js';
+import type {
+  TextBefore,
+  CharactersOf,
+  Longest,
+  ModifierOf,
+  NamesOf,
+} from '../inference/grammar.js';
 import type { FirstOf } from './faults.js';
 
 type Digit = CharactersOf<'0123456789'>;
@@ -21,18 +27,21 @@ type NamesFault<Names extends string> = Names extends `${infer Name}|${infer Res
         : never;
 
 /** `'2'` → `[0, 0]` */
-type Tally<Count extends string, Marks extends 0[] = []> = `${Marks['length']}` extends Count
+type TupleOfLength<
+  Count extends string,
+  Marks extends 0[] = [],
+> = `${Marks['length']}` extends Count
   ? Marks
   : Marks['length'] extends 99
     ? Marks
-    : Tally<Count, [...Marks, 0]>;
+    : TupleOfLength<Count, [...Marks, 0]>;
 
 /** `'3', '2'` → a fault. Counts above 99 are left to the check at run time. */
 type RangeFault<Min extends string, Max extends string> = Max extends '0'
   ? 'in {min,max}, max is 0 or less than min'
   : Min extends ''
     ? never
-    : Tally<Min> extends [...Tally<Max>, 0, ...0[]]
+    : TupleOfLength<Min> extends [...TupleOfLength<Max>, 0, ...0[]]
       ? 'in {min,max}, max is 0 or less than min'
       : never;
 
@@ -95,7 +104,7 @@ export type OptionFault<Spec, Details = ''> = Spec extends string
 
 /** `'file'` → a fault that shows the four forms. */
 export type ArgumentFault<Spec> = Spec extends `<${infer Name}>` | `[${infer Name}]`
-  ? `bad spec '${Spec}': ${NamesFault<Before<Name, '...'>>}`
+  ? `bad spec '${Spec}': ${NamesFault<TextBefore<Name, '...'>>}`
   : string extends Spec
     ? never
     : `bad spec '${Spec & string}': an argument is written '<name>', '[name]', '<name...>' or '[name...]'`;

@@ -1,10 +1,10 @@
 // Works out the values of a tool, of each command, and the union of them all.
 
-import type { Nothing, Part, ValuesOf } from './result.js';
+import type { Empty, Part, ValuesOf } from './result.js';
 import type { Scope, ScopeOf } from './scope.js';
 
 /** The values of the tool or the command whose scope is `Here`. */
-export type OwnValues<Here extends Scope, More = Nothing> = [Here, Here['keys']] extends [
+export type OwnValues<Here extends Scope, More = Empty> = [Here, Here['keys']] extends [
   infer Known extends Scope,
   infer KeyStyle,
 ]
@@ -12,7 +12,7 @@ export type OwnValues<Here extends Scope, More = Nothing> = [Here, Here['keys']]
   : never;
 
 /** One member for each command that can run, told apart by `command`. */
-export type TreeValues<Tree, Above extends Scope, More = Nothing> = unknown extends Tree
+export type TreeValues<Tree, Above extends Scope, More = Empty> = unknown extends Tree
   ? // Of commands that hold nothing but handlers, an outline has not even the names.
     OwnValues<Above, { command: string } & More>
   : {
@@ -29,7 +29,7 @@ export type BranchValues<
   PartNames,
   Children,
   Here extends Scope,
-  More = Nothing,
+  More = Empty,
 > = 'commands' extends PartNames
   ? TreeValues<Children, Here, More> | ('run' extends PartNames ? NamedValues<Here, More> : never)
   : Here['path'] extends ''
@@ -40,7 +40,7 @@ type NamedValues<Here extends Scope, More> = OwnValues<Here, { command: Here['pa
 
 /** What `stdGetOptions` returns. */
 export type Result<Here extends Scope, Tree, PartNames = never> = [keyof Tree] extends [never]
-  ? OwnValues<Here, 'run' extends PartNames ? Handled : Nothing>
+  ? OwnValues<Here, 'run' extends PartNames ? Handled : Empty>
   : BranchValues<'commands' | PartNames, Tree, Here, Handled>;
 
 type Handled = { handled: Promise<void> };

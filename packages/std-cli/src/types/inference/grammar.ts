@@ -1,6 +1,6 @@
 // Reads one spec in the compiler. ../../model/grammar.ts does the same when the tool runs.
 
-export type Before<
+export type TextBefore<
   Text extends string,
   Mark extends string,
 > = Text extends `${infer Head}${Mark}${string}` ? Head : Text;
@@ -10,7 +10,7 @@ type WrittenNames<Spec extends string> = Spec extends `${infer Names}=${string}`
   ? Names
   : Spec extends `${infer Names}:${string}`
     ? Names
-    : Before<Before<Spec, '!'>, '+'>;
+    : TextBefore<TextBefore<Spec, '!'>, '+'>;
 
 /** `'-l|--league'` → `'l|league'` */
 type Undashed<Names extends string> = Names extends `-${infer Rest}`
@@ -60,22 +60,22 @@ type Camel<Name extends string> = Name extends `${infer Head}_${infer Tail}`
   : Name;
 
 /** `'dry-run', 'camel'` → `'dryRun'` */
-export type Spelled<Name extends string, KeyStyle> = KeyStyle extends 'camel'
+export type InKeyStyle<Name extends string, KeyStyle> = KeyStyle extends 'camel'
   ? Camel<Snake<Name>>
   : Snake<Name>;
 
 /** `'l|league-name=s'` → `'league_name'` */
 export type OptionKey<Spec, KeyStyle> = Spec extends string
-  ? Spelled<Longest<NamesOf<Spec>>, KeyStyle>
+  ? InKeyStyle<Longest<NamesOf<Spec>>, KeyStyle>
   : never;
 
 /** `'[out-files...]'` → `'out-files'` */
 export type ArgumentName<Spec> = Spec extends `<${infer Name}>` | `[${infer Name}]`
-  ? Before<Name, '...'>
+  ? TextBefore<Name, '...'>
   : never;
 
 /** `'[out-files...]'` → `'out_files'` */
-export type ArgumentKey<Spec, KeyStyle> = Spelled<ArgumentName<Spec>, KeyStyle>;
+export type ArgumentKey<Spec, KeyStyle> = InKeyStyle<ArgumentName<Spec>, KeyStyle>;
 
 /** `'week=i@'` → `number` */
 export type ItemOf<Spec> = Spec extends `${string}${'=' | ':'}s${string}`
@@ -88,7 +88,7 @@ export type ItemOf<Spec> = Spec extends `${string}${'=' | ':'}s${string}`
 export type Unit = 'duration' | 'size';
 
 /** `'week=i@', number` → `number[]`; `'[files...]', string` → `string[]` */
-export type Shaped<Spec, Item> = Spec extends `${string}%${string}`
+export type WithShape<Spec, Item> = Spec extends `${string}%${string}`
   ? Record<string, Item>
   : Spec extends `${string}${'@' | '{' | '...'}${string}`
     ? Item[]

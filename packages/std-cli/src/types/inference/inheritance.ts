@@ -1,8 +1,7 @@
 // Puts options together with those that they inherit, as ../../model/options.ts does.
 
 import type { OptionKey } from './grammar.js';
-import type { Flat, Nothing } from './result.js';
-import type { Scope } from './scope.js';
+import type { Flat, Empty } from './result.js';
 
 /** Two tables as one. An inherited spec is changed if it is among `Same`, and goes if its key is taken. */
 export type Extended<Inherited, Own, Same = never> = Own extends unknown
@@ -29,7 +28,7 @@ type Changed<Old, New> = Flat<
 >;
 
 /** `'Some help'` → `{}` */
-type DetailsOf<Written> = Written extends string ? Nothing : Written;
+type DetailsOf<Written> = Written extends string ? Empty : Written;
 
 export type Restatable = 'default' | 'required' | 'help';
 
@@ -37,17 +36,17 @@ export type Restatable = 'default' | 'required' | 'help';
  * The specs of `Own` that change an inherited option and do not replace it. One with details that
  * cannot be restated must replace it, after a `configure()` call that the compiler cannot see.
  */
-export type Restated<Above extends Scope, Own, Overrides> = string extends keyof Own
+export type Restated<Inherited, Owned, Own, Overrides> = string extends keyof Own
   ? never
   : {
-      [Spec in keyof Own & keyof Above['table']]: Spec extends Above['owned']
+      [Spec in keyof Own & keyof Inherited]: Spec extends Owned
         ? Spec
-        : Above['table'][Spec] extends Standard
+        : Inherited[Spec] extends Standard
           ? never
           : [Overrides, keyof DetailsOf<Own[Spec]>] extends [false | undefined, Restatable]
             ? Spec
             : never;
-    }[keyof Own & keyof Above['table']];
+    }[keyof Own & keyof Inherited];
 
 /** `['allow_preset_override', 'bundling'], false` → `true`; the last word on it counts. */
 export type OverridesAfter<Words, Before> = Words extends readonly [...infer Earlier, infer Last]

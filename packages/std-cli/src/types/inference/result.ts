@@ -1,13 +1,13 @@
 // Works out the type of the result from the declaration.
 
 import type { StandardSchema } from '../../model/declaration.js';
-import type { ArgumentKey, ItemOf, OptionKey, Shaped, Unit } from './grammar.js';
+import type { ArgumentKey, ItemOf, OptionKey, WithShape, Unit } from './grammar.js';
 
 /** Makes a hover show one plain object, and not the steps that led to it. */
 export type Flat<T> = { -readonly [Key in keyof T]: T[Key] } & {};
 
 /** The type with no keys. */
-export type Nothing = Record<never, never>;
+export type Empty = Record<never, never>;
 
 /** `['a', 'b']` → `{ a: ''; b: '' }` */
 export type TableOf<Declared> = Declared extends readonly string[]
@@ -17,13 +17,13 @@ export type TableOf<Declared> = Declared extends readonly string[]
 /** `{ args: A }, 'args'` → `A`; nothing where the command lacks that part. */
 export type Part<Command, Name> = Name extends keyof NonNullable<Command>
   ? Exclude<NonNullable<Command>[Name], undefined>
-  : Nothing;
+  : Empty;
 
 /** TypeScript 5 holds a table from an outline to the excess property check, but not its copy. */
 export type Copied<Table> = { [Spec in keyof Table]: Flat<Table[Spec]> };
 
 /** `string, { choices: ['a', 'b'] }` → `'a' | 'b'` */
-type Chosen<Item, Details> = Details extends { readonly choices: readonly (infer Choice)[] }
+type WithChoices<Item, Details> = Details extends { readonly choices: readonly (infer Choice)[] }
   ? Choice
   : Item;
 
@@ -51,16 +51,19 @@ export type WrittenItem<Spec, Details> = Spec extends `${'<' | '['}${string}`
   : ItemOf<Spec>;
 
 /** A value as a default is written: `'wait=s@', { type: 'duration' }` → `string[]` */
-export type WrittenValue<Spec, Details> = Shaped<Spec, Chosen<WrittenItem<Spec, Details>, Details>>;
+export type WrittenValue<Spec, Details> = WithShape<
+  Spec,
+  WithChoices<WrittenItem<Spec, Details>, Details>
+>;
 
 /** A value as the result has it: `'wait=s@', { type: 'duration' }` → `number[]` */
 type ResultValue<Spec, Details> = Validated<
-  Details extends { readonly type: Unit } ? Shaped<Spec, number> : WrittenValue<Spec, Details>,
+  Details extends { readonly type: Unit } ? WithShape<Spec, number> : WrittenValue<Spec, Details>,
   Details
 >;
 
 /** A value as `validate` and `complete` get it: `'wait=s@', { type: 'duration' }` → `number[]` */
-export type ParsedValue<Spec, Details> = Shaped<
+export type ParsedValue<Spec, Details> = WithShape<
   Spec,
   Details extends { readonly type: Unit } ? number : WrittenItem<Spec, Details>
 >;
@@ -76,7 +79,7 @@ type IsAlwaysSet<Spec, Details> = Spec extends `<${string}>` | `[${string}...]`
  * `{ 'top=i': '' }, 'top=i', false` → `'top=i'`; `never` if the spec is of the other sort, or not in
  * the result. The compiler also tries all specs at once, so each looks up its own details.
  */
-type Only<Table, Spec extends keyof Table, AlwaysSet> = Spec extends unknown
+type SpecsWhere<Table, Spec extends keyof Table, AlwaysSet> = Spec extends unknown
   ? string extends Spec
     ? never
     : Table[Spec] extends { readonly request: string }
@@ -88,12 +91,12 @@ type Only<Table, Spec extends keyof Table, AlwaysSet> = Spec extends unknown
 
 /** `{ 'top=i': '' }` → `{ top?: number }`. Specs that only exist at run time give unknown values. */
 export type OptionValues<Table, KeyStyle> = {
-  [Spec in keyof Table as OptionKey<Only<Table, Spec, true>, KeyStyle>]: ResultValue<
+  [Spec in keyof Table as OptionKey<SpecsWhere<Table, Spec, true>, KeyStyle>]: ResultValue<
     Spec,
     Table[Spec]
   >;
 } & {
-  [Spec in keyof Table as OptionKey<Only<Table, Spec, false>, KeyStyle>]?: ResultValue<
+  [Spec in keyof Table as OptionKey<SpecsWhere<Table, Spec, false>, KeyStyle>]?: ResultValue<
     Spec,
     Table[Spec]
   >;
@@ -101,19 +104,19 @@ export type OptionValues<Table, KeyStyle> = {
 
 /** `{ '<source>': '' }` → `{ source: string }` */
 export type ArgumentValues<Table, KeyStyle> = {
-  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, true>, KeyStyle>]: ResultValue<
+  [Spec in keyof Table as ArgumentKey<SpecsWhere<Table, Spec, true>, KeyStyle>]: ResultValue<
     Spec,
     Table[Spec]
   >;
 } & {
-  [Spec in keyof Table as ArgumentKey<Only<Table, Spec, false>, KeyStyle>]?: ResultValue<
+  [Spec in keyof Table as ArgumentKey<SpecsWhere<Table, Spec, false>, KeyStyle>]?: ResultValue<
     Spec,
     Table[Spec]
   >;
 };
 
 /** The values of a table of options and a table of arguments; a union for a union of tables. */
-export type ValuesOf<Table, Args, KeyStyle, More = Nothing> = Table extends unknown
+export type ValuesOf<Table, Args, KeyStyle, More = Empty> = Table extends unknown
   ? Flat<More & OptionValues<Table, KeyStyle> & ArgumentValues<Args, KeyStyle> & { _: string[] }>
   : never;
 

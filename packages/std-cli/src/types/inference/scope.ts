@@ -2,7 +2,7 @@
 // members only when asked. For the same reason, the types that read a scope open with
 // `[Here, Here['keys']] extends [infer Known, …]`, which waits until a call's types are inferred.
 
-import type { Copied, Nothing, Part, TableOf } from './result.js';
+import type { Copied, Empty, Part, TableOf } from './result.js';
 import type { Extended, OverridesAfter, Restated, WithProfile } from './inheritance.js';
 
 export interface Scope {
@@ -29,26 +29,26 @@ export type UnknownOptions = [{ '~unknown': { request: 'unknown' } }][0];
 export type AnyShared = Presets & UnknownOptions;
 
 /** A suite's type has one parameter for what it shares, so `allow_preset_override` travels in there. */
-export type Handed<Here extends Scope> = Here['table'] &
+export type SharedOptions<Here extends Scope> = Here['table'] &
   ([Here['overrides']] extends [undefined] ? unknown : { '~overrides': Here['overrides'] });
 
 /** What a suite hands to a tool, or to another suite, whose `rc` setting is `Rc`. */
-export interface Start<Shared, KeyStyle, Rc = undefined, Overrides = undefined> {
+export interface SuiteScope<Shared, KeyStyle, Rc = undefined, Overrides = undefined> {
   readonly table: WithProfile<
     Shared extends { '~overrides': unknown } ? Omit<Shared, '~overrides'> : Shared,
     Rc
   >;
-  readonly args: Nothing;
+  readonly args: Empty;
   readonly keys: KeyStyle;
   readonly owned: never;
-  readonly overrides: Shared extends { '~overrides': infer Said } ? Said : Overrides;
+  readonly overrides: Shared extends { '~overrides': infer Allowed } ? Allowed : Overrides;
   readonly path: '';
   readonly above: never;
 }
 
 /** The scope of a tool or a command with these `options`, `args` and `configure`. */
-export interface Within<Above extends Scope, Options, Args, Words, Path extends string = ''> {
-  readonly restated: Restated<Above, TableOf<Options>, this['overrides']>;
+export interface InnerScope<Above extends Scope, Options, Args, Words, Path extends string = ''> {
+  readonly restated: Restated<Above['table'], Above['owned'], TableOf<Options>, this['overrides']>;
   readonly table: Extended<Above['table'], TableOf<Options>, this['restated']>;
   readonly args: Args;
   readonly keys: Above['keys'];
@@ -64,7 +64,7 @@ export type WithArgs<Here extends Scope, Args> = Omit<Here, 'args'> & {
 };
 
 /** The scope of the command `Tree[Name]`. */
-export type ScopeOf<Tree, Name extends keyof Tree, Above extends Scope> = Within<
+export type ScopeOf<Tree, Name extends keyof Tree, Above extends Scope> = InnerScope<
   Above,
   Copied<Part<Tree[Name], 'options'>>,
   Copied<Part<Tree[Name], 'args'>>,

@@ -4,14 +4,14 @@ import type { AnySettings, Keys, Settings } from '../../model/declaration.js';
 import type { CheckedSpecs } from '../checks/fields.js';
 import type { Checked, If, IsNever } from '../checks/faults.js';
 import type { OptionFault } from '../checks/specs.js';
-import type { Scope, UnknownOptions, Within } from '../inference/scope.js';
+import type { Scope, UnknownOptions, InnerScope } from '../inference/scope.js';
 import type {
   CheckedSettings,
-  Draft,
+  FirstPass,
   OptionsFaults,
   OptionsPart,
   Parts,
-  Telling,
+  InferredSettings,
 } from './parameters.js';
 
 /**
@@ -28,18 +28,18 @@ export type Call<
   Words,
   Rc,
   Written,
-  Early extends Draft,
-  Here extends Scope = Within<Above, AllTables<Declared, Union>, Args, Words>,
+  Pass extends FirstPass,
+  Here extends Scope = InnerScope<Above, AllTables<Declared, Union>, Args, Words>,
 > = [
-  options: OptionsPart<Declared, Early, OptionsScope<Above, Declared, Words, Written>> | Union,
+  options: OptionsPart<Declared, Pass, OptionsScope<Above, Declared, Words, Written>> | Union,
   settings?: CheckedSettings<
     Written,
-    Early['partNames'],
+    Pass['partNames'],
     'a tool',
     keyof AnySettings,
     Omit<Settings<KeyStyle>, 'configure' | 'rc' | 'oneOf'> &
-      Telling<Words, Rc> &
-      Parts<OnceKnown<Declared, Early['specs'], Written>, Args, Tree, Early, NoInfer<Here>>
+      InferredSettings<Words, Rc> &
+      Parts<OnceKnown<Declared, Pass['specs'], Written>, Args, Tree, Pass, NoInfer<Here>>
   >,
 ];
 
@@ -53,9 +53,9 @@ export type ValidUnion<
   Declared,
   Words,
   Written,
-  Early extends Draft,
+  Pass extends FirstPass,
 > = object &
-  If<IsNever<OptionsFaults<Declared, Early, OptionsScope<Above, Declared, Words, Written>>>>;
+  If<IsNever<OptionsFaults<Declared, Pass, OptionsScope<Above, Declared, Words, Written>>>>;
 
 /** `Union`, unless it is only its constraint. */
 export type AllTables<Declared, Union> = [Union] extends [Declared]
@@ -65,7 +65,7 @@ export type AllTables<Declared, Union> = [Union] extends [Declared]
     : Union;
 
 /** Where the options are checked. Settings with no type at all may have arguments that they name. */
-type OptionsScope<Above extends Scope, Declared, Words, Written> = Within<
+type OptionsScope<Above extends Scope, Declared, Words, Written> = InnerScope<
   Above,
   Declared,
   0 extends 1 & Written ? UnknownOptions : unknown,
@@ -95,6 +95,6 @@ export type CallOrSpecs<
 ];
 
 /** `'top=i', 'all', []` → `('top=i' | 'all')[]`; options that are no spec stay as they are. */
-export type Gathered<First, Second, More extends readonly string[]> = [First] extends [string]
+export type CollectedSpecs<First, Second, More extends readonly string[]> = [First] extends [string]
   ? (First | (Second & string) | More[number])[]
   : First;

@@ -1,22 +1,29 @@
-// The typed faces of `stdGetOptions`, `parseOptions` and `defineSuite`.
+// The types of `stdGetOptions`, `parseOptions` and `defineSuite`.
 
 import type { AnySuiteSettings, Keys, SharedSettings } from '../../model/declaration.js';
-import type { AllTables, Call, CallOrSpecs, Gathered, ValidUnion } from './call.js';
+import type { AllTables, Call, CallOrSpecs, CollectedSpecs, ValidUnion } from './call.js';
 import type { Checked, Decided } from '../checks/faults.js';
 import type { HandlerFault } from '../checks/handlers.js';
 import type { Result, SuiteValues } from '../inference/commands.js';
 import type { AfterHook, Handler } from '../inference/outline.js';
 import type { DefineCommand } from './define-command.js';
-import type { Flat, Nothing, Part } from '../inference/result.js';
-import type { CheckedSettings, Draft, OptionsPart, Telling } from './parameters.js';
-import type { AnyShared, Handed, Presets, Scope, Start, Within } from '../inference/scope.js';
+import type { Flat, Empty, Part } from '../inference/result.js';
+import type { CheckedSettings, FirstPass, OptionsPart, InferredSettings } from './parameters.js';
+import type {
+  AnyShared,
+  SharedOptions,
+  Presets,
+  Scope,
+  SuiteScope,
+  InnerScope,
+} from '../inference/scope.js';
 
 /** The type of `parseOptions`, with a suite's options and style of keys built in. */
 export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <
-    const Declared = Nothing,
-    const Args = Nothing,
-    const Tree = Nothing,
+    const Declared = Empty,
+    const Args = Empty,
+    const Tree = Empty,
     KeyStyle extends Keys = SharedKeys,
     const Words = [],
     const Rc = undefined,
@@ -24,19 +31,19 @@ export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'sna
     const Outline = unknown,
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
-    const ArgOutline = Nothing,
+    const ArgOutline = Empty,
     PartNames extends PropertyKey = never,
-    const OptionOutline = Nothing,
+    const OptionOutline = Empty,
     const Union extends ValidUnion<
-      Start<Shared, KeyStyle, Rc, false>,
+      SuiteScope<Shared, KeyStyle, Rc, false>,
       Declared,
       Words,
       Written,
-      Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
+      FirstPass<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
     > = never,
   >(
     ...call: Call<
-      Start<Shared, KeyStyle, Rc, false>,
+      SuiteScope<Shared, KeyStyle, Rc, false>,
       Declared,
       Union,
       Args,
@@ -45,10 +52,10 @@ export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'sna
       Words,
       Rc,
       Written,
-      Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
+      FirstPass<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
     >
   ): Result<
-    Within<Start<Shared, KeyStyle, Rc, false>, AllTables<Declared, Union>, Args, Words>,
+    InnerScope<SuiteScope<Shared, KeyStyle, Rc, false>, AllTables<Declared, Union>, Args, Words>,
     Tree,
     PartNames
   >;
@@ -56,18 +63,18 @@ export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'sna
 
 /** The type of `stdGetOptions`, which also takes specs one by one. */
 export interface StdGetOptions<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
-  <KeyStyle extends Keys = SharedKeys>(): Result<Start<Shared, KeyStyle>, Nothing>;
+  <KeyStyle extends Keys = SharedKeys>(): Result<SuiteScope<Shared, KeyStyle>, Empty>;
 
   // Only for a call that names the type of its specs. For any other it has no parameters.
   <Specs extends readonly string[] = [], KeyStyle extends Keys = SharedKeys>(
     ...specs: [Specs][Specs extends unknown ? 0 : never]
-  ): Result<Within<Start<Shared, KeyStyle>, Specs, Nothing, []>, Nothing>;
+  ): Result<InnerScope<SuiteScope<Shared, KeyStyle>, Specs, Empty, []>, Empty>;
 
   // If two signatures could take one call, its error would open with "No overload matches".
   <
-    const Declared = Nothing,
-    const Args = Nothing,
-    const Tree = Nothing,
+    const Declared = Empty,
+    const Args = Empty,
+    const Tree = Empty,
     KeyStyle extends Keys = SharedKeys,
     const Second = never,
     const More extends readonly string[] = [],
@@ -77,20 +84,20 @@ export interface StdGetOptions<Shared = AnyShared, SharedKeys extends Keys = 'sn
     const Outline = unknown,
     Specs extends PropertyKey = never,
     ArgSpecs extends PropertyKey = never,
-    const ArgOutline = Nothing,
+    const ArgOutline = Empty,
     PartNames extends PropertyKey = never,
-    const OptionOutline = Nothing,
+    const OptionOutline = Empty,
     const Union extends ValidUnion<
-      Start<Shared, KeyStyle, Rc>,
+      SuiteScope<Shared, KeyStyle, Rc>,
       Declared,
       Words,
       Written,
-      Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
+      FirstPass<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
     > = never,
   >(
     ...call: CallOrSpecs<
       Call<
-        Start<Shared, KeyStyle, Rc>,
+        SuiteScope<Shared, KeyStyle, Rc>,
         Declared,
         Union,
         Args,
@@ -99,16 +106,16 @@ export interface StdGetOptions<Shared = AnyShared, SharedKeys extends Keys = 'sn
         Words,
         Rc,
         Written,
-        Draft<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
+        FirstPass<Specs, OptionOutline, ArgSpecs, ArgOutline, Outline, PartNames>
       >,
       Declared,
       Second,
       More
     >
   ): Result<
-    Within<
-      Start<Shared, KeyStyle, Rc>,
-      Gathered<AllTables<Declared, Union>, Second, More>,
+    InnerScope<
+      SuiteScope<Shared, KeyStyle, Rc>,
+      CollectedSpecs<AllTables<Declared, Union>, Second, More>,
       Args,
       Words
     >,
@@ -129,7 +136,7 @@ export interface Suite<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
 }
 
 export type DefineSuite = <
-  const Declared = Nothing,
+  const Declared = Empty,
   Inherited = Presets,
   InheritedKeys extends Keys = 'snake',
   KeyStyle extends Keys = InheritedKeys,
@@ -138,7 +145,7 @@ export type DefineSuite = <
   Specs extends PropertyKey = never,
   const Written = unknown,
   PartNames extends PropertyKey = never,
-  const OptionOutline = Nothing,
+  const OptionOutline = Empty,
 >(
   settings: CheckedSettings<
     Written,
@@ -146,18 +153,18 @@ export type DefineSuite = <
     'a suite',
     keyof AnySuiteSettings,
     Omit<SharedSettings<KeyStyle>, 'configure' | 'rc'> &
-      Telling<Words, Rc> &
+      InferredSettings<Words, Rc> &
       SuiteHooks<
         Written,
         PartNames,
-        NoInfer<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>>
+        NoInfer<InnerScope<SuiteScope<Inherited, KeyStyle, Rc>, Declared, Empty, Words>>
       > & {
         /** Heads the shared options in each tool's help, and names `~/.NAMErc`. */
         readonly name: string;
         readonly options?: OptionsPart<
           Declared,
-          Draft<Specs, OptionOutline, never, Nothing>,
-          Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>
+          FirstPass<Specs, OptionOutline, never, Empty>,
+          InnerScope<SuiteScope<Inherited, KeyStyle, Rc>, Declared, Empty, Words>
         >;
         /** A suite whose options and settings this one starts from. */
         readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
@@ -167,7 +174,7 @@ export type DefineSuite = <
         };
       }
   >,
-) => SuiteOf<Within<Start<Inherited, KeyStyle, Rc>, Declared, Nothing, Words>, KeyStyle>;
+) => SuiteOf<InnerScope<SuiteScope<Inherited, KeyStyle, Rc>, Declared, Empty, Words>, KeyStyle>;
 
 interface SuiteHooks<Written, PartNames, Here extends Scope> {
   /** Called with the values before the work of every tool in the suite: a login check, for instance. */
@@ -189,5 +196,5 @@ type SuiteHookFault<Written, Name, Here extends Scope> = Name extends keyof Writ
   : never;
 
 type SuiteOf<Here extends Scope, KeyStyle> = [KeyStyle] extends [infer Known extends Keys]
-  ? Suite<Flat<Handed<Here>>, Known>
+  ? Suite<Flat<SharedOptions<Here>>, Known>
   : never;

@@ -1,12 +1,12 @@
 // The parts that a suite, a tool and `defineCommand` take. Each is inferred as it is written, types
-// the functions in it, and gives way to its faults.
+// the functions in it, and is replaced by its faults if it has any.
 //
 // The compiler goes over a call twice: first without the functions whose parameters it has to type,
 // and without the objects that hold them. `Written`, the whole argument, is `unknown` until then.
 
 import type { OneOf, SharedSettings } from '../../model/declaration.js';
 import type { FaultsIn } from '../checks/commands.js';
-import type { Checked, Decided, Inferring } from '../checks/faults.js';
+import type { Checked, Decided, InferOnly } from '../checks/faults.js';
 import type { UnknownSettings, WidenedSettingFault } from '../checks/settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
 import type { AfterHook, Commands, Handler } from '../inference/outline.js';
@@ -15,7 +15,7 @@ import type { PartialValues } from '../inference/partial-values.js';
 import type { ArgumentTable, Options } from './tables.js';
 
 /** What the compiler can infer the first time round, however many functions there are. */
-export interface Draft<
+export interface FirstPass<
   Specs extends PropertyKey = PropertyKey,
   OptionOutline = unknown,
   ArgSpecs extends PropertyKey = PropertyKey,
@@ -37,31 +37,37 @@ export interface Draft<
   readonly partNames: PartNames;
 }
 
-type DraftValues<Early extends Draft, Here extends Scope> = PartialValues<
+type FirstPassValues<Pass extends FirstPass, Here extends Scope> = PartialValues<
   Here['above'],
-  Record<Early['specs'], unknown> &
-    (Early['optionOutline'] extends readonly unknown[] ? unknown : Early['optionOutline']) &
-    DraftArgs<Early>
+  Record<Pass['specs'], unknown> &
+    (Pass['optionOutline'] extends readonly unknown[] ? unknown : Pass['optionOutline']) &
+    FirstPassArgs<Pass>
 >;
 
-type DraftArgs<Early extends Draft> = Record<Early['argSpecs'], unknown> & Early['argOutline'];
+type FirstPassArgs<Pass extends FirstPass> = Record<Pass['argSpecs'], unknown> & Pass['argOutline'];
 
-export type OptionsPart<Declared, Early extends Draft, Here extends Scope> =
+export type OptionsPart<Declared, Pass extends FirstPass, Here extends Scope> =
   | Checked<
       Declared,
-      Options<DraftValues<Early, Here>> | object,
-      OptionsFaults<Declared, Early, Here>
+      Options<FirstPassValues<Pass, Here>> | object,
+      OptionsFaults<Declared, Pass, Here>
     >
-  | Inferring<
-      Early['specs'],
-      | readonly Early['specs'][]
-      | (Record<Early['specs'], unknown> & Outlined<Early['optionOutline']>)
+  | InferOnly<
+      Pass['specs'],
+      readonly Pass['specs'][] | (Record<Pass['specs'], unknown> & Outlined<Pass['optionOutline']>)
     >;
 
-/** The options may name the arguments, of which only a draft is sure to be known by then. */
-export type OptionsFaults<Declared, Early extends Draft, Here extends Scope> = Decided<
-  FaultsIn<{ options: Declared }, 'options', WithArgs<Here, DraftArgs<Early>>>,
-  Early['specs']
+/** The options may name the arguments, of which only the outline is sure to be known by then. */
+export type OptionsFaults<Declared, Pass extends FirstPass, Here extends Scope> = DecidedFaults<
+  { options: Declared },
+  'options',
+  Pass,
+  WithArgs<Here, FirstPassArgs<Pass>>
+>;
+
+type DecidedFaults<Written, Name, Pass extends FirstPass, Here extends Scope> = Decided<
+  FaultsIn<Written, Name, Here>,
+  Pass['specs']
 >;
 
 /** `{ '<n>': { type: 'integer'; complete: (values) => [] } }` → `{ '<n>': { type: 'integer' } }` */
@@ -82,57 +88,50 @@ export type CheckedSettings<
       Shape & UnknownSettings<Written, PartNames, Known, Owner>,
       Decided<WidenedSettingFault<Written>, PartNames>
     >
-  | Inferring<PartNames, Record<PartNames, never>>;
+  | InferOnly<PartNames, Record<PartNames, never>>;
 
 /** What a tool's settings and a command's definition have in common. */
-export interface Parts<Written, Args, Tree, Early extends Draft, Here extends Scope> {
+export interface Parts<Written, Args, Tree, Pass extends FirstPass, Here extends Scope> {
   /** Names the arguments: `<source>`, `[target]`, `[files...]`. */
   readonly args?:
     | Checked<
         Args,
-        ArgumentTable<DraftValues<Early, Here>> | object,
-        Decided<FaultsIn<Written, 'args', Here>, Early['specs']>
+        ArgumentTable<FirstPassValues<Pass, Here>> | object,
+        DecidedFaults<Written, 'args', Pass, Here>
       >
-    | Inferring<
-        Early['argSpecs'],
-        Record<Early['argSpecs'], unknown> & Outlined<Early['argOutline']>
-      >;
+    | InferOnly<Pass['argSpecs'], Record<Pass['argSpecs'], unknown> & Outlined<Pass['argOutline']>>;
   /** Subcommands, by name. */
   readonly commands?: Checked<
     Tree,
-    Commands<Early['outline'], Here>,
-    Decided<FaultsIn<Written, 'commands', Here>, Early['specs']>
+    Commands<Pass['outline'], Here>,
+    DecidedFaults<Written, 'commands', Pass, Here>
   >;
   /** Exactly one option of each group must be given: `[['tag', 'sha']]`. */
-  readonly oneOf?: Checked<
-    never,
-    OneOf | undefined,
-    Decided<FaultsIn<Written, 'oneOf', Here>, Early['specs']>
-  >;
+  readonly oneOf?: Checked<never, OneOf | undefined, DecidedFaults<Written, 'oneOf', Pass, Here>>;
   /** Called with the values before the handler, be it this one's or that of a command below. */
   readonly before?: Checked<
     never,
-    Handler<BranchValues<Early['partNames'], Early['outline'], Here>>,
-    Decided<FaultsIn<Written, 'before', Here>, Early['specs']>
+    Handler<BranchValues<Pass['partNames'], Pass['outline'], Here>>,
+    DecidedFaults<Written, 'before', Pass, Here>
   >;
   /** Called once the work has ended, whether it succeeded or failed. */
   readonly after?: Checked<
     never,
-    AfterHook<BranchValues<Early['partNames'], Early['outline'], Here>>,
-    Decided<FaultsIn<Written, 'after', Here>, Early['specs']>
+    AfterHook<BranchValues<Pass['partNames'], Pass['outline'], Here>>,
+    DecidedFaults<Written, 'after', Pass, Here>
   >;
   /** Does the work, unless the user names a command below. It may be asynchronous. */
   readonly run?: Checked<
     never,
     Handler<OwnValues<Here>>,
-    Decided<FaultsIn<Written, 'run', Here>, Early['specs']>
+    DecidedFaults<Written, 'run', Pass, Here>
   >;
 }
 
-/** The settings that bear on what the options are. */
-export interface Telling<Words, Rc> {
+/** The settings that decide which options there are. */
+export interface InferredSettings<Words, Rc> {
   /** Getopt::Long's configuration words. */
-  readonly configure?: Inferring<Words> | SharedSettings['configure'];
+  readonly configure?: InferOnly<Words> | SharedSettings['configure'];
   /** Which config files to read. `false` reads none at all. */
-  readonly rc?: Inferring<Rc> | SharedSettings['rc'];
+  readonly rc?: InferOnly<Rc> | SharedSettings['rc'];
 }

@@ -31,7 +31,7 @@ type WithUnit<Text> = Omit<Text, 'type' | 'min' | 'max'> & {
 type Help = string & { readonly type?: undefined };
 
 /** For the library's own tables, and for what `std-cli port` writes. */
-export interface InnerDetails {
+export interface InternalDetails {
   readonly request?: string;
   readonly verbosity?: string;
   readonly role?: string;
@@ -49,7 +49,7 @@ export interface OptionTable<Values = AnyValues> {
   readonly [spec: NumberSpec]: string | Single<number, Values>;
   readonly [spec: `${NumberSpec}${'@' | '{'}${string}`]: string | List<number, Values>;
   readonly [spec: `${NumberSpec}%${string}`]: string | Pairs<number, Values>;
-  readonly [spec: string]: string | (AnyDetails<Values> & InnerDetails);
+  readonly [spec: string]: string | (AnyDetails<Values> & InternalDetails);
 }
 
 /** A list of specs, or an object from spec to help text or details. */

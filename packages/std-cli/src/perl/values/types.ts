@@ -4,13 +4,13 @@ import { didYouMean } from '../../messages/suggest.js';
 import { partsOf, readCondition, type Condition } from './conditions.js';
 import { readPattern, wordsOf } from './patterns.js';
 
-export interface Kind {
+export interface ValueType {
   readonly type: 'string' | 'integer' | 'number' | 'readable' | 'writable';
   /** A value must meet them all. */
   readonly conditions: readonly Condition[];
 }
 
-export const ANY_STRING: Kind = { type: 'string', conditions: [] };
+export const ANY_STRING: ValueType = { type: 'string', conditions: [] };
 
 const SPELLINGS = {
   string: ['string', 'str', 's'],
@@ -18,15 +18,15 @@ const SPELLINGS = {
   number: ['number', 'num', 'n'],
   readable: ['readable', 'input', 'in'],
   writable: ['writable', 'writeable', 'output', 'out'],
-} as const satisfies Record<Kind['type'], readonly string[]>;
+} as const satisfies Record<ValueType['type'], readonly string[]>;
 
-const TYPES = new Map<string, Kind['type']>(
+const TYPES = new Map<string, ValueType['type']>(
   Object.entries(SPELLINGS).flatMap(([type, words]) =>
-    words.map((word) => [word, type as Kind['type']]),
+    words.map((word) => [word, type as ValueType['type']]),
   ),
 );
 
-export function readKind(text: string, placeholder: string): Kind {
+export function readValueType(text: string, placeholder: string): ValueType {
   if (/^\/.+\/[a-z]*$/.test(text)) return { type: 'string', conditions: [matching(text)] };
 
   const [, sign, word = '', comma, rest = ''] =
@@ -42,7 +42,7 @@ export function readKind(text: string, placeholder: string): Kind {
 
   const conditions: Condition[] = sign ? [{ operator: sign === '+' ? '>' : '>=', operand: 0 }] : [];
   if (rest) {
-    // A placeholder's name may have spaces and hyphens, which would part it into several tokens.
+    // A placeholder's name may have spaces and hyphens, which would split it into several tokens.
     const subject = placeholder.replace(/\W/g, '_');
     const written = comma ? rest.replaceAll(placeholder, subject) : `${subject} ${rest}`;
     conditions.push(...partsOf('&&')(readCondition(written, subject, isNumeric(type))));
@@ -50,7 +50,7 @@ export function readKind(text: string, placeholder: string): Kind {
   return { type, conditions };
 }
 
-export function isNumeric(type: Kind['type']): boolean {
+export function isNumeric(type: ValueType['type']): boolean {
   return type === 'integer' || type === 'number';
 }
 

@@ -8,10 +8,10 @@ export interface Line {
   readonly number: number;
 }
 
-export interface Reading {
+export interface Reader {
   /** What `$ENV{NAME}` stands for in a default. */
   readonly env: Readonly<Record<string, string | undefined>>;
-  /** Hears of a line that cannot be read. If it returns, the reading goes on without that line. */
+  /** Is told of a line that cannot be read. If it returns, the reading goes on without that line. */
   readonly refuse: (line: Line, why: string) => void;
 }
 
@@ -20,7 +20,7 @@ export function linesOf(text: string): Line[] {
 }
 
 /** Stops at the first mistake. `place` gives `POD line 12` or `tool.ts:40`. */
-export function strictly(place: (line: Line) => string): Reading {
+export function strictReader(place: (line: Line) => string): Reader {
   const refuse = (line: Line, why: string): never => {
     throw authorMistake(`${place(line)}: cannot read ${quote(line.text.trim())}: ${why}`);
   };
@@ -28,12 +28,12 @@ export function strictly(place: (line: Line) => string): Reading {
 }
 
 /** Runs a parser that knows no lines, and that throws a `SyntaxError` to say what is wrong. */
-export function at<Result>(line: Line, reading: Reading, read: () => Result): Result | undefined {
+export function atLine<Result>(line: Line, reader: Reader, read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    reading.refuse(line, error.message);
+    reader.refuse(line, error.message);
     return undefined;
   }
 }
