@@ -61,6 +61,7 @@ describe('single quotes that 0.2 removed from the middle of a word', () => {
     "-t a:'b #c' # note": ["a:'b"],
     "-t -d','": ["-d','"],
     "-t\n-x','": ["-x','"],
+    "-t'' -t a": ["''", 'a'],
     "-ntf('a')": ["f('a')"],
     "-t f('a') -t tool:'-a 1' -t','": ["f('a')", 'tool:-a 1', ','],
   };

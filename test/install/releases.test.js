@@ -99,7 +99,8 @@ describe('a generated config file', () => {
       for (const [release, library] of Object.entries(releases)) {
         const { values } = readWith(library);
         if (!values) continue;
-        expect(now.error, `${release} read it`).to.equal(undefined);
+        // An unset variable may now be in a value that is used. That too must come with the warning.
+        expect(now.error ?? 'UNSET', `${release} read it`).to.include('UNSET');
         const isKnown = (known) => known.release === release && known.line.test(text);
         if (isDeepStrictEqual(now.values, values)) counts.same++;
         else if (KNOWN_DIFFERENCES.some(isKnown)) counts.known++;

@@ -11,7 +11,8 @@ const LEAD_BYTE = /[ƒˆ‡‰¤¥¦¨¬¯¸][^\xa0]/;
 /** Shift JIS again. Letters alone may be a name, as in Šaša. */
 const KANJI = /^(?=.*[‹›‘’“”•–—˜™])(?:[Š‹ŒŽ‘’“”•–—˜™š›œžŸ].){2,}$/;
 const IN_QUOTES = /^[«»“„‘‚¿¡]\xa0?(.*?)\xa0?[«»“”‘’]$/;
-const SIGNS = /[\xa0«»“”„‘’…–—•·¿¡°±½¼¾²³µ×§€£©®™]/g;
+const PUNCTUATION = /[\xa0«»“”„‘’…–—•·¿¡]/g;
+const SIGNS = /^[°±½¼¾²³µ×§€£©®™ ]*$/;
 /** Icelandic has words of two such letters. */
 const SHORT_WORD = /^[Þþ][áóúý]$/;
 
@@ -28,8 +29,8 @@ function isGarbled(word: string): boolean {
   const beyondAscii = word.replace(/[@-~\xa0]/g, '');
   // One character over and over is a rule or an ornament.
   if (new Set(beyondAscii).size <= 1) return false;
-  if (/[^ -~]{4}/.test(word.replace(SIGNS, ' '))) return true;
-  if (/[A-Za-z]/.test(word)) return /[^ -~]{6}/.test(word);
-  const isSigns = beyondAscii.length === 2 && word.replace(SIGNS, '') === '';
-  return !isSigns && !SHORT_WORD.test(word);
+  const spaced = word.replace(PUNCTUATION, ' ');
+  if (SHORT_WORD.test(spaced.trim())) return false;
+  if (/[A-Za-z]/.test(word)) return /[^ -~]{4}/.test(spaced);
+  return beyondAscii.length > 2 || !SIGNS.test(spaced);
 }

@@ -79,7 +79,7 @@ function mistakeCounter(
   const source = file.lines[line] ?? '';
   const [before, after] = [wordsBefore(around), wordsAfter(line, around)];
   /** Whether it has a quote after an option's letter that could group, and does not. */
-  const mustBeValue = (word: LineWord): boolean => {
+  const couldGroup = (word: LineWord): boolean => {
     const at = word.start + source.slice(word.start, word.end).indexOf("'");
     return (
       word.line === line &&
@@ -93,7 +93,8 @@ function mistakeCounter(
   return (reading) => {
     const words = withExpansion([...before, ...reading, ...after], file.context);
     const { mistakes, values } = trialScan(words, names);
-    return words.some((word) => !values.has(word) && mustBeValue(word)) ? Infinity : mistakes;
+    // That counts for less than a mistake: `-d''` is text if `-d` would otherwise lack its value.
+    return mistakes + (words.some((word) => !values.has(word) && couldGroup(word)) ? 0.5 : 0);
   };
 }
 
@@ -106,11 +107,11 @@ function wordsBefore({ before, names }: Surroundings): LineWord[] {
 }
 
 function wordsAfter(line: number, { file, part }: Surroundings): LineWord[] {
-  for (let next = line + 1; next < part.end; next++) {
-    const words = attempt(() => splitLine(file, next));
-    if (words?.length !== 0) return words?.slice(0, NEARBY_WORDS) ?? [];
+  let words: LineWord[] = [];
+  for (let next = line + 1; next < part.end && words.length < NEARBY_WORDS; next++) {
+    words = words.concat(attempt(() => splitLine(file, next)) ?? []);
   }
-  return [];
+  return words.slice(0, NEARBY_WORDS);
 }
 
 /** Counts the mistakes in these words, and finds those that are values as a whole. */
