@@ -16,6 +16,10 @@ const OPTIONS = {
   'days=s@': { choices: ['mon', 'tue'], split: ',' },
   'into=s': { complete: 'folder' },
   'label=s': { complete: false },
+  'token=s': { secret: true },
+  'wait=s': { type: 'duration' },
+  'limit=s': { type: 'size' },
+  'region=s': { formerly: ['zone'], choices: ['east'] },
 };
 const commands = {
   create: {
@@ -27,6 +31,7 @@ const commands = {
   show: { default: true, options: ['watch', 'every=i'], args: { '[what]': { choices: ['web'] } } },
   exec: { configure: ['require_order'], args: { '<words...>': '' } },
   wrap: { configure: ['pass_through'] },
+  'db:migrate': { options: ['steps=i'] },
   debug: { hidden: true, options: ['trace'] },
 };
 
@@ -76,6 +81,23 @@ const COMPLETIONS = {
   '--days=mon,t': '--days=mon,tue',
   "--in it\\'s/": "it's/here",
   '--label rep': 'rep',
+  '--token rep': 'rep',
+  '--token-f': '--token-file',
+  '--token-file rep': 'report one.txt',
+  '--wait rep': 'rep',
+  '--limit rep': 'rep',
+  '--zon': '--zon',
+  '--zone e': 'east',
+  '--zone x cr': 'create',
+  db: 'db:migrate',
+  'db:': 'db:migrate',
+  'db:migrate --ste': '--steps',
+  'help db:m': 'db:migrate',
+  '2>/dev/null cr': 'create',
+  'create < /dev/null q': 'quick',
+  'create</dev/null 2>>/dev/null q': 'quick',
+  "create '>' rep": 'report one.txt',
+  '--label ">" cr': 'create',
   '--into rep': 'rep',
   '--in=rep': '--in=report one.txt',
   '--in report\\ o': 'report one.txt',
@@ -113,6 +135,15 @@ inEachShell('completion', boxFor, (session) => {
     expect(await session.complete('doit --in ~/my\\ folder/i')).to.equal(
       session.box.path('my folder/inner.txt'),
     );
+  });
+
+  it('offers files after a redirection', async () => {
+    for (const typed of ['create < rep', 'create <rep', '--format 2>> rep', "create <it\\'s/"]) {
+      await session.start();
+      session.term.type(`doit ${typed}`);
+      session.term.press('Tab');
+      await session.term.sees(/report\\ one\.txt|s\/here/);
+    }
   });
 
   it('lists options with their help as text, and runs none of it', async () => {

@@ -18,10 +18,12 @@ cli.stdGetOptions(
     'odd=s': { complete: () => ${JSON.stringify(ODD)} },
     'place=s': { complete: () => ['in-' + (process.env.PLACE ?? 'path')] },
     'zones=s@': { split: '+', complete: () => ['north'] },
+    'later=s': { complete: async () => (await new Promise(setImmediate), ['in-time']) },
     'broken=s': { complete() { console.error('oh no'); throw new Error('oh no'); } },
   },
   {
     rc: { profiles: true },
+    envPrefix: 'DOIT',
     before: ran,
     commands: {
       logs: { aliases: ['tail'], default: true, args: { '<service>': service }, run: ran },
@@ -40,6 +42,8 @@ const COMPLETIONS = {
   "doit logs -e '$(touch ran)' w": 'web-$(touch ran)',
   'doit --profile east logs w': 'web-eastern',
   'doit --profile e': 'east',
+  'doit --later i': 'in-time',
+  'doit -e qa </dev/null logs w': 'web-qa',
   'doit --zones south+n': 'south+north',
   'doit exec npm --t': '--theirs',
   'doit --place=i': '--place=in-path',
@@ -71,6 +75,19 @@ inEachShell('a Tab that asks the tool', boxFor, (session) => {
     expect(has('asked')).to.equal(true);
     expect(session.term.screen()).not.to.include('oh no');
   });
+
+  // bash tells a completion function nothing of what stands in front of the command.
+  if (session.format !== 'bash') {
+    it('heeds the variables in front of the command, and only those', async () => {
+      expect(await session.complete('DOIT_PROFILE=east doit logs w')).to.equal('web-eastern');
+      expect(await session.complete('A=1 DOIT_ENV="a b" doit logs w')).to.equal('web-a b');
+      expect(await session.complete('DOIT_ENV=~/a doit logs w')).to.equal(
+        `web-${session.box.path('a')}`,
+      );
+      expect(await session.complete('DOIT_ENV=a true; doit logs w')).to.equal('web-configured');
+      expect(await session.complete('doit --odd DOIT_ENV=a logs w')).to.equal('web-configured');
+    });
+  }
 
   it('evaluates nothing that was typed', async () => {
     await session.start();

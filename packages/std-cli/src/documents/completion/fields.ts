@@ -1,6 +1,13 @@
 // What Tab offers for one option or argument.
 
-import { choosesProfile, flagOf, takesValue, valuesNeeded } from '../../model/model.js';
+import {
+  choosesProfile,
+  flagOf,
+  hasUnit,
+  isPath,
+  takesValue,
+  valuesNeeded,
+} from '../../model/model.js';
 import type { Command, Field, Option } from '../../model/model.js';
 import { oneLine } from '../document.js';
 import { placeholderOf } from '../fields.js';
@@ -25,7 +32,7 @@ export interface Flag {
   /** `needed` is how many values must follow; 0 if the value may be left out. */
   readonly value?: { readonly name: string; readonly source: Source; readonly needed: number };
   /** The `--no-NAME` of an option that is not a `!` one. Listing all of these would double the list. */
-  readonly takesBack?: boolean;
+  readonly isImplied?: boolean;
   readonly hidden?: boolean | undefined;
 }
 
@@ -46,14 +53,21 @@ export function flagsOf(option: Option, command: Command): Flag[] {
       flag: `--no-${name}`,
       help: `Take back --${name}`,
       hidden,
-      takesBack: !negatable,
+      isImplied: !negatable,
     })),
   ];
   // An adopted program's option has the flags that its author wrote, whatever its names imply.
   const own = option.flags?.map(
     (flag) => flags.find((next) => next.flag === flag) ?? { flag, help, hidden },
   );
-  return own ?? flags;
+  // A former name is never offered, but what follows it is still its value.
+  const former = (details.formerly ?? []).map((name) => ({
+    flag: flagOf(name),
+    help,
+    hidden: true,
+    ...(value && { value }),
+  }));
+  return [...(own ?? flags), ...former];
 }
 
 /** Text that is described no further may well be a file's name, so files are offered for it. */
@@ -68,6 +82,7 @@ export function sourceOf(field: Field, { path }: Command): Source {
   if (details.choices) {
     return { kind: 'words', words: details.choices.map(String).filter(canBeOffered), split };
   }
-  const isPath = details.type ?? /file|dir|path|folder/i.test(details.placeholder ?? 'file');
-  return type === 'string' && isPath ? { kind: 'files' } : NOTHING;
+  if (type !== 'string' || hasUnit(field)) return NOTHING;
+  const isNamedLikeFile = /file|dir|path|folder/i.test(details.placeholder ?? 'file');
+  return isPath(field) || details.mayBeFile || isNamedLikeFile ? { kind: 'files' } : NOTHING;
 }

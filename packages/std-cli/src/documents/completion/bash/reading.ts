@@ -2,23 +2,44 @@
 
 export function readingFunctions(name: string): string {
   return `# Sets typed to the whole words and current to the last, without their quotes. kept is the
-# start of current that bash will not replace, such as the --format= of --format=j.
+# start of current that bash will not replace, such as the --format= of --format=j. Redirections are
+# left out, and redirected is set if the cursor is in one.
 ${name}_words() {
-  local line=\${COMP_LINE:0:COMP_POINT} word= index after
+  local line=\${COMP_LINE:0:COMP_POINT} word= index part
   # bash splits words at = and :, so the parts that touch are joined again.
   for ((index = 0; index < COMP_CWORD; index++)); do
-    after=\${line#*"\${COMP_WORDS[index]}"}
-    word+=\${COMP_WORDS[index]} line=$after
-    if [[ $after != [[:space:]]* ]]; then continue; fi
-    ${name}_unquote "$word"
-    if [[ $word == '~/'* ]]; then text=$HOME\${text:1}; fi
-    typed+=("$text") word=
+    part=\${COMP_WORDS[index]}
+    line=\${line#*"$part"}
+    if ${name}_redirects "$part"; then
+      # The 2 of 2>file is no word.
+      if [[ $word == *[!0-9]* ]]; then ${name}_keep; fi
+      word= redirected=1
+      continue
+    fi
+    word+=$part
+    if [[ $line != [[:space:]]* ]]; then continue; fi
+    # <(a b) is one word.
+    if [[ $word == [\\<\\>]'('* && $word != *')' ]]; then word+=' '; else ${name}_keep; fi
   done
-  word+=\${line#"\${line%%[![:space:]]*}"}
+  line=\${line#"\${line%%[![:space:]]*}"}
+  if ${name}_redirects "$line"; then word= redirected=1; else word+=$line; fi
   ${name}_unquote "\${word%"$1"}"
   kept=$text
   ${name}_unquote "$word"
   current=$text
+}
+
+# Whether this is an operator such as > or <<<.
+${name}_redirects() {
+  [[ $1 == *[\\<\\>]* && $1 != *[!\\<\\>\\&\\|]* ]]
+}
+
+# Moves word to typed, unless it is a redirection's file.
+${name}_keep() {
+  ${name}_unquote "$word"
+  if [[ $word == '~/'* ]]; then text=$HOME\${text:1}; fi
+  if [[ ! $redirected ]]; then typed+=("$text"); fi
+  word= redirected=
 }
 
 # Sets text to what a word spells, and quote to the quote that it leaves open.

@@ -21,13 +21,15 @@ ${cases.map((line) => `    ${line}`).join('\n')}
 }
 
 ${name}() {
-  local scope=/ position=0 ended= flag= current= kept= text= quote= typed=()
+  local scope=/ position=0 ended= flag= current= kept= text= quote= redirected= typed=()
   local words more question files split takes next commands=()
   COMPREPLY=()
   ${name}_words "\${2-}"
   ${name}_walk
 
-  if [[ $flag && ($takes != maybe || $current != -*) ]]; then
+  if [[ $redirected ]]; then
+    words=() question=() files=-f
+  elif [[ $flag && ($takes != maybe || $current != -*) ]]; then
     ${name}_offer "$scope value $flag"
   elif [[ ! $ended && $current == --*=* ]]; then
     ${name}_offer "$scope value \${current%%=*}"
@@ -60,8 +62,8 @@ function casesOf({ id, flags, commands, arguments: named, rest, isOrdered }: Sco
   const when = (what: string, action: string): string =>
     `${shellQuote(`${id} ${what}`)}) ${action} ;;`;
   const listed = flags.filter(({ hidden }) => !hidden);
-  const flagList = (takesBack: boolean): string =>
-    list(listed.filter((flag) => Boolean(flag.takesBack) === takesBack).map(({ flag }) => flag));
+  const flagList = (isImplied: boolean): string =>
+    list(listed.filter((flag) => Boolean(flag.isImplied) === isImplied).map(({ flag }) => flag));
   const names = commands.filter(({ hidden }) => !hidden).map(({ name }) => name);
   return [
     when('flags', `words=${flagList(false)} more=${flagList(true)}`),

@@ -1,7 +1,29 @@
-// The function of the fish script that follows the typed words to the cursor.
+// The functions of the fish script that follow the typed words to the cursor.
 
 import type { Scope } from '../model.js';
 import { list } from './quote.js';
+
+export function wordsFunction(name: string): string {
+  return `# Prints the words before the cursor. fish lists a redirection's file among them, but not its operator.
+function ${name}_words
+    set -l words (commandline -opc)
+    commandline -pc | read -lazt tokens
+    set -l redirected no
+    for token in $tokens
+        if set -q words[1]; and contains -- $token $words[1]
+            test $redirected = yes; or printf '%s\\n' $token
+            set -e words[1]
+            set redirected no
+        else if string match -qr -- '^(\\\\d*|&)[<>]+[?&]?$' $token
+            set redirected yes
+        else
+            set redirected no
+        end
+    end
+    # Whatever the two readings disagree on.
+    set -q words[1]; and printf '%s\\n' $words
+end`;
+}
 
 export function walkFunction(scopes: readonly Scope[], name: string): string {
   const steps = scopes.flatMap(({ id, commands }) =>
@@ -23,7 +45,7 @@ function ${name}_walk
     set -l scope /
     set -l position 0
     set -l state options
-    for word in (commandline -opc)[2..-1]
+    for word in (${name}_words)[2..-1]
         if test $owed -gt 0
             set owed (math $owed - 1)
         else if test $state = options -a "x$word" = x--

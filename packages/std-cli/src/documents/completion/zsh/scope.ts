@@ -12,9 +12,9 @@ export interface Names {
 }
 
 export function scopeFunction(scope: Scope, names: Names): string {
-  const specs = (takesBack: boolean): string[] =>
+  const specs = (isImplied: boolean): string[] =>
     scope.flags
-      .filter((flag) => Boolean(flag.takesBack) === takesBack)
+      .filter((flag) => Boolean(flag.isImplied) === isImplied)
       .map((flag) => flagSpec(flag, names));
   // A blank action shows a hint, which would keep zsh from inserting an option there.
   const action = (source: Source): string => names.action(source).trim() || '()';

@@ -48,9 +48,29 @@ ${name}_ask() {
   local program=${shellQuote(tool.name)} request answer
   [[ $_std_cli_typed[1] == */* ]] && program=$_std_cli_typed[1]
   request=$(printf '%s\\037' "$1" "$2" "\${(@)_std_cli_typed[2,-1]}")
-  answer=$({ ${VARIABLE}=$request $program ${FLAG} } 2>/dev/null </dev/null)
+  local -a variables
+  ${name}_variables
+  answer=$({ ${VARIABLE}=$request \${variables:+env} $variables $program ${FLAG} } 2>/dev/null </dev/null)
   local -a found=(\${(M)\${(f)answer}:#${MARK}*})
   compadd "\${@[3,-1]}" -- "\${(@)found#${MARK}}"
+}
+
+# Sets variables to the assignments in front of the command, but for those that would need evaluating.
+${name}_variables() {
+  local word named=0
+  for word in \${(z)LBUFFER}; do
+    if [[ $word == (';'|'&'|'&&'|'&|'|'|'|'||'|'|&'|'('|'{') ]]; then
+      variables=() named=0
+    elif [[ \${(Q)word} == $_std_cli_command ]]; then
+      named=1
+    elif (( ! named )) && [[ $word == [a-zA-Z_][a-zA-Z0-9_]#=* && $word != *[\\$\\\`]* ]]; then
+      if [[ \${word#*=} == '~/'* ]]; then
+        variables+=("\${word%%=*}=$HOME\${(Q)\${word#*=}[2,-1]}")
+      else
+        variables+=("\${(Q)word}")
+      fi
+    fi
+  done
 }
 
 # Adds a spec for each long flag that was typed and has none, or it would count as an argument.
@@ -64,7 +84,7 @@ ${name}_tolerate() {
 
 ${name}() {
   # _arguments drops words on its way to a command, so they are kept here, without their quotes.
-  local word before=$compstate[nmatches]
+  local word before=$compstate[nmatches] _std_cli_command=\${(Q)words[1]}
   local -a _std_cli_typed
   for word in "\${(@)words[1,CURRENT-1]}"; do
     if [[ $word == '~/'* ]]; then word=$HOME\${(Q)word[2,-1]}; else word=\${(Q)word}; fi
