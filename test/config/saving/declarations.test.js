@@ -7,6 +7,7 @@ import { withWarnings } from '../../support/warnings.js';
 
 const OPTIONS = {
   'y|yes': { rc: false },
+  'drop=s{2}': { rc: false },
   'force!': { rc: false },
   'region=s': { formerly: ['zone'] },
   'label=s%': { formerly: ['mark'] },
@@ -87,7 +88,8 @@ describe('saving --no-NAME', () => {
   }
 
   it('turns off a flag whose default is true', () => {
-    const { save, run } = home();
+    const { save, run } = home('--cache');
+    expect(save('--no-cache').warnings.join()).to.include('still set by default');
     save('--no-cache');
     expect(run().cache).to.equal(false);
   });
@@ -115,6 +117,12 @@ describe('the report of a save', () => {
       expect(removed).to.equal(lines.map((line) => `  ${line}\n`).join(''));
     });
   }
+
+  it('names an option with rc: false, all of whose values go with it', () => {
+    const { save, text } = home('--drop a b --top 1\n');
+    expect(save('--no-drop').result).to.include('--drop');
+    expect(text()).to.equal('--top 1\n');
+  });
 
   it('warns that --no-color is not saved', () => {
     expect(home().save('--no-color --top 1').warnings.join()).to.include('NO_COLOR');

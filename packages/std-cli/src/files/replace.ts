@@ -41,6 +41,8 @@ export function startReplacing(
     const mayRename = dirname(draft) === dirname(path) && !(isLinked && hardLinks === 'update');
     const isAlike = mayRename && withOpen(path, 'r', (file) => copyAccess(file, descriptor));
     const isInPlace = !mayRename || !(isAlike || isLinked);
+    // It is then only a copy, which needs no readers.
+    if (isInPlace && mayRename) setMode(descriptor, 0o600);
     const mode = fstatSync(descriptor).mode & 0o7777;
     let size = 0;
     return {

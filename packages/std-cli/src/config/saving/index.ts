@@ -10,7 +10,8 @@ import { checkKnown, choiceIn, layersOf, namesIn } from '../profiles.js';
 import { readFiles, scopeOf } from '../sources.js';
 import type { Edit, OptionChange } from './edit.js';
 import { withLock } from './lock.js';
-import { plannedChanges } from './plan.js';
+import { displacedBy, plannedChange } from './plan.js';
+import { removedBy } from './removed.js';
 import { reportOf, type Saved } from './report.js';
 import { readPart, revise } from './revise.js';
 import { holdsSecret } from './secrets.js';
@@ -37,14 +38,17 @@ export function saveDefaults(tool: Tool, line: CommandLine, context: Context): s
 
     const before = readPart(content.file, part, tool, quiet);
     const layers = (): Layer[] => layersUpTo(target, profile, tool, line, quiet);
-    const situation = { command, before, layers };
-    const edit = { ...part, changes: changes.flatMap((next) => plannedChanges(next, situation)) };
-    const bytes = revise(content, edit, before, tool, quiet);
+    const planned = changes.map((next) => plannedChange(next, { command, before, layers }));
+    const displaced = planned.flatMap((next) => displacedBy(next, command));
+    const whole = { ...part, changes: [...planned, ...displaced] };
+    const bytes = revise(content, whole, before, tool, quiet);
     const hasSecret = changes.some(({ option, entries }) => holdsSecret(option, entries, command));
     write(target, content, { bytes, hasSecret }, isHeld, context);
 
     const isNewProfile = profile !== undefined && !namesIn(config).includes(profile);
-    return { edit, name: target.name, before, isNewProfile, hasSecret };
+    const edit = { ...part, changes: planned };
+    const removed = whole.changes.flatMap((next) => removedBy(next, before, command));
+    return { edit, name: target.name, before, removed, isNewProfile, hasSecret };
   });
 
   const { edit } = saved;

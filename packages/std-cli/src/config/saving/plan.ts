@@ -1,15 +1,13 @@
 // Decides what a part of a file should say, from what was typed and what the files say now.
 
-import { isDeepStrictEqual } from 'node:util';
 import { COMMAND_LINE } from '../../messages/wording.js';
 import type { Command, Option } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import { isOn, merge, valueOf } from '../../values/merge.js';
 import type { OptionChange } from './edit.js';
-import { accumulates, entriesOf, optionsSharingValue } from './values.js';
-import { resetsIn, settingOf, valueSpecOf } from './values.js';
+import { accumulates, entriesOf, resetsIn, settingOf, valueSpecOf } from './values.js';
 
-export interface Situation {
+interface Situation {
   readonly command: Command;
   /** What the part says now. */
   readonly before: readonly Assignment[];
@@ -17,23 +15,10 @@ export interface Situation {
   readonly layers: () => readonly Layer[];
 }
 
-/** A secret and its `--NAME-file` take each other's place, so one typed option may need two changes. */
-export function plannedChanges(typed: OptionChange, situation: Situation): OptionChange[] {
-  const others = optionsSharingValue(typed.option, situation.command)
-    .filter((option) => option !== typed.option)
-    .map((option) => ({ option, resets: false, entries: [] }));
-  return [completed(typed, situation), ...others];
-}
-
-/** Whether a `--no-NAME` behind these layers would change the value. */
-export function canTakeBack(option: Option, command: Command, layers: readonly Layer[]): boolean {
-  const reset: Layer = { assignments: [{ action: 'reset', field: option, origin: COMMAND_LINE }] };
-  const now = settingOf(option, merge(command, layers));
-  const then = settingOf(option, merge(command, [...layers, reset]));
-  return isOn(now) && !isDeepStrictEqual(valueOf(now), valueOf(then));
-}
-
-function completed(typed: OptionChange, { command, before, layers }: Situation): OptionChange {
+export function plannedChange(
+  typed: OptionChange,
+  { command, before, layers }: Situation,
+): OptionChange {
   const { option, entries } = typed;
   const own = before.filter(({ field }) => valueSpecOf(field) === valueSpecOf(option));
   const hadReset = resetsIn(option, own);
@@ -50,4 +35,19 @@ function completed(typed: OptionChange, { command, before, layers }: Situation):
   const keys = new Set(entries.map(({ key }) => key));
   const old = entriesOf(option, merge(command, [{ assignments: own }]));
   return { option, resets: hadReset, entries, kept: old.filter(({ key }) => !keys.has(key)) };
+}
+
+/** A secret and its `--NAME-file` take each other's place, so a change to one removes the other. */
+export function displacedBy({ option }: OptionChange, { options }: Command): OptionChange[] {
+  return options
+    .filter((other) => other !== option && valueSpecOf(other) === valueSpecOf(option))
+    .map((other) => ({ option: other, resets: false, entries: [] }));
+}
+
+/** Whether a `--no-NAME` behind these layers would change the value. */
+export function canTakeBack(option: Option, command: Command, layers: readonly Layer[]): boolean {
+  const reset: Layer = { assignments: [{ action: 'reset', field: option, origin: COMMAND_LINE }] };
+  const now = settingOf(option, merge(command, layers));
+  const then = settingOf(option, merge(command, [...layers, reset]));
+  return isOn(now) && JSON.stringify(valueOf(now)) !== JSON.stringify(valueOf(then));
 }

@@ -1,13 +1,11 @@
 // Says what was saved and where, and every value that is gone from the file.
 
-import { MASK, printable, shortened } from '../../messages/wording.js';
-import { flagOf, takesValue, type Command } from '../../model/model.js';
+import { printable, shortened } from '../../messages/wording.js';
+import type { Command } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
-import type { LineAssignment } from '../option-lines/read.js';
-import { linesOf, savedNameOf } from '../option-lines/write.js';
-import { isRemoval, type Edit, type OptionChange, type SavedEntry } from './edit.js';
-import { holdsSecret } from './secrets.js';
-import { assignmentsTo, isReset, valueSpecOf } from './values.js';
+import { isRemoval, type Edit } from './edit.js';
+import { maskedLinesOf } from './secrets.js';
+import { valueSpecOf } from './values.js';
 
 export interface Saved {
   readonly edit: Edit;
@@ -15,6 +13,8 @@ export interface Saved {
   readonly name: string;
   /** What the part said before. */
   readonly before: readonly Assignment[];
+  /** The values that are gone from it, as option lines. */
+  readonly removed: readonly string[];
   readonly isNewProfile: boolean;
   readonly hasSecret: boolean;
 }
@@ -22,19 +22,14 @@ export interface Saved {
 /** Only for what was just typed. A value that is removed may be needed again, and is shown whole. */
 const LONGEST_LINE = 200;
 
-export function reportOf({ edit, name, before, isNewProfile, hasSecret }: Saved): string {
+export function reportOf({ edit, name, before, removed, isNewProfile, hasSecret }: Saved): string {
   const { scope, profile, changes } = edit;
   const command = scope.lineage.at(-1) as Command;
-  const saved = changes.flatMap((change) => shown(change, command));
-  const removed = changes.flatMap((change) => removedBy(change, before, command));
-  const absent = changes.filter(({ option }) => {
-    const isSameValue = (field: Assignment['field']): boolean =>
-      valueSpecOf(field) === valueSpecOf(option);
-    const isOnlyRemoved = changes.every((next) => !isSameValue(next.option) || isRemoval(next));
-    return (
-      isOnlyRemoved && !option.details.fileOf && !before.some(({ field }) => isSameValue(field))
-    );
-  });
+  const saved = changes.flatMap((change) => maskedLinesOf(change, command));
+  const present = new Set(before.map(({ field }) => valueSpecOf(field)));
+  const absent = changes.filter(
+    (next) => isRemoval(next) && !present.has(valueSpecOf(next.option)),
+  );
 
   const path = command.path.join(' ');
   const whom = [
@@ -61,43 +56,4 @@ export function reportOf({ edit, name, before, isNewProfile, hasSecret }: Saved)
 
 function section(title: string, items: readonly string[]): string[] {
   return items.length > 0 ? [title, ...items.map((item) => `  ${item}`)] : [];
-}
-
-function shown(change: OptionChange, command: Command): string[] {
-  return linesOf(change, holdsSecret(change.option, change.entries, command) ? MASK : undefined);
-}
-
-/** A value that came from a variable is shown as it was written, since that is what is lost. */
-function removedBy(
-  { option, resets, entries, kept = [] }: OptionChange,
-  before: readonly Assignment[],
-  command: Command,
-): string[] {
-  const own: LineAssignment[] = assignmentsTo(option, before);
-  const old = own.filter((next) => next.action !== 'reset').filter((next) => !isReset(next));
-  const lineFor = (removed: readonly SavedEntry[]): string[] =>
-    shown({ option, resets: false, entries: removed }, command);
-  if (old.length === 0 && own.length > 0 && !resets && entries.length === 0) {
-    return linesOf({ option, resets: true, entries });
-  }
-  if (!takesValue(option) || option.bare === 'increment') {
-    const total = old.reduce(
-      (sum, next) => Number(next.value) + (next.action === 'add' ? sum : 0),
-      0,
-    );
-    return old.length > 0 && total !== Number(entries[0]?.value) ? lineFor([{ value: total }]) : [];
-  }
-
-  const textOf = ({ key, value }: SavedEntry): string => JSON.stringify([key, value]);
-  const keptKeys = new Set(kept.map(({ key }) => key));
-  const staying = new Set(entries.map(textOf));
-  const gone = old
-    .filter((next) => next.action === 'set')
-    .filter((next) => !keptKeys.has(next.key) && (next.written ?? !staying.has(textOf(next))));
-  const indirect = gone.flatMap(({ written }) => {
-    if (written === undefined) return [];
-    const isOnlyVariable = /^\$\{?\w+\}?$/.test(written);
-    return `${flagOf(savedNameOf(option))} ${option.details.secret && !isOnlyVariable ? MASK : written}`;
-  });
-  return [...lineFor(gone.filter(({ written }) => written === undefined)), ...new Set(indirect)];
 }

@@ -1,12 +1,17 @@
 // Tells which values of an option are secret: its own, or another's that it took for its value.
 
 import { UsageError } from '../../messages/errors.js';
+import { MASK } from '../../messages/wording.js';
 import type { Command, Option } from '../../model/model.js';
 import { namesOf } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
 import { pendingOf } from '../../parse/word.js';
-import { textOf } from '../option-lines/write.js';
-import type { SavedEntry } from './edit.js';
+import { linesOf, textOf } from '../option-lines/write.js';
+import type { OptionChange, SavedEntry } from './edit.js';
+
+export function maskedLinesOf(change: OptionChange, command: Command): string[] {
+  return linesOf(change, holdsSecret(change.option, change.entries, command) ? MASK : undefined);
+}
 
 /** With an empty `$NAME`, `--name $NAME --token=X` makes `--token=X` the name. */
 export function holdsSecret(

@@ -50,8 +50,7 @@ function checkSavable({ option, entries }: OptionChange, context: Context): void
   const { label, details } = option;
   if (details.rc === false && entries.length > 0) {
     throw new UsageError(
-      `${label} cannot be saved, since it never comes from a config file; ` +
-        'nothing was saved, so try again without it',
+      `${label} cannot be saved, since no config file may set it; nothing was saved`,
     );
   }
   if (details.fileOf === undefined) return;

@@ -1,7 +1,6 @@
 // What some assignments, typed or from one part of a file, give one option.
 
-import type { Command, Field, Option } from '../../model/model.js';
-import { takesValue } from '../../model/model.js';
+import { takesValue, type Field, type Option } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { valueOf, type Setting, type Settings } from '../../values/merge.js';
 import type { SavedEntry } from './edit.js';
@@ -9,11 +8,6 @@ import type { SavedEntry } from './edit.js';
 /** A secret and its `--NAME-file` give one value, which goes by the secret's spec. */
 export function valueSpecOf({ details, spec }: Field): string {
   return details.fileOf ?? spec;
-}
-
-/** The option, and with a secret or its `--NAME-file` the other of the two. */
-export function optionsSharingValue(field: Field, { options }: Command): Option[] {
-  return options.filter((option) => valueSpecOf(option) === valueSpecOf(field));
 }
 
 export function assignmentsTo<Kind extends Assignment>(field: Field, all: readonly Kind[]): Kind[] {

@@ -1,7 +1,7 @@
 // Warns where a save will not have the effect that it seems to.
 
 import { UsageError } from '../../messages/errors.js';
-import type { Command, Option, Tool } from '../../model/model.js';
+import type { Command, Tool } from '../../model/model.js';
 import { requested } from '../../parse/assignment.js';
 import type { CommandLine } from '../../parse/command-line.js';
 import { merge, originsOf, type Setting, type Settings } from '../../values/merge.js';
@@ -11,7 +11,7 @@ import type { Config } from '../layers.js';
 import { isRemoval, type Edit, type OptionChange } from './edit.js';
 import { canTakeBack } from './plan.js';
 import type { Target } from './target.js';
-import { settingOf, valueSpecOf } from './values.js';
+import { settingOf } from './values.js';
 
 /** `--title a b` must not look as if it had saved both words. */
 export function warnOfUnsaved(
@@ -60,22 +60,17 @@ export function warnOfOverrides(
     // The save is done, so this must not look like its failure.
     return warn(error.message);
   }
-  const adviceFor = (option: Option): string =>
-    canTakeBack(option, command, readWeaker())
-      ? `; to override that too, save --no-${option.name} once more`
-      : '';
-  const seen = new Set<string>();
   for (const change of changes) {
-    const { option } = change;
-    // The second change to one value only makes room for the first.
-    if (seen.has(valueSpecOf(option))) continue;
-    seen.add(valueSpecOf(option));
-    const setting = settingOf(option, settings);
+    const { label, name, details } = change.option;
+    const setting = settingOf(change.option, settings);
     if (!isRemoval(change)) {
       const by = overriderOf(change, setting, target);
-      if (by) warn(`${option.label} is saved, but ${by} overrides it`);
+      if (by) warn(`${label} is saved, but ${by} overrides it`);
+    } else if (details.rc !== false && canTakeBack(change.option, command, readWeaker())) {
+      const fix = `to override that too, save --no-${name} once more`;
+      warn(`${label} is still set by ${originsOf(setting)}; ${fix}`);
     } else if (setting.layer >= 0) {
-      warn(`${option.label} is still set by ${originsOf(setting)}${adviceFor(option)}`);
+      warn(`${label} is still set by ${originsOf(setting)}`);
     }
   }
 }
