@@ -110,6 +110,8 @@ parseOptions([], { after: (_, outcome) => outcome.code }); // 'code' does not ex
 parseOptions(['handled'], { run: () => undefined }); // no option can be named handled
 defineSuite({ name: 'acme', before: (values) => values.token }); // 'token' does not exist
 defineSuite({ name: 'acme', after: byHand }); // no key dry_run
+defineSuite({ name: 'a', before: (v) => v, options: { all: { validate: (all) => all } } }); // below options
+parseOptions([], { run: (v) => v, args: { '<n>': { validate: (n) => n } } }); // write this below args
 defineSuite({ name: 'acme', run: () => undefined }); // a suite has no 'run'
 
 stdGetOptions({ 'url=s': { validate: async (url) => url } }); // validate cannot be asynchronous

@@ -2,7 +2,7 @@
 
 import type { AnyCommand } from '../../model/declaration.js';
 import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './fields.js';
-import type { ExpectationFault, HandlerFault } from './handlers.js';
+import type { ExpectationFault, HandlerFault, OrderFault } from './handlers.js';
 import type { ReferenceFault } from './names.js';
 import type { WidenedSettingFault } from './settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
@@ -33,23 +33,31 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
       ? Written extends readonly unknown[]
         ? CompileError<'commands must be an object from each name to its command'>
         : TreeFaults<Written, Here>
-      : Name extends 'run'
-        ? RunFault<Written, Here>
-        : Name extends 'before' | 'after'
-          ? HandlerFault<Written, BranchValues<keyof Command, Part<Command, 'commands'>, Here>>
-          : Name extends 'oneOf'
-            ? AnyMember<ReferenceFault<Name, Written, Here>>
-            : Name extends 'configure'
-              ? WidenedSettingFault<{ configure: Written }>
-              : Name extends '~values'
-                ? ExpectationFault<Written, OwnValues<Here>>
-                : Name extends keyof AnyCommand
-                  ? never
-                  : UnknownName<'a command has no', Name & string, keyof AnyCommand>;
+      : Name extends 'before' | 'run' | 'after'
+        ? FunctionFault<Command, Name, Written, Here>
+        : Name extends 'oneOf'
+          ? AnyMember<ReferenceFault<Name, Written, Here>>
+          : Name extends 'configure'
+            ? WidenedSettingFault<{ configure: Written }>
+            : Name extends '~values'
+              ? ExpectationFault<Written, OwnValues<Here>>
+              : Name extends keyof AnyCommand
+                ? never
+                : UnknownName<'a command has no', Name & string, keyof AnyCommand>;
 
-type RunFault<Handler, Here extends Scope> = FirstOf<
-  Here['path'] extends '' ? ReservedFault<Here, 'run'> : never,
-  HandlerFault<Handler, OwnValues<Here, { command: Here['path'] }>>
+type FunctionFault<Command, Name, Handler, Here extends Scope> = FirstOf<
+  Here['path'] extends ''
+    ? FirstOf<
+        OrderFault<Command, 'args', Here['args']>,
+        Name extends 'run' ? ReservedFault<Here, Name> : never
+      >
+    : never,
+  HandlerFault<
+    Handler,
+    Name extends 'run'
+      ? OwnValues<Here, { command: Here['path'] }>
+      : BranchValues<keyof Command, Part<Command, 'commands'>, Here>
+  >
 >;
 
 type ReservedFault<

@@ -3,7 +3,7 @@
 import type { Reserved } from './fields.js';
 import type { FirstOf } from './faults.js';
 import type { InKeyStyle } from '../inference/grammar.js';
-import type { Literal } from '../inference/result.js';
+import type { Literal, Part, TableOf } from '../inference/result.js';
 
 /** Its return type must stay unread: it may depend on `Values` of the very command being checked. */
 export type HandlerFault<Handler, Given> = Handler extends (
@@ -14,6 +14,16 @@ export type HandlerFault<Handler, Given> = Handler extends (
   : object extends Handler
     ? never
     : 'this must be a function of the values';
+
+/**
+ * The compiler types functions from top to bottom. One that needs the values makes it give up on a
+ * later table that holds functions too, whose specs are then missing from `Known`.
+ */
+export type OrderFault<Settings, Name extends string, Known> = keyof TableOf<
+  Part<Settings, Name>
+> extends keyof Known
+  ? never
+  : `write this below ${Name}, so that the compiler reads those first`;
 
 /** `{ dry_run?: boolean }, { dryRun?: boolean }` → a fault, though the one is assignable to the other. */
 export type ExpectationFault<Expected, Given, Undeclared = UndeclaredKeys<Expected, Given>> = [

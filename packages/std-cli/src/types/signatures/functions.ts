@@ -2,8 +2,8 @@
 
 import type { AnySuiteSettings, Keys, SharedSettings } from '../../model/declaration.js';
 import type { AllTables, Call, CallOrSpecs, CollectedSpecs, ValidUnion } from './call.js';
-import type { Checked, Decided } from '../checks/faults.js';
-import type { HandlerFault } from '../checks/handlers.js';
+import type { Checked, Decided, FirstOf } from '../checks/faults.js';
+import type { HandlerFault, OrderFault } from '../checks/handlers.js';
 import type { Result, SuiteValues } from '../inference/commands.js';
 import type { AfterHook, Handler } from '../inference/outline.js';
 import type { DefineCommand } from './define-command.js';
@@ -192,7 +192,10 @@ interface SuiteHooks<Written, PartNames, Here extends Scope> {
 }
 
 type SuiteHookFault<Written, Name, Here extends Scope> = Name extends keyof Written
-  ? HandlerFault<Part<Written, Name>, SuiteValues<Here>>
+  ? FirstOf<
+      OrderFault<Written, 'options', Here['table']>,
+      HandlerFault<Part<Written, Name>, SuiteValues<Here>>
+    >
   : never;
 
 type SuiteOf<Here extends Scope, KeyStyle> = [KeyStyle] extends [infer Known extends Keys]
