@@ -1,9 +1,9 @@
 // Bundles a tool with each of six bundlers, and runs the result far from any node_modules.
 
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { base, exec, tarball } from '../support/installing.js';
+import { base, exec, project } from '../support/installing.js';
 
 const PACKAGES = [
   ...['esbuild@0.28', 'webpack@5', 'vite@8', '@vercel/ncc@0.45', 'bun@1'],
@@ -19,7 +19,6 @@ const TOOL = `stdGetOptions({ 'top=i': { help: 'Rows, 行', default: 1 }, 'user=
   });`;
 
 const FILES = {
-  'package.json': '{ "private": true }',
   'doit.mjs': IMPORTS + TOOL,
   'doit.cjs': IMPORTS.replace(/import (.*) from (.*);/g, 'const $1 = require($2);') + TOOL,
   'webpack.cjs': `const [entry, path] = process.argv.slice(2);
@@ -52,19 +51,17 @@ const BUNDLERS = {
 };
 
 describe('a bundled tool', () => {
-  const project = join(base, 'bundlers');
+  let folder;
 
   before(() => {
-    mkdirSync(project);
-    for (const [name, text] of Object.entries(FILES)) writeFileSync(join(project, name), text);
-    exec(project, ['npm', 'install', '--no-audit', '--no-fund', tarball(), ...PACKAGES]);
+    folder = project('bundlers', FILES, PACKAGES);
   });
 
   for (const [bundler, command] of Object.entries(BUNDLERS)) {
     for (const entry of ['doit.mjs', 'doit.cjs']) {
       it(`works from ${entry} with ${bundler}`, () => {
         const out = mkdtempSync(join(base, 'out-'));
-        exec(project, command(entry, out));
+        exec(folder, command(entry, out));
         const [file, ...others] = readdirSync(out);
         expect(others).to.eql([]);
         // TypeScript, which cosmiconfig's own loaders ask for, would be many times this.

@@ -13,11 +13,25 @@ describe('on a terminal', () => {
     const term = await open(44);
     term.enter('node doit.mjs -h');
     expect(await term.sees(/takes one back/)).to.match(/--help\n {8}Show this help/);
-    expect(term.screen('-e')).to.include('\x1b[1mUsage:');
+    expect(term.screen('-e')).to.include('\x1b[1m\x1b[32mUsage:');
     term.enter('clear; NO_COLOR=1 node doit.mjs --usage; echo done$?');
     await term.sees(/done0/);
     expect(term.screen('-e')).to.match(/^Usage: doit/m);
   });
+
+  for (const columns of [40, 120]) {
+    it(`a mistake has colour at ${columns} columns, but not in a pipe`, async () => {
+      const term = await open(columns);
+      term.enter('node doit.mjs --verbos; echo done$?');
+      await term.sees(/done2/);
+      for (const text of ['31mdoit:', '33m--verbos', '32m--verbose']) {
+        expect(term.screen('-e')).to.include(text);
+      }
+      term.enter('clear; node doit.mjs --verbos 2>&1 | cat; echo piped$?');
+      await term.sees(/piped0/);
+      expect(term.screen('-e')).to.include("doit: unknown option '--verbos' (did you mean");
+    });
+  }
 
   it('the manual is styled and paged, and outlives Ctrl-C', async () => {
     const term = await open();
@@ -25,7 +39,7 @@ describe('on a terminal', () => {
     expect(await term.sees(/^:/m))
       .to.include('SYNOPSIS')
       .and.not.include('EXIT STATUS');
-    expect(term.screen('-e')).to.include('\x1b[1mNAME');
+    expect(term.screen('-e')).to.include('\x1b[1m\x1b[32mNAME');
     term.press('C-c');
     term.press('G');
     await term.sees(/EXIT STATUS/);

@@ -1,7 +1,7 @@
 // Package managers and packed copies of the library, far from the checkout.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -28,4 +28,15 @@ export function tarball() {
   const printed = exec(LIBRARY, ['npm', 'pack', '--silent', '--pack-destination', base]);
   renameSync(join(base, printed.trim()), file);
   return file;
+}
+
+/** A folder with these files, where npm has installed the library and these packages. */
+export function project(name, files, packages) {
+  const folder = join(base, name);
+  mkdirSync(folder);
+  for (const [file, text] of Object.entries({ 'package.json': '{ "private": true }', ...files })) {
+    writeFileSync(join(folder, file), text);
+  }
+  exec(folder, ['npm', 'install', '--no-audit', '--no-fund', tarball(), ...packages]);
+  return folder;
 }
