@@ -168,12 +168,3 @@ function defaultEntries({ shape, details }: Field): Entry[] {
     origin: DEFAULT,
   }));
 }
-
-export function relatedTo(
-  setting: Setting,
-  _: 'conflicts',
-  command: Command,
-  settings: Settings,
-): Setting[] {
-  return rivalsOf(setting, command, settings);
-}
