@@ -146,6 +146,18 @@ describe('snapshot', () => {
     needs('tmux');
     closeTerminalsAfter(afterEach);
 
+    it('asks before it overwrites, and lists a table', async () => {
+      const box = sandbox({ 'notes/a': 'old' });
+      snapshot(box, ['create', 'notes']);
+      box.write('notes/a', 'new');
+      const term = await terminal(box, { columns: 40 });
+      term.enter(`node '${SNAPSHOT}' restore notes && node '${SNAPSHOT}' list`);
+      await term.sees(/Overwrite the files in notes\?/);
+      term.enter('y');
+      await term.sees(/^NAME +SIZE +SAVED *\nnotes +\d+B +\d{4}-/m);
+      expect(box.read('notes/a')).to.equal('old');
+    });
+
     it('completes the names in the store that is typed', async () => {
       const box = sandbox({ 'elsewhere/before-edit.tar.gz': '' });
       box.write('bin/snapshot', `#!/bin/sh\nexec node '${SNAPSHOT}' "$@"`, 0o755);

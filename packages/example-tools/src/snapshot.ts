@@ -16,7 +16,7 @@
  *     snapshot list
  *     snapshot restore before-edit reports
  */
-import { barf } from 'std-cli/script';
+import { barf, ScriptError } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
 import { create } from './snapshot/create.js';
 import { list } from './snapshot/list.js';
@@ -27,4 +27,8 @@ const opts = stdGetOptions(storeOptions, {
   summary: 'Save a folder, and bring it back later',
   commands: { create, list, restore },
 });
-await opts.handled.catch(barf);
+await opts.handled.catch((error: unknown) => {
+  // Node's own errors, such as that of a full disk, are no bugs here either.
+  if (!(error instanceof ScriptError)) barf(error);
+  throw error;
+});

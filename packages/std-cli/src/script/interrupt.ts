@@ -67,8 +67,9 @@ function onSignal(signal: NodeJS.Signals): void {
 }
 
 function onUncaught(error: unknown): void {
-  if (!followsFromInterrupt(error))
+  if (!followsFromInterrupt(error)) {
     reportFailure(textOf(error), isError(error) ? error : undefined);
+  }
   setInterval(() => hasRunningChildren() || process.exit(), LINGER_MS).unref();
 }
 

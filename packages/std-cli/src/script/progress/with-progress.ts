@@ -2,7 +2,8 @@
 
 import { authorMistake } from '../../messages/wording.js';
 import { displayOf } from '../../process/display.js';
-import { report, shown } from '../../process/streams.js';
+import { safeText } from '../../process/safe-text.js';
+import { report } from '../../process/streams.js';
 import { verbosity } from '../reporting/messages.js';
 import { logLine, terminalLine, type Progress } from './format.js';
 import { addStatusLine } from './status-lines.js';
@@ -89,7 +90,7 @@ function startReporting(progress: Progress): Reporter {
 }
 
 function onTerminal(progress: Progress): Reporter {
-  const label = shown('stderr', progress.label);
+  const label = safeText('stderr', progress.label);
   const line = addStatusLine(() => {
     const { columns, color } = displayOf(process.env, process.stderr);
     // Some terminals wrap as soon as the last column is written.

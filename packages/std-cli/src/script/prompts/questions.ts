@@ -2,7 +2,8 @@
 
 import { causeOf, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
-import { report, shown } from '../../process/streams.js';
+import { safeText } from '../../process/safe-text.js';
+import { report } from '../../process/streams.js';
 import { readAnswer } from './answers.js';
 import { ScriptError } from '../reporting/failure.js';
 
@@ -118,7 +119,7 @@ async function ask<Value>(
 ): Promise<Value> {
   const prompt = question.trimEnd();
   for (;;) {
-    const answer = await readAnswer(`${shown('stderr', prompt)} `, hidden);
+    const answer = await readAnswer(`${safeText('stderr', prompt)} `, hidden);
     if (answer === undefined) {
       throw new ScriptError(`end of input, with no answer to ${quote(prompt)}`);
     }

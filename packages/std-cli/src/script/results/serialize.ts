@@ -1,5 +1,6 @@
 // Turns values into text that shows no secret, and that cannot break a row or drive a terminal.
 
+import { isError } from '../../messages/is-error.js';
 import { printable } from '../../messages/wording.js';
 
 type Mask = (text: string) => string;
@@ -23,7 +24,10 @@ export function cellText(value: unknown, mask: Mask): string {
 
 /** Indented JSON, in pieces that each end a line. */
 export function* jsonLines(value: object, mask: Mask): Generator<string> {
-  if (!Array.isArray(value) || value.length === 0) return yield stringify(value, mask, 2);
+  if (!Array.isArray(value) || value.length === 0) {
+    yield stringify(value, mask, 2);
+    return;
+  }
   yield '[';
   for (let start = 0; start < value.length; start += RECORDS_PER_BATCH) {
     const end = start + RECORDS_PER_BATCH;
@@ -62,7 +66,7 @@ function jsonValue(value: unknown, mask: Mask): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   // JSON.stringify would give `{}` for each of these.
   if (value instanceof Set) return [...value];
-  if (value instanceof Error) return mask(value.message);
+  if (isError(value)) return mask(value.message);
   const isMap = value instanceof Map;
   if (!isMap && Object.keys(value).every((key) => mask(key) === key)) return value;
   const entries: [unknown, unknown][] = isMap ? [...value] : Object.entries(value);
