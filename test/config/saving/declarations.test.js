@@ -105,6 +105,7 @@ describe('the report of a save', () => {
     ['-vv', '-v', ['--verbose --verbose']],
     ['--label a=1 --label b=1', '--label b=2', ['--label b=1']],
     ['label: { a: 1, b: 2 }', '--no-label --label b=2', ['--label a=1']],
+    ['--label a=1 --label a=2', '--no-label', ['--label a=2']],
     ['--only a=1', '--only b=2', ['--only a=1']],
     ['--item ${HOME}/a --item $UNSET', '--item b', ['--item ${HOME}/a', '--item $UNSET']],
     ['--token S3CRET', '--no-token', ['--token ********']],

@@ -28,7 +28,10 @@ export function removedBy(
 
   const keptKeys = new Set(kept.map(({ key }) => key));
   const savedAgain = new Set(entries.map(textOf));
-  const replaced = old.filter((next) => next.action === 'set' && !keptKeys.has(next.key));
+  const given = old.filter((next) => next.action === 'set');
+  // Of a map's pairs with one key, only the last counted.
+  const counted = new Map(given.map((next) => [next.key ?? next, next])).values();
+  const replaced = [...counted].filter(({ key }) => !keptKeys.has(key));
   const literal = replaced.filter((next) => !next.written && !savedAgain.has(textOf(next)));
   const variables = new Set(replaced.flatMap(({ written }) => written ?? []));
   return [...linesFor(literal), ...[...variables].map((written) => asWritten(option, written))];

@@ -59,11 +59,12 @@ function create(
     if (owner) copyOwner(owner, file);
     writeAt(file, bytes, 0);
     fsyncSync(file);
+    lastCheck();
+    // Before it is closed, which is when a virus scanner on Windows would open it and be in the way.
+    renameSync(draft, target.real);
   };
   try {
     withOpen(draft, 'wx', fill, mode);
-    lastCheck();
-    renameSync(draft, target.real);
   } finally {
     rmSync(draft, { force: true });
   }
