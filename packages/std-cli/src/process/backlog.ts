@@ -26,7 +26,8 @@ const CHUNKS_PER_WRITE = 1024;
 const BYTES_PER_OBJECT = 100;
 /** Above this, a write waits for the reader, unless that would keep a signal from its handler. */
 const LARGEST_SIZE = 32 * 1024 * 1024;
-const LONGEST_POLL_MS = 50;
+const SHORTEST_PAUSE_MS = 0.1;
+const LONGEST_PAUSE_MS = 50;
 /** How long a tool that has been told to stop waits for a reader that takes nothing. */
 const GRACE_MS = 1000;
 
@@ -47,9 +48,10 @@ export function startBacklog(pipe: string, descriptor: number): Backlog {
   // A test's fake timers must not hold up real output.
   const { setImmediate, setTimeout } = process.getBuiltinModule('node:timers');
   const poll = (): void => {
-    send(backlog);
-    const idle = Math.min(Date.now() - backlog.movedAt, LONGEST_POLL_MS);
-    if (backlog.size > 0) return void (idle > 1 ? setTimeout(poll, idle) : setImmediate(poll));
+    sendAfter(SHORTEST_PAUSE_MS, backlog);
+    const pause = pauseFor(backlog);
+    // A timer takes a millisecond at least, in which a quick reader would run dry.
+    if (backlog.size > 0) return void (pause < 1 ? setImmediate(poll) : setTimeout(poll, pause));
     backlogs.delete(pipe);
     for (const [callback, calls] of backlog.callbacks) {
       for (let call = 0; call < calls; call++) callback(backlog.error);
@@ -67,7 +69,8 @@ export function append(backlog: Backlog, bytes: Uint8Array): void {
   }
   // A loop that never yields must also make headway, and learn that its reader has left.
   if (backlog.triedAt !== Date.now()) send(backlog);
-  while (backlog.size > LARGEST_SIZE && !handlesStopSignals()) sendAfterPause(backlog);
+  while (backlog.size > LARGEST_SIZE && !handlesStopSignals())
+    sendAfter(pauseFor(backlog), backlog);
 }
 
 /** Calls back once all is sent, or the pipe has failed. */
@@ -91,15 +94,19 @@ export function flushOutput(): void {
   if (unsent().length > 0) restoreStopSignals();
   while (unsent().length > 0) {
     for (const backlog of unsent()) {
-      sendAfterPause(backlog);
+      sendAfter(pauseFor(backlog), backlog);
       const isStalled = Date.now() - Math.max(backlog.movedAt, start) > GRACE_MS;
       if (isStalled && wasToldToStop()) fail(backlog, new Error('its reader has stalled'));
     }
   }
 }
 
-function sendAfterPause(backlog: Backlog): void {
-  const pause = Math.min((Date.now() - backlog.movedAt) / 2, LONGEST_POLL_MS);
+/** Node cannot say when a pipe has room again. The longer it has been full, the less often we try. */
+function pauseFor({ movedAt }: Backlog): number {
+  return Math.min(Math.max((Date.now() - movedAt) / 2, SHORTEST_PAUSE_MS), LONGEST_PAUSE_MS);
+}
+
+function sendAfter(pause: number, backlog: Backlog): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
   send(backlog);
 }
