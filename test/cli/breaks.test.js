@@ -176,6 +176,102 @@ describe('std-cli check --against', () => {
     expect(breaks([work.options, { args: work.args }], [[], { commands }])).to.eql([]);
   });
 
+  it('passes a rename with formerly, but not with an alias where that loses a variable', () => {
+    const prefixed = (options) => [options, { envPrefix: 'T' }];
+    const before = prefixed({ 'zone=s': { secret: true }, 'fast!': {} });
+    const renamed = prefixed({
+      'region=s': { secret: true, formerly: ['zone'] },
+      'quick!': { formerly: ['fast'] },
+    });
+    expect(breaks(before, renamed)).to.eql([]);
+    expect(names(prefixed(['zone=s']), prefixed(['zone|region=s']))).to.eql([
+      'gone:t:--zone:T_ZONE',
+    ]);
+    expect(names(renamed, prefixed({ ...renamed[0], 'region=s': { secret: true } }))).to.eql([
+      'gone:t:--region:T_ZONE',
+      'gone:t:--region:--zone',
+    ]);
+  });
+
+  it('finds rc: false, stricter parsing, and what changes for durations and sizes', () => {
+    const wait = { type: 'duration', default: '60s' };
+    const before = {
+      yes: {},
+      'grace=s': {},
+      'limit=s': { type: 'size' },
+      'wait=s': { ...wait, min: '1s', max: '2h' },
+      'pause=s': { ...wait, max: '90m' },
+      'quota=s': { type: 'size', max: '1MiB' },
+    };
+    const now = {
+      yes: { rc: false },
+      'grace=s': { type: 'duration' },
+      'limit=s': { type: 'duration' },
+      'wait=s': { ...wait, min: '1500ms', max: '119m' },
+      'pause=s': { ...wait, default: '1m', min: '0', max: '2h' },
+      'quota=s': { type: 'size', max: '1MB' },
+    };
+    const commands = { one: {}, two: {} };
+    expect(
+      names(
+        [before, { commands, configure: ['auto_abbrev', 'ignore_case'] }],
+        [now, { commands, configure: ['strict_values'] }],
+      ),
+    ).to.eql([
+      'narrower:t:strict-values',
+      'narrower:t:abbreviations',
+      'narrower:t:case',
+      'gone:t:--yes:rc',
+      'changed:t:--grace:type',
+      'changed:t:--limit:type',
+      'narrower:t:--wait:min',
+      'narrower:t:--wait:max',
+      'narrower:t:--quota:max',
+    ]);
+  });
+
+  it('finds a new oneOf, unless every old command line obeys it', () => {
+    const options = ['tag=s', 'sha=s', 'ref=s'];
+    const group = (...members) => ({ oneOf: [members] });
+    const commands = { one: {}, two: {} };
+    expect(breaks([options, { commands }], [options, { commands, ...group('tag', 'sha') }])).to.eql(
+      ['t: it now needs exactly one of --tag or --sha [--allow required:t:--tag:--sha]'],
+    );
+    const before = [options, group('tag', 'sha')];
+    expect(names(before, [options, group('tag', 'sha', 'ref')])).to.have.length(1);
+    expect(names(before, [options, group('tag', 'ref')])).to.have.length(1);
+    expect(names(before, [[...options, 'new=s'], group('new', 'sha', 'tag')])).to.eql([]);
+    expect(names([{ 'tag=s': { required: true } }], before)).to.eql([]);
+    expect(
+      names(
+        [options, { commands: { one: group('tag', 'sha'), two: {} } }],
+        [options, { commands, ...group('tag', 'sha') }],
+      ),
+    ).to.eql(['required:t:two:--tag:--sha']);
+  });
+
+  it('takes --no-color and --token-file for no break since release 0.2, and for no clash', () => {
+    const secret = { help: 'Secret', secret: true };
+    const get = { options: { 'key=s': secret, 'color!': 'Colour' } };
+    const box = sandbox({
+      'site/reference/vault.json': readFileSync(new URL('released/vault.json', import.meta.url)),
+      'vault.mjs': tool(
+        { 'token=s': secret, 'zone=s': 'Zone' },
+        { envPrefix: 'VAULT', commands: { get } },
+      ),
+      'other.mjs': tool({ 'token-file': 'A flag', 'no-color=s': 'Odd' }),
+    });
+    const result = stdCli(box, 'check', 'vault.mjs', 'other.mjs', '--against', 'site');
+    expect(result).to.include({ status: 0, stderr: '' });
+  });
+
+  it("lets a tool's own option and a new standard one take each other's place", () => {
+    const own = { 'token=s': { secret: true }, 'token-file=s': { type: 'path' }, 'no-color': {} };
+    expect(names([own], [{ 'token=s': { secret: true } }])).to.eql([]);
+    expect(names([[]], [['color!']])).to.eql([]);
+    expect(names([{ 'token=s': { secret: true } }], [['token=s']])).to.eql(['gone:t:--token-file']);
+  });
+
   it('reads what release 0.1 wrote, and passes an option that moved to the suite', () => {
     const baseline = readFileSync(new URL('released/desk.json', import.meta.url));
     const source = (shared) => `import { defineSuite } from 'std-cli';

@@ -1,10 +1,37 @@
 // Finds the changes to a tool and its commands that would break a script or a config file.
 
-import type { ToolInterface } from '../../documents/interface.js';
+import type { CommandInterface, ToolInterface } from '../../documents/interface.js';
 import { argumentBreaks } from './argument-breaks.js';
 import { finding, type Finding, type Rule } from './findings.js';
+import { oneOfBreaks } from './one-of-breaks.js';
 import { optionBreaks } from './option-breaks.js';
 import { below, implied, named, scopeOf, type Scope } from './scopes.js';
+
+const IGNORING_CASE = ['never', 'long', 'always'];
+
+/** The ways for parsing to get stricter. Releases before 0.3 recorded none of these settings. */
+const STRICTER: readonly {
+  readonly name: string;
+  readonly words: string;
+  readonly applies: (old: CommandInterface, next: CommandInterface) => boolean;
+}[] = [
+  {
+    name: 'strict-values',
+    words: 'strict_values now refuses a value that looks like an option',
+    applies: (old, next) => !old.strictValues && next.strictValues === true,
+  },
+  {
+    name: 'abbreviations',
+    words: 'options can no longer be abbreviated',
+    applies: (old, next) => old.abbreviations === true && next.abbreviations === false,
+  },
+  {
+    name: 'case',
+    words: 'the case of options now matters',
+    applies: ({ ignoreCase: old = 'never' }, { ignoreCase: next = 'always' }) =>
+      IGNORING_CASE.indexOf(next) < IGNORING_CASE.indexOf(old),
+  },
+];
 
 export function breaksOf(before: ToolInterface, now: ToolInterface): Finding[] {
   const { name } = before;
@@ -67,8 +94,19 @@ function commandBreaks(before: Scope, now: Scope, parents?: readonly [Scope, Sco
   ];
   return [
     ...parsing.filter((change) => typeof change === 'object'),
+    ...strictnessBreaks(before, runner, parents),
+    ...oneOfBreaks(before, runner, parents),
     ...optionBreaks(before, runner, parents),
     ...(ran && runs ? argumentBreaks(before, runner) : []),
     ...children,
   ];
+}
+
+/** What a command merely inherits is reported once, for the parent. */
+function strictnessBreaks(before: Scope, now: Scope, parents?: readonly [Scope, Scope]): Finding[] {
+  return STRICTER.filter(({ applies }) => applies(before.command, now.command))
+    .filter(({ applies }) => !parents || !applies(parents[0].command, parents[1].command))
+    .map(({ name, words }) =>
+      finding('narrower', [...before.path, name], `${before.path.join(' ')}: ${words}`),
+    );
 }

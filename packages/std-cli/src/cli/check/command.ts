@@ -21,7 +21,7 @@ export const check = defineCommand({
     - an option with no help
     - an option that the manual documents but the tool does not accept
     - with \`--against\`: a tool, command, option, alias, variable or choice that is gone, a changed
-      type or default, narrower bounds, or a new requirement
+      type or default, narrower bounds, stricter parsing, or a new requirement
 
     Each finding ends with its name for \`--allow\`, which can also stand under \`[check]\` in a
     repository's .std-clirc.

@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import type { FieldInterface } from '../../documents/interface.js';
+import { quantityOf } from '../../model/units.js';
 import { finding, type Finding, type Rule } from './findings.js';
 
 /** The rule, what the finding's name has after the field's, and the words after the field's label. */
@@ -24,8 +25,11 @@ export function fieldChanges(old: FieldInterface, next: FieldInterface): Change[
     if (isDeepStrictEqual(from, to)) return;
     changes.push(['changed', [what], `changed its ${what} from ${spell(from)} to ${spell(to)}`]);
   };
-  if (old.env && old.env !== next.env) {
-    changes.push(['gone', [old.env], `is no longer set by the variable ${old.env}`]);
+  for (const variable of variablesOf(old).filter((name) => !variablesOf(next).includes(name))) {
+    changes.push(['gone', [variable], `is no longer set by the variable ${variable}`]);
+  }
+  if (old.rc !== false && next.rc === false) {
+    changes.push(['gone', ['rc'], 'is no longer read from config files']);
   }
   if (isNeeded(next) && !isNeeded(old)) changes.push(['required', [], 'is now required']);
   // Defaults and bounds of two types cannot be compared.
@@ -37,7 +41,9 @@ export function fieldChanges(old: FieldInterface, next: FieldInterface): Change[
   }
   // An interface has neither the default nor the choices of a secret.
   if (!old.secret && !next.secret) {
-    compare('default', defaultOf(old), defaultOf(next));
+    if (!isDeepStrictEqual(measured(old, old.default), measured(next, next.default))) {
+      compare('default', defaultOf(old), defaultOf(next));
+    }
     changes.push(...choiceChanges(old, next));
   }
   compare('split', old.split, next.split);
@@ -45,13 +51,29 @@ export function fieldChanges(old: FieldInterface, next: FieldInterface): Change[
   return [...changes, ...boundChanges(old, next)];
 }
 
-export function typeOf({ type, shape }: FieldInterface): string {
-  return shape === 'single' ? type : `${type} ${shape}`;
+export function typeOf({ type, unit, shape }: FieldInterface): string {
+  return shape === 'single' ? (unit ?? type) : `${unit ?? type} ${shape}`;
 }
 
 /** In a config file, a relative `path` starts from another folder than a string does. */
 function kindOf(field: FieldInterface): string {
   return typeOf(field).replace('string', field.path === 'path' ? 'path' : 'string');
+}
+
+function variablesOf({ env, formerEnv = [] }: FieldInterface): string[] {
+  return env ? [env, ...formerEnv] : [...formerEnv];
+}
+
+/** With each duration or size as its number, so that `60s` and `1m` are the same. */
+function measured(field: FieldInterface, value: unknown): unknown {
+  if (!field.unit || value === undefined) return value;
+  if (typeof value !== 'object' || !value) return numberOf(field, value as string);
+  return Object.entries(value).map(([key, item]) => [key, measured(field, item)]);
+}
+
+function numberOf({ unit }: FieldInterface, value: string | number): number {
+  const isText = unit && typeof value === 'string';
+  return isText ? (quantityOf({ details: { type: unit } }, value) ?? NaN) : Number(value);
 }
 
 export function isNeeded(field: FieldInterface): boolean {
@@ -75,13 +97,14 @@ function choiceChanges({ choices: before }: FieldInterface, { choices }: FieldIn
 }
 
 function boundChanges(old: FieldInterface, next: FieldInterface): Change[] {
-  const numbers = old.choices?.map(Number);
-  const least = old.min ?? (numbers ? Math.min(...numbers) : -Infinity);
-  const most = old.max ?? (numbers ? Math.max(...numbers) : Infinity);
+  const numbers = old.choices?.map((choice) => numberOf(old, choice));
+  const lowest = old.unit ? 0 : -Infinity;
+  const least = numberOf(old, old.min ?? (numbers ? Math.min(...numbers) : lowest));
+  const most = numberOf(old, old.max ?? (numbers ? Math.max(...numbers) : Infinity));
   const checksPath = next.path === 'readable' || next.path === 'writable';
   const bounds = {
-    min: next.min !== undefined && next.min > least && `at least ${next.min}`,
-    max: next.max !== undefined && next.max < most && `at most ${next.max}`,
+    min: next.min !== undefined && numberOf(next, next.min) > least && `at least ${next.min}`,
+    max: next.max !== undefined && numberOf(next, next.max) < most && `at most ${next.max}`,
     pattern: next.pattern && next.pattern !== old.pattern && `like ${next.pattern}`,
     path: checksPath && next.path !== old.path && `a ${next.path} file`,
   };

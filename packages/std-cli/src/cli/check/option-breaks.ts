@@ -14,12 +14,19 @@ export function optionBreaks(
   parents?: readonly [Scope, Scope],
 ): Finding[] {
   const [oldParent, newParent] = parents ?? [];
-  const changed = before.options.flatMap((old) => {
+  const changesTo = (old: OptionInterface): Change[] => {
     const next = successorOf(old, now);
     const isInherited = oldParent?.options.includes(old);
     if (isInherited && newParent && successorOf(old, newParent) === next) return [];
-    const changes = next && changesOf(completed(old, next), next, before, now);
-    return findingsFor(before.path, flagOf(old.name), changes ?? [['gone', [], 'is gone']]);
+    return next ? changesOf(completed(old, next), next, before, now) : [['gone', [], 'is gone']];
+  };
+  const changed = before.options.flatMap((old) => {
+    // The standard --no-color goes only where the tool's own option takes that flag.
+    if (old.owner === 'standard' && old.name === 'no-color') return [];
+    // What happens to a secret happens to its --NAME-file too.
+    const secret = before.options.find(({ name }) => name === old.fileOf);
+    if (secret && changesTo(secret).length > 0) return [];
+    return findingsFor(before.path, flagOf(old.name), changesTo(old));
   });
 
   const successors = new Set(before.options.map((old) => successorOf(old, now)));
@@ -52,8 +59,8 @@ function changesOf(
 }
 
 function useChanges(old: OptionInterface, next: OptionInterface): Change[] {
-  const [oldFlags, newFlags] =
-    old.flags && next.flags ? [old.flags, next.flags] : [impliedFlags(old), impliedFlags(next)];
+  const flagsOf = old.flags && next.flags ? listedFlags : impliedFlags;
+  const [oldFlags, newFlags] = [flagsOf(old), flagsOf(next)];
   const wordsFor = (flag: string): string =>
     flag === flagOf(old.name) ? `is now ${flagOf(next.name)}` : `no longer answers to ${flag}`;
   const changes = oldFlags
@@ -73,8 +80,14 @@ function useChanges(old: OptionInterface, next: OptionInterface): Change[] {
   return changes;
 }
 
+function listedFlags({ flags = [], formerly = [] }: OptionInterface): string[] {
+  return [...flags, ...formerly.map(flagOf)];
+}
+
 function impliedFlags(option: OptionInterface): string[] {
-  const { names, negatable } = option;
-  const negations = names.filter(({ length }) => length > 1).map((name) => `--no${name}`);
+  const { names, formerly = [], negatable } = option;
+  const negations = [...names, ...formerly]
+    .filter(({ length }) => length > 1)
+    .map((name) => `--no${name}`);
   return [...allNamesOf(option).map(flagOf), ...(negatable ? negations : [])];
 }

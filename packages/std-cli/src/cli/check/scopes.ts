@@ -42,15 +42,32 @@ export function implied(scope: Scope): Scope {
   return next ? implied(below(scope, next)) : scope;
 }
 
-/** With those that `abbreviate` adds. */
-export function allNamesOf({ names, abbreviate = false }: OptionInterface): string[] {
-  return [...names, ...abbreviationsOf({ names, abbreviate })];
+/** With its former names, and those that `abbreviate` adds. */
+export function allNamesOf({
+  names,
+  formerly = [],
+  abbreviate = false,
+}: OptionInterface): string[] {
+  return [...names, ...formerly, ...abbreviationsOf({ names, abbreviate })];
 }
 
-/** What an option has become. A letter is not enough to know it by, and a standard one is no tool's own. */
+/** What an option has become. A letter is not enough to know it by. */
 export function successorOf(old: OptionInterface, { options }: Scope): OptionInterface | undefined {
   const names = [old.name, ...old.names.filter((name) => name.length > 1)];
   return names
-    .map((name) => options.find((next) => next.names.includes(name)))
-    .find((next) => next && (next.owner === 'standard') === (old.owner === 'standard'));
+    .map(
+      (name) =>
+        options.find((next) => next.names.includes(name)) ??
+        options.find((next) => next.formerly?.includes(name)),
+    )
+    .find((next) => next && doSameJob(old, next));
+}
+
+/** A tool's own `--profile` is not the standard one, but its `--token-file` or `--no-color` is. */
+function doSameJob(old: OptionInterface, next: OptionInterface): boolean {
+  const isCommon = ({ name, fileOf }: OptionInterface): boolean =>
+    name === 'no-color' || Boolean(fileOf);
+  return (
+    (next.owner === 'standard') === (old.owner === 'standard') || isCommon(old) || isCommon(next)
+  );
 }
