@@ -7,7 +7,7 @@ import { onErrorEvent, onWriteFailure } from './lost-output.js';
 import { safeText, stderrHasColor, type StreamName } from './safe-text.js';
 import { state, toolName } from './state.js';
 
-export { safeText as shown, type StreamName };
+export type { StreamName };
 
 /**
  * Watches over the author's own writes too. Creating the streams takes milliseconds that a silent
