@@ -2,12 +2,12 @@
 
 import { flagFor, type Command, type Option, type Tool } from '../../model/model.js';
 import { commandGroups, commandNotes, impliedBy } from '../commands.js';
-import { plainText, withoutControls, type Display, type Section } from '../document.js';
+import { plainText, withoutControls, type Section } from '../document.js';
 import { describeArgument, describeOption, optionTerm, visible, withNotes } from '../fields.js';
 import { groupOptions, oneOfGroups, ownOptions, secretOf } from '../groups.js';
 import { ARGUMENTS, findSections, OPTIONS } from '../manual/sections.js';
 import { sentenceCase, undocumented } from '../manual/sections.js';
-import { Formatter } from './formatter.js';
+import type { Formatter } from './formatter.js';
 import { formatBlocks } from './prose.js';
 
 /** The names of commander's style functions have these in them. */
@@ -172,8 +172,4 @@ function formatNames({ title, named = [] }: Listing, formatter: Formatter): stri
 
 function flagList(options: readonly Option[], formatter: Formatter): string {
   return options.map(({ label }) => formatter.styleOptionText(label)).join(', ');
-}
-
-export function listings(tool: Tool, command: Command, _: [], display: Display): string[] {
-  return formatListings(tool, command, [], new Formatter(display));
 }

@@ -1,6 +1,5 @@
 // The parts of the manual that come from the declared commands, arguments and options.
 
-import { stripVTControlCharacters } from 'node:util';
 import { fieldsOf, type Command, type Option, type Tool } from '../../model/model.js';
 import {
   addedHelpOf,
@@ -74,13 +73,6 @@ export function unitBlocks(tool: Tool): Block[] {
   );
 }
 
-/** A commander program's `addHelpText`. What every command repeats is shown once, for the tool. */
-export function addedBlocks(tool: Tool, command: Command, place: 'before' | 'after'): Block[] {
-  const text = addedHelpOf(command)[place];
-  const isRepeated = command !== tool.root && text === addedHelpOf(tool.root)[place];
-  return isRepeated ? [] : verbatim(text);
-}
-
 export function commandBlocks(tool: Tool): Block[] {
   const commands = documentedCommands(tool.root).slice(1);
   return [...groupBlocks(tool.root), ...commands.flatMap((command) => entryBlocks(tool, command))];
@@ -91,17 +83,18 @@ function entryBlocks(tool: Tool, command: Command): Block[] {
   const summary = withNotes(command.summary ?? summaryOf(written), commandNotes(command, true));
   const description = findSections(written, /^description$/i);
   const others = written.filter((next) => !description.includes(next) && !isTitled(next, NAME));
+  const { before, after } = addedHelpOf(command);
+  if (after) others.push({ title: 'NOTES', blocks: verbatim(after) });
   return [
     heading(plainText(synopsisOf(tool, command, shownPath(command))), 2),
     ...(summary ? [paragraph(summary)] : []),
-    ...addedBlocks(tool, command, 'before'),
+    ...verbatim(before),
     ...verbatim(synopsisProseOf(command)),
     ...description.flatMap(({ blocks }) => blocks.map(demoted)),
     ...groupBlocks(command),
     ...(findSections(written, ARGUMENTS).length > 0 ? [] : argumentBlocks(command)),
     ...optionBlocks(tool, command, undocumented(ownOptions(tool, command), written)),
     ...others.flatMap(subsection),
-    ...addedBlocks(tool, command, 'after'),
   ];
 }
 
@@ -133,8 +126,9 @@ function heading(text: string, level: number): Block {
   return { kind: 'heading', level, spans: [{ text }] };
 }
 
-function verbatim(text: string): Block[] {
-  return text ? [{ kind: 'verbatim', text: dedent(stripVTControlCharacters(text)) }] : [];
+/** For a commander program's own texts, which their author has laid out. */
+export function verbatim(text: string): Block[] {
+  return text ? [{ kind: 'verbatim', text: dedent(text) }] : [];
 }
 
 function definitions(items: readonly Definition[]): Block[] {

@@ -1,7 +1,8 @@
 // Joins what the author wrote and what is generated into the whole manual.
 
 import type { Tool } from '../../model/model.js';
-import { paragraph, type Block, type Section } from '../document.js';
+import { addedHelpOf } from '../commands.js';
+import { oneLine, paragraph, type Block, type Section } from '../document.js';
 import * as generated from './generated.js';
 import { environmentBlocks, exitStatusBlocks, fileBlocks } from './environment.js';
 import { ARGUMENTS, isTitled, NAME, OPTIONS, SYNOPSIS, undocumented } from './sections.js';
@@ -37,18 +38,22 @@ export function wholeManual(tool: Tool): Section[] {
     ...generated.optionBlocks(tool, root, undocumented(root.options, sections)),
     ...generated.unitBlocks(tool),
   ];
-  supply('NAME', NAME, [paragraph([tool.name, root.summary].filter(Boolean).join(' - '))], 0);
-  supply('SYNOPSIS', SYNOPSIS, generated.synopsisBlocks(tool), afterLast(NAME));
-  extend(
-    'DESCRIPTION',
-    /^description$/i,
-    generated.addedBlocks(tool, root, 'before'),
-    afterLast(SYNOPSIS),
+  const { before, after } = addedHelpOf(root);
+  // NAME is one line, for `whatis`, but a commander program's description may have paragraphs.
+  const [summary, ...more] = root.summary?.trim().split(/\n\s*\n/) ?? [];
+  const description = [...generated.verbatim(before), ...more.map(paragraph)];
+  supply(
+    'NAME',
+    NAME,
+    [paragraph([tool.name, summary && oneLine(summary)].filter(Boolean).join(' - '))],
+    0,
   );
+  supply('SYNOPSIS', SYNOPSIS, generated.synopsisBlocks(tool), afterLast(NAME));
+  extend('DESCRIPTION', /^description$/i, description, afterLast(SYNOPSIS));
   supply('ARGUMENTS', ARGUMENTS, generated.argumentBlocks(root), afterOpening());
   extend('COMMANDS', /^commands$/i, generated.commandBlocks(tool), afterOpening());
   extend('OPTIONS', OPTIONS, options, afterOpening());
-  extend('NOTES', /^notes$/i, generated.addedBlocks(tool, root, 'after'), beforeClosing());
+  extend('NOTES', /^notes$/i, generated.verbatim(after), beforeClosing());
   extend('ENVIRONMENT', /^environment(?: variables)?$/i, environmentBlocks(tool), beforeClosing());
   extend('FILES', /^files$/i, fileBlocks(tool), beforeClosing());
   supply('EXIT STATUS', /^exit (?:status|codes?)$/i, exitStatusBlocks(), beforeClosing());
