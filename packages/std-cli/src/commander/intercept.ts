@@ -2,6 +2,7 @@
 
 import { withSafeMessages } from '../evaluate/safe-messages.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
+import { hasUnit } from '../model/model.js';
 import { answerLater } from '../process/late-answer.js';
 import { state } from '../process/state.js';
 import { addSuiteHooks } from './hooks.js';
@@ -74,7 +75,7 @@ function applyConfig(command: CommanderCommand, run: Run): void {
 /** Whichever of commander's steps comes last, the program and `std-cli/script` see the final values. */
 function publishValues(command: CommanderCommand, { commands }: Run): void {
   const model = commands.get(command)?.model;
-  if (model) convertUnits(command, model);
+  if (model?.options.some(hasUnit)) convertUnits(command, model);
   state().values = optionValuesOf(command);
 }
 

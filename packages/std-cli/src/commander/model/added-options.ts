@@ -38,8 +38,9 @@ export function addedOptionsOf(
 ): Option[] {
   const fit = (options: readonly Option[]): Option[] => fitIn(command, options, own, reserved);
   const added = fit(offered);
-  const secretFiles = withSecretFiles([...own, ...added], named).slice(own.length + added.length);
-  return secretFiles.length > 0 ? [...added, ...fit(secretFiles)] : added;
+  const all = [...own, ...added];
+  if (!all.some(({ details }) => details.secret)) return added;
+  return [...added, ...fit(withSecretFiles(all, named).slice(all.length))];
 }
 
 /** Each option with the names and flags that are left to it. */

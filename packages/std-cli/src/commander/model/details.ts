@@ -24,7 +24,6 @@ export function withDetails<Given extends Field>(field: Given, table: DetailsByK
 
 /** A misspelt name would leave a secret in plain sight. */
 export function checkTable(program: CommanderCommand, table: DetailsByKey): void {
-  if (Object.keys(table).length === 0) return;
   const known = treeOf(program).flatMap((command) => [
     ...command.options.flatMap((option) => [option.attributeName(), nameOf(option)]),
     ...argumentsOf(command).flatMap(({ key, name }) => [key, name]),

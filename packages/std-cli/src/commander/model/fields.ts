@@ -159,7 +159,8 @@ function detailsOf(
   const conflicts = command.options
     .filter((other) => conflicting.includes(other.attributeName()) && !all.includes(other))
     .map(nameOf);
-  const { description } = [main, ...all].find(({ hidden }) => !hidden) ?? main;
+  // Both flags share one row, and the words for `--no-color` would read as those for `--color`.
+  const { description } = [main, ...all].find((option) => option.description) ?? main;
   const env = [main, ...all].find(({ envVar }) => envVar)?.envVar;
   const fallback = main.negate ? undefined : defaultOf(main, shape);
   return {

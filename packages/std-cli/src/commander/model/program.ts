@@ -7,6 +7,7 @@ import {
   fieldsNamed,
   takesValue,
   type Command,
+  type Field,
   type Option,
   type Tool,
 } from '../../model/model.js';
@@ -40,7 +41,7 @@ export interface AdoptedCommand {
 
 export function adopt(
   program: CommanderCommand,
-  { suite, details = {}, oneOf, ...settings }: StandardizeSettings,
+  { suite, details, oneOf, ...settings }: StandardizeSettings,
   identity: Identity,
 ): Adopted {
   // A package's name may have a scope, which cannot be part of a file's name.
@@ -52,11 +53,13 @@ export function adopt(
   const dialect = { ...dialectOf([]), strictValues: bare.root.dialect.strictValues };
   const reserved = reservedNamesOf(program);
   const commands = new Map<CommanderCommand, AdoptedCommand>();
-  checkTable(program, details);
+  if (details) checkTable(program, details);
 
+  const detailed = <Given extends Field>(field: Given): Given =>
+    details ? withDetails(field, details) : field;
   const describe = (option: Option): Option =>
     withVariable(
-      withDetails(withSuiteDetails(option, offered), details),
+      detailed(suite ? withSuiteDetails(option, offered) : option),
       declaration.settings.envPrefix,
     );
 
@@ -66,9 +69,7 @@ export function adopt(
     const declared = once(() => [...own(), ...[helpOptionOf(command) ?? []].flat()]);
     const added = once(() => addedOptionsOf(command, offered, declared(), named(), reserved));
     const options = once(() => inOrder([...declared(), ...added()], offered));
-    const named = once(() =>
-      runsItself(command) ? argumentsOf(command).map((field) => withDetails(field, details)) : [],
-    );
+    const named = once(() => (runsItself(command) ? argumentsOf(command).map(detailed) : []));
     const children = new Map<string, Command>();
     const model: Command = {
       ...outlineOf(command),
@@ -125,7 +126,7 @@ function outlineOf(command: CommanderCommand): Partial<Command> {
     // A manual is Markdown, and the description is plain text.
     manual: summary && description ? description.replace(/[!-/:-@[-`{-~]/g, '\\$&') : undefined,
     synopsis: command._usage,
-    addedHelp: addedHelpOf(command),
+    addedHelp: () => addedHelpOf(command),
     group: command._helpGroupHeading,
     aliases: command.parent && command.aliases().length > 0 ? command.aliases() : undefined,
     isDefault: command.parent?._defaultCommandName === command.name() || undefined,
@@ -149,8 +150,10 @@ function addOwn(inherited: readonly Option[], declared: readonly Option[]): Opti
   let above = [...inherited];
   const own: Option[] = [];
   for (const option of declared) {
-    const holderOf = (name: string): Option | undefined =>
-      [...own, ...above].find(({ names }) => names.includes(name));
+    const holderOf = (name: string): Option | undefined => {
+      const hasName = ({ names }: Option): boolean => names.includes(name);
+      return own.find(hasName) ?? above.find(hasName);
+    };
     const holder = holderOf(option.name);
 
     const names = option.names.filter((name) => name === option.name || !holderOf(name));
@@ -178,13 +181,12 @@ function without(option: Option, lost: string): Option {
 
 /** commander's own help and version stand where every tool has them. */
 function inOrder(options: readonly Option[], offered: readonly Option[]): Option[] {
-  const rankOf = ({ owner, spec, details: { request, fileOf } }: Option): number =>
-    owner === 'tool'
-      ? -1
-      : fileOf
-        ? offered.length
-        : offered.findIndex((next) =>
-            request ? next.details.request === request : next.spec === spec,
-          );
+  const rankOf = ({ owner, spec, details: { request, fileOf } }: Option): number => {
+    if (owner === 'tool') return -1;
+    if (fileOf) return offered.length;
+    return offered.findIndex((next) =>
+      request ? next.details.request === request : next.spec === spec,
+    );
+  };
   return options.toSorted((a, b) => rankOf(a) - rankOf(b));
 }

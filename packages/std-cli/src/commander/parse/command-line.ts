@@ -73,7 +73,7 @@ function addUses({ command, model, uses }: Step, line: Line): void {
     if (isVersion(option, command) || line.cancelled.has(use)) continue;
     const field = isAdded(option) ? option.field : fieldFor(model, option);
     for (const assignment of field ? assignmentsOf(field, use) : []) {
-      checkValue(use, assignment, line);
+      if (use.value?.startsWith('-')) checkValue(use, assignment, line);
       // The uses that a negation has not cancelled come after it, even those of a command above.
       if (negatedBy(option)) line.assignments.unshift(assignment);
       else line.assignments.push(assignment);

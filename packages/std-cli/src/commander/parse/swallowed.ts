@@ -11,7 +11,7 @@ import type { Use } from './tokenizer.js';
 /** Adds a warning to the line, or under `strict_values` throws. */
 export function checkValue(use: Use, assignment: Assignment, line: CommandLine): void {
   const { value } = use;
-  if (!value?.startsWith('-') || !isOwnWord(use, line.argv)) return;
+  if (!value || !isOwnWord(use, line.argv)) return;
   if (!swallowsOption(assignment, value, typedNamesOf(line.command))) return;
   const { strictValues } = line.command.dialect;
   const why = whySwallowed(assignment.field, value, strictValues);

@@ -7,7 +7,7 @@ import { settle } from '../../evaluate/evaluate.js';
 import { outputModesOf } from '../../evaluate/output-modes.js';
 import { hasSecrets, secretsOf, withSafeMessages } from '../../evaluate/safe-messages.js';
 import { CliExit } from '../../messages/errors.js';
-import { fieldsNamed, type Field } from '../../model/model.js';
+import { fieldsNamed, hasUnit, type Field } from '../../model/model.js';
 import { requested, type Assignment, type Layer } from '../../parse/assignment.js';
 import { displayOf } from '../../process/display.js';
 import { state } from '../../process/state.js';
@@ -53,9 +53,10 @@ export function resolveValues(run: Run): void {
     const runsHere = runsItself(command) && !command._executableHandler;
     const added = addedSettings(run, settings);
     if (hasSecrets(line.command)) readUsedSecrets(run, added, safe);
-    warnOfEmptyText(settings, safe);
-    checkUnits(settings, safe);
-    if (runsHere) checkOneOf(line.command, settings);
+    const { options, oneOf } = line.command;
+    if (options.some(({ bare }) => bare === true)) warnOfEmptyText(settings, safe);
+    if (options.some(hasUnit)) checkUnits(settings, safe);
+    if (oneOf && runsHere) checkOneOf(line.command, settings);
     applyAddedOptions(run, added, runsHere, safe);
   });
 }
