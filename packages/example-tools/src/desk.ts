@@ -18,7 +18,7 @@ export const desk = defineSuite({
   },
   configure: ['strict_values'],
   rc: { profiles: true },
-  footer: 'The desk tools are standings, tally, rewrite and snapshot.',
+  footer: 'The desk tools are standings, tally, rewrite, snapshot and prune.',
   before: ({ format }) => {
     if (format === 'json') useJson();
   },
