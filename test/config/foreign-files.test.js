@@ -12,6 +12,7 @@ describe('a file with the habits of another format', () => {
     '[tool.doit]\n\n# rows\ntop = 3': 'TOML or INI',
     '[[servers]]\nhost="a"': 'TOML or INI',
     '; settings\n[main]\nhost=a': 'TOML or INI',
+    '```yaml\ntop: 3\n```': 'Markdown fences',
     'title = "a"': 'TOML or INI',
   };
   for (const [text, cause] of Object.entries(causes)) {

@@ -126,3 +126,13 @@ describe('an escape', () => {
     ]);
   });
 });
+
+describe('strict_values', () => {
+  it('changes nothing in a file', () => {
+    const settings = { configure: ['strict_values'] };
+    expect(readWith(SPECS, '--user --dry-run\n-t\n-n', settings)).to.eql({
+      result: { user: '--dry-run', team: ['-n'] },
+      warnings: ['~/.doitrc:3: -n is read as the value of --team above it'],
+    });
+  });
+});

@@ -2,7 +2,7 @@
 
 import { resolve, sep } from 'node:path';
 import type { Origin } from '../messages/wording.js';
-import type { Command, Field, Option, Scalar } from '../model/model.js';
+import type { Command, Field } from '../model/model.js';
 import type { Layer } from '../parse/assignment.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -38,26 +38,6 @@ export interface FileLayers {
 
 /** True for each file that was read, false for each place that had none, or why one was skipped. */
 export type Looked = Map<string, boolean | string>;
-
-/** What `--save-defaults` changes in one part of a file. */
-export interface Edit {
-  /** The part is that of the last of its lineage. */
-  readonly scope: Scope;
-  readonly profile: string | undefined;
-  readonly changes: readonly OptionChange[];
-}
-
-/** Each takes the place of all that the part said of the option. */
-export type OptionChange = { readonly option: Option } & (
-  | { readonly action: 'set'; readonly entries: readonly SavedEntry[] }
-  | { readonly action: 'negate' | 'remove' }
-);
-
-/** An item of a list, a pair of a map, or else the whole value: `true` for a flag, a count's total. */
-export interface SavedEntry {
-  readonly value: Scalar;
-  readonly key?: string | undefined;
-}
 
 export function variable(env: Environment, name: string): string | undefined {
   return Object.hasOwn(env, name) ? env[name] : undefined;

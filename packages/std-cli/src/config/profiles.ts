@@ -33,7 +33,7 @@ export function withProfile<Config extends Layered>(config: Config, command: Com
   return { ...config, layers: layers.map(withoutChoices) };
 }
 
-/** The strongest layer that names a profile decides. */
+/** The last layer that names a profile decides. */
 export function choiceIn(layers: readonly Layer[]): Choice | undefined {
   const last = layers
     .flatMap(({ assignments }) => assignments)

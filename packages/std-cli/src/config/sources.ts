@@ -63,15 +63,13 @@ export function scopeOf(
   command: Command,
   context: Context,
 ): Scope {
-  const { root, rc, suites } = tool;
+  const { root, rc } = tool;
   const ignored = command.options.filter(({ details }) => details.rc === false);
   let count = 0;
   return {
     lineage: suite ? [suite.root] : lineageOf(root, command),
     // `--rc` or `$import` may name a suite's file as if it were the tool's.
-    get isShared() {
-      return suites.length > 0 && (suite ?? suiteAt(path, tool, context)) !== undefined;
-    },
+    isShared: (suite ?? suiteAt(path, tool, context)) !== undefined,
     hasProfiles: Boolean(rc && rc.profiles),
     ignores: (field) =>
       field.details.rc === false || ignored.some(({ spec }) => spec === field.spec),

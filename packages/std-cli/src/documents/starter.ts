@@ -1,7 +1,7 @@
 // `--generate rc`: a file of option lines to start from, with every option commented out.
 
-import type { SavedEntry } from '../config/context.js';
-import { usesOf } from '../config/option-lines/uses.js';
+import { linesOf } from '../config/option-lines/write.js';
+import type { SavedEntry } from '../config/saving/edit.js';
 import { choosesProfile, hasUnit, takesValue } from '../model/model.js';
 import type { Command, Option, Scalar, Tool } from '../model/model.js';
 import { boundsOf, quantityOf } from '../model/units.js';
@@ -51,14 +51,17 @@ function paragraphOf(option: Option, command: Command): string[] {
   const help = defineOption(option).body.map((block) =>
     'spans' in block ? plainText(block.spans) : '',
   );
-  return [...prose(withNotes(help.join(' '), [oneOfNote(option, command)])), ...linesOf(option)];
+  return [
+    ...prose(withNotes(help.join(' '), [oneOfNote(option, command)])),
+    ...exampleLines(option),
+  ];
 }
 
-function linesOf(option: Option): string[] {
+function exampleLines(option: Option): string[] {
   const { negatable, fewest, most, shape, details } = option;
-  const uses = (entries: readonly SavedEntry[]): string[] =>
-    usesOf({ option, action: 'set', entries }).map((use) => `# ${use}`);
-  const negation = negatable ? usesOf({ option, action: 'negate' }).map((use) => `# ${use}`) : [];
+  const uses = (entries: readonly SavedEntry[], resets = false): string[] =>
+    linesOf({ option, resets, entries }).map((use) => `# ${use}`);
+  const negation = negatable ? uses([], true) : [];
   if (!takesValue(option)) return [...uses([{ value: true }]), ...negation];
 
   const least = Math.max(fewest, 1);

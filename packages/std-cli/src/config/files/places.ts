@@ -85,8 +85,10 @@ export function filesAt(place: Place, context: Context): string[] {
 
 /** The suite whose file this is, by its path. */
 export function suiteAt(path: string, tool: Tool, context: Context): SuiteModel | undefined {
-  return placesOf(tool).find((place) => place.suite && filesAt(place, context).includes(path))
-    ?.suite;
+  // This is asked of each file that is read, and few have a suite's name in their path.
+  if (!tool.suites.some(({ name }) => path.includes(name))) return undefined;
+  const isAt = (place: Place): boolean => filesAt(place, context).includes(path);
+  return placesOf(tool).find((place) => place.suite && isAt(place))?.suite;
 }
 
 function place(base: Base, file: string, owner: Place['owner'], suite?: SuiteModel): Place {

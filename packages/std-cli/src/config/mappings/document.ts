@@ -7,7 +7,7 @@ import { followImports } from './imports.js';
 import { parseTree } from './parse.js';
 import { rootOf, type TreeNode } from './tree.js';
 
-/** The file's imports, weakest first, and then the file. */
+/** The file's imports in their order, and then the file. */
 export function withImports(own: ConfigDocument, tool: Tool, context: Context): ConfigDocument[] {
   if (!own.root?.pairs.has('$import')) return [own];
   return followImports(own, (file) => documentOf(file, tool, context), context);

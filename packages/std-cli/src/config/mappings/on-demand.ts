@@ -9,7 +9,7 @@ export function mappings(): typeof Mappings {
   return require('./index.js') as typeof Mappings;
 }
 
-/** The file's imports, weakest first, and then the file. */
+/** The file's imports in their order, and then the file. */
 export function documentsOf(file: ConfigFile, tool: Tool, context: Context): ConfigDocument[] {
   if (!isMapping(file)) return [file];
   const { documentOf, withImports } = mappings();

@@ -1,12 +1,13 @@
-// Recognises the habits of INI and TOML files, so that a message can name the real cause.
+// Recognises INI, TOML and pasted Markdown, so that a message can name the real cause.
 
 import type { LineFile } from './syntax.js';
 
 const KEY_AND_VALUE = /^\s*(?:[A-Za-z_][\w.-]*|"[^"]*")\s*=/;
 const NO_CONTENT = /^\s*(?:[#;[]|$)/;
 
-/** Why the line at this index is no option line, if it starts or heads `key = value` pairs. */
+/** Why the line at this index is no option line, if another format is the cause. */
 export function whyForeign({ lines }: LineFile, line: number): string | undefined {
+  if (lines[line]?.startsWith('```')) return 'remove the Markdown fences around the text';
   let first = line;
   while (first < lines.length && NO_CONTENT.test(lines[first] ?? '')) first++;
   return KEY_AND_VALUE.test(lines[first] ?? '')
@@ -14,7 +15,7 @@ export function whyForeign({ lines }: LineFile, line: number): string | undefine
     : undefined;
 }
 
-/** Why a heading that names no command is a mistake, if another format is the cause. */
+/** Why a heading that names no command is a mistake, if it is a habit of another format. */
 export function whyForeignHeading(
   heading: string,
   file: LineFile,

@@ -1,6 +1,6 @@
 // Finds where a part of a file uses each option, word by word and letter by letter.
 
-import { takesValue, type Field, type Option, type Scalar } from '../../model/model.js';
+import { takesValue, type Field } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { findLetter, findWhole, type Names } from '../../parse/names.js';
 import { leadingNumber } from '../../parse/numbers.js';
@@ -9,7 +9,6 @@ import type { Word } from '../../parse/word.js';
 import { skipsValues } from './ignored-options.js';
 import { refuse } from './mistakes.js';
 import type { Cursor, LineWord } from './syntax.js';
-import { linesOf } from './write.js';
 
 /** A word of one option, or that option's share of a bundle. */
 export interface Span extends Pick<LineWord, 'line' | 'start' | 'end'> {
@@ -94,13 +93,4 @@ function sharesOf(word: LineWord, written: string, names: Names): Span[] {
     shares.push({ word, spec: option.spec, line: word.line, start, end: word.start + at });
   }
   return shares;
-}
-
-/** For the starter file, until it calls `linesOf`. */
-export function usesOf(change: {
-  option: Option;
-  action: 'set' | 'negate';
-  entries?: readonly { value: Scalar }[];
-}): string[] {
-  return linesOf({ entries: [], ...change, resets: change.action === 'negate' });
 }
