@@ -223,8 +223,9 @@ describe('saving in a mapping', () => {
         ...Object.fromEntries(pairs.filter(([name]) => !gone.includes(name))),
         ...fresh,
       };
-      if (fresh.define && !gone.includes('define'))
+      if (fresh.define && !gone.includes('define')) {
         expected.define = { ...old.define, ...fresh.define };
+      }
       const $reset = gone.filter((name) => ['team', 'define'].includes(name) && name in fresh);
       expect(set(SPECS, '', settings)).to.eql(expected);
       expect(notes()).to.eql(notesBefore);

@@ -1,4 +1,4 @@
-// Keeps a parser's latest result, since a save reads its old text thrice, and then its new one.
+// Keeps a parser's latest result, since a save reads its old text three times, and then its new one.
 
 import type { FileText } from '../files/read.js';
 

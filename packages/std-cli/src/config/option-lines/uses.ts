@@ -53,9 +53,12 @@ export function usesIn(cursor: Cursor): Use[] {
   let last: Assignment | undefined;
   for (const token of scan(pending, names)) {
     if (token.kind === 'assignment') {
-      const { field } = (last = token.assignment);
-      for (const word of takeWords())
-        (values.get(word) === field ? addValue : addFlag)(word, field);
+      last = token.assignment;
+      const { field } = last;
+      for (const word of takeWords()) {
+        if (values.get(word) === field) addValue(word, field);
+        else addFlag(word, field);
+      }
       latest.get(field.spec)?.assignments.push(last);
     } else if (token.kind === 'unknown' && names.dialect.passThrough) {
       takeWords();

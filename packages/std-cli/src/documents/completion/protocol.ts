@@ -10,7 +10,7 @@ export const FLAG = '--std-cli-complete';
 export const VARIABLE = 'STD_CLI_COMPLETE';
 export const SEPARATOR = '\x1f';
 
-/** Starts each line that holds a candidate. Whatever else the tool prints is passed over. */
+/** Starts each line that holds a candidate. Whatever else the tool prints is ignored. */
 export const MARK = 'std-cli-candidate:';
 
 /** A control character could end a line of the answer, or drive the terminal. */
