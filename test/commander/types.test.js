@@ -23,13 +23,14 @@ const TOOL = `import { defineSuite } from 'std-cli';
   const suite = defineSuite({ name: 'desk', options: ['top=i'], keys: 'camel' });
   const details: StandardizeSettings['details'] = {
     token: { secret: true, merge: 'replace', complete: 'folder' },
+    wait: { type: 'duration', rc: false, formerly: ['pause'] },
     team: { complete: ({ league }) => [String(league)] },
     player: { complete: ({ team }: { team?: string }) => [team ?? ''] },
   };
   ${USES.join('\n')}
 
   const typed = new Typed().argument('<file>').option('--top <n>', 'Rows', Number, 10);
-  const adopted = standardize(typed);
+  const adopted = standardize(typed, { oneOf: [['top', 'file']] });
   same<typeof adopted, typeof typed>(true);
   adopted.action((file, { top }) => same<[typeof file, typeof top], [string, number]>(true));
 

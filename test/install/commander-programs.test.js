@@ -7,6 +7,7 @@ import { sandbox } from '../support/sandbox.js';
 
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg">\n <!-- a -->\n <path d="M 0.123456 0 L 9 9"/>\n</svg>';
+const COPIED = Array.from({ length: 30 }, (_, at) => `const x${at} = f(${at});\n`).join('');
 const WORK = {
   'a.svg': SVG,
   'a.html': '<p  class="a">  one   two </p>\n<!-- note -->\n',
@@ -16,6 +17,9 @@ const WORK = {
   '.dependency-cruiser.json': JSON.stringify({
     forbidden: [{ name: 'no-circle', severity: 'error', from: {}, to: { circular: true } }],
   }),
+  'a.txt': 'A mispeled word.\n',
+  'copies/a.js': COPIED,
+  'copies/b.js': COPIED,
   'tasks.json': '{ "*.css": "cat" }',
 };
 
@@ -66,6 +70,20 @@ const PROGRAMS = {
     lines: ['a.css', '-O2 a.css', '-O0 -f beautify a.css', '--inline none -c ie7 a.css'],
     ...{ rc: '--format beautify', short: 'a.css', long: '-f beautify a.css' },
   },
+  cspell: {
+    ...{ version: '8.19.4', bin: 'bin.mjs', parse: 'program, process.argv)' },
+    lines: ['--no-progress --no-summary a.txt', 'check a.txt', 'lint --words-only --quiet a.txt'],
+    ...{ rc: '[lint]\n--words-only', short: '--quiet a.txt', long: '--quiet --words-only a.txt' },
+    inManual: ['[globs...] [file://<path> ...]', 'cat LICENSE | cspell stdin', 'More Examples:'],
+    // It catches what its exitOverride throws, and drops the status.
+    mistakeStatus: 0,
+  },
+  jscpd: {
+    ...{ version: '4.0.5', bin: 'dist/bin/jscpd.js', main: 'bin/jscpd', parse: 'cli.parse(' },
+    lines: ['-s copies', '-s -l 50 copies'],
+    ...{ rc: '--min-lines 50', short: '-s copies', long: '-s -l 50 copies' },
+    inManual: ['jscpd [options] <path ...>'],
+  },
 };
 
 describe('real commander programs', () => {
@@ -89,6 +107,7 @@ describe('real commander programs', () => {
   for (const [name, program] of Object.entries(PROGRAMS)) {
     describe(name, () => {
       const { bin, main = bin, parse, settings = {}, lines, rc, short, long } = program;
+      const { inManual = [], mistakeStatus = 2 } = program;
       let box, source, tool;
 
       /** The file is the same for both, so that the program's name and paths are too. */
@@ -96,8 +115,9 @@ describe('real commander programs', () => {
         const library = source.includes('require(')
           ? "require('std-cli/commander')"
           : "(await import('std-cli/commander'))";
-        const call = `${library}.standardize(program, ${JSON.stringify(settings)})`;
-        const patched = source.replace(parse, call + parse.slice('program'.length));
+        const [variable] = /^\w+/.exec(parse);
+        const call = `${library}.standardize(${variable}, ${JSON.stringify(settings)})`;
+        const patched = source.replace(parse, call + parse.slice(variable.length));
         expect(patched).not.to.equal(source);
         installed.write(join('node_modules', name, bin), isAdopted ? patched : source);
         const { status, stdout, stderr } = box.node(
@@ -127,11 +147,12 @@ describe('real commander programs', () => {
 
       it('has the standard options, and their form of mistakes', () => {
         expect(run('--version', true).stdout).to.equal(`${tool} v${program.version}\n`);
-        expect(run('--man', true).stdout).to.include(`~/.${tool}rc`);
+        const manual = run('--man', true).stdout;
+        for (const text of [`~/.${tool}rc`, ...inManual]) expect(manual).to.include(text);
         expect(JSON.parse(run('--generate json', true).stdout)).to.include({ name: tool });
         const { status, stderr } = run('--no-such-thing', true);
         expect([status, stderr.split('\n')[0]]).to.eql([
-          2,
+          mistakeStatus,
           `${tool}: unknown option '--no-such-thing'`,
         ]);
       });
