@@ -49,7 +49,7 @@ describe('subcommands', () => {
   it('have help of their own', () => {
     const help = output(options, 'create -h', { commands });
     expect(help).to.match(/^Make one\n\nUsage: doit create \[options\] <folder>\n/);
-    expect(help).to.match(/Options:\n {2}-f, --force\n\nGlobal options:\n {2}-s, --store TEXT\n/);
+    expect(help).to.match(/Options:\n {2}-f, --force\n\nGlobal options: --store\n/);
     expect(output(options, 'help create', { commands })).to.equal(help);
     expect(output(options, '-h create', { commands })).to.equal(help);
     expect(output(options, '-h', { commands })).to.match(/Commands:\n {2}create +Make one\n/);
