@@ -25,7 +25,7 @@ function tokensOf(page, type) {
 function examplesOf(page) {
   return tokensOf(page, 'code').map(({ lang, text }, index) => {
     const tool = /^(?:#!.*\n)?\/\/ ([\w-]+)\.ts\b/.exec(text)?.[1];
-    const file = /^# ~\/(\S+)\n/.exec(text)?.[1];
+    const file = /^(?:#!.*\n)?# ~\/(\S+)\n/.exec(text)?.[1];
     return { lang, text, file, name: tool ?? `example-${index}`, isNamed: Boolean(tool) };
   });
 }
@@ -37,6 +37,7 @@ function homeFor(examples) {
     box.write(`src/${name}.ts`, text);
     box.write(`bin/${name}`, `#!/bin/sh\nexec node "$HOME/src/${name}.js" "$@"\n`, 0o755);
   }
+  symlinkSync(box.path('src'), box.path('dist'));
   symlinkSync(STD_CLI, box.path('bin/std-cli'));
   box.env.PATH = `${box.path('bin')}:${box.env.PATH}`;
   return box;
@@ -86,9 +87,9 @@ describe('the docs', () => {
       const box = boxes.get(page);
       for (const { lang, text, file, name, isNamed } of examples) {
         if (file) {
-          box.write(file, `${text}\n`);
+          box.write(file, `${text}\n`, text.startsWith('#!') ? 0o755 : undefined);
         } else if (lang === 'ts' && isNamed) {
-          const use = new RegExp(`^\\$ .*\\b${name}\\b|'\\./${name}\\.js'`, 'm');
+          const use = new RegExp(`^\\$ .*\\b${name}\\b|'\\./${name}\\.js'|/${name}\\.js$`, 'm');
           expect(use.test(read(page)), `nothing runs or imports ${name}`).to.equal(true);
         } else if (lang === 'ts') {
           expect(box.shell(name), text).to.include({ status: 0, stderr: '' });
