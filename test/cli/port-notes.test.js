@@ -24,6 +24,13 @@ describe('std-cli port, where it cannot be sure', () => {
     });
   }
 
+  it('takes the number in the text that --version printed, and says so', () => {
+    const script = 'my $version = <<END;\nThis is $0, version 2.4\nEND\nGetOptions("version");';
+    const { settings, notes } = port(script);
+    expect(settings.version).to.equal('2.4');
+    expect(notes).to.match(/^1: the version is taken to be '2.4'/);
+  });
+
   it('does not take the flag of --version for the version', () => {
     const { settings, notes } = port(perl`my $version = 0; GetOptions('version' => \$version);`);
     expect(settings.version).to.equal(undefined);

@@ -66,8 +66,8 @@ function otherVariable(program: Program): { variable: string; code: Code } | und
     if (!OTHER_NAME.test(variable)) continue;
     const code = firstValueOf(program, variable);
     const isDestination = mentions.some(({ first }) => symbolOf(sibling(first, -1)) === '\\');
-    const hasDigit = code && /[1-9]/.test(sourceOf(program, code));
-    if (hasDigit && !isDestination) return { variable, code };
+    if (code && !isDestination && /[1-9]/.test(versionIn(program, code)?.text ?? ''))
+      return { variable, code };
   }
   return undefined;
 }
