@@ -7,11 +7,14 @@ import { compile, VERSIONS } from './compilers.js';
 
 const SOURCES = {
   suite: {
-    'index.ts': `import { defineCommand as alone, defineSuite } from 'std-cli';
+    'index.ts': `import { defineCommand as alone, defineSuite, type Suite } from 'std-cli';
       export const plain = { alone };
+      export const parserOf = (suite: Suite) => suite.parseOptions;
+      export const heirOf = (suite: Suite) => defineSuite({ name: 'heir', extends: suite });
       const company = defineSuite({ name: 'company', keys: 'camel', rc: { profiles: true },
         options: { 'n|dry-run': '', 'token=s': { required: true, complete: (so) => so._ ?? [] } } });
-      export const acme = defineSuite({ name: 'acme', extends: company, options: { 'token=s': 'Yours' } });
+      export const acme = defineSuite({ name: 'acme', extends: company, options: { 'token=s': 'Yours' },
+        configure: ['no_allow_preset_override'], after: ({ token }, { status }) => [token, status] });
       export const { stdGetOptions, parseOptions, defineCommand } = acme;`,
   },
   commands: {
@@ -24,6 +27,7 @@ const SOURCES = {
       });
       export const remote = defineCommand({
         before: (values) => values.command,
+        after: (values, { status }) => [values, status],
         commands: { add: { args: { '<url>': '' }, run: ({ url }) => url }, prune: defineCommand({}) },
       });`,
     'heavy.ts': `import type { Values } from 'std-cli';
@@ -44,19 +48,22 @@ const SOURCES = {
 
 const compilerOptions = {
   ...{ strict: true, module: 'nodenext', lib: ['es2023'], types: [], skipLibCheck: true },
-  ...{ declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir: 'dist' },
+  ...{ composite: true, emitDeclarationOnly: true, rootDir: 'src', outDir: 'dist' },
 };
 
 /** As under pnpm, each package is a link to a folder outside node_modules. */
 function workspace() {
   const box = sandbox();
   mkdirSync(box.path('node_modules'));
+  const references = [];
   for (const [name, files] of Object.entries(SOURCES)) {
     const manifest = { name, type: 'module', exports: { types: './dist/index.d.ts' } };
+    const config = { compilerOptions, include: ['src'], references };
     box.write(`${name}/package.json`, JSON.stringify(manifest));
-    box.write(`${name}/tsconfig.json`, JSON.stringify({ compilerOptions, include: ['src'] }));
+    box.write(`${name}/tsconfig.json`, JSON.stringify(config));
     for (const [file, text] of Object.entries(files)) box.write(`${name}/src/${file}`, text);
     symlinkSync(box.path(name), box.path(`node_modules/${name}`));
+    references.push({ path: `../${name}` });
   }
   return box;
 }
@@ -65,8 +72,8 @@ describe('packages that emit declarations', () => {
   for (const version of VERSIONS) {
     it(`keep their types under TypeScript ${version}, and name only what std-cli exports`, () => {
       const box = workspace();
+      expect(compile(version, '--build', box.path('tool'))).to.eql([]);
       for (const name of Object.keys(SOURCES)) {
-        expect(compile(version, box.path(name)), name).to.eql([]);
         const declarations = box.read(`${name}/dist/index.d.ts`);
         expect(declarations).to.not.match(/import\(["'](?!std-cli["'])|\bany\b/);
       }

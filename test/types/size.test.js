@@ -28,7 +28,7 @@ function errorsIn(version, source) {
       compilerOptions: { ...compilerOptions, lib: ['es2023'], types: [] },
     }),
   });
-  return compile(version, box.home);
+  return compile(version, '--project', box.home);
 }
 
 describe('a large tool', () => {

@@ -12,7 +12,9 @@ const OPENING = 200;
 for (const version of VERSIONS) {
   describe(`under TypeScript ${version}`, () => {
     let errors;
-    before(() => (errors = compile(version, HERE)));
+    // The build has checked the library's own types under TypeScript 6.
+    const flags = version === 6 ? ['--skipLibCheck'] : [];
+    before(() => (errors = compile(version, '--project', HERE, ...flags)));
 
     it('results have the expected types', () => {
       expect(errors.filter((error) => !error.includes('mistakes.ts('))).to.eql([]);

@@ -12,7 +12,13 @@ import { atLine, type Reader } from './reader.js';
 /** From spec to details. Which of those there are is known only at run time. */
 type Table = Readonly<Record<string, Pick<AnyDetails, 'help'>>>;
 
-/** The settings that Euclid's or Clade's text gives. */
+/**
+ * The settings that Euclid's or Clade's text gives.
+ *
+ * @example
+ * const [options, { configure }] = fromEuclid();
+ * defineSuite({ name: 'desk', options, configure });
+ */
 export interface PerlSettings extends Settings<'snake'> {
   /** Takes `-len=24`, `-l24` and `-vq`. A suite can be given the same words. */
   readonly configure: readonly ConfigureWord[];

@@ -26,7 +26,7 @@ export type Presets = [{ 'v|verbose+': { default: 0 } }][0];
 export type UnknownOptions = [{ '~unknown': { request: 'unknown' } }][0];
 
 /** What a suite shares, where its type does not say. */
-export type AnyShared = Presets & UnknownOptions;
+export type AnyShared = [Presets & UnknownOptions][0];
 
 /** A suite's type has one parameter for what it shares, so `allow_preset_override` travels in there. */
 export type SharedOptions<Here extends Scope> = Here['table'] &

@@ -31,7 +31,12 @@ export type Values<Command extends { readonly '~values'?: unknown }> = NonNullab
   Command['~values']
 >;
 
-/** The type of `defineCommand`, with a suite's options and style of keys built in. */
+/**
+ * The type of `defineCommand`, with a suite's options and style of keys built in.
+ *
+ * @example
+ * const statusOf = (define: DefineCommand) => define({ summary: 'Show the status' });
+ */
 export interface DefineCommand<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <
     const Written,

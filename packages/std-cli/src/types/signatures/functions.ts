@@ -18,7 +18,12 @@ import type {
   InnerScope,
 } from '../inference/scope.js';
 
-/** The type of `parseOptions`, with a suite's options and style of keys built in. */
+/**
+ * The type of `parseOptions`, with a suite's options and style of keys built in.
+ *
+ * @example
+ * const readTop = (parse: ParseOptions) => parse(['top=i']).top;
+ */
 export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <
     const Declared = Empty,
@@ -61,7 +66,12 @@ export interface ParseOptions<Shared = AnyShared, SharedKeys extends Keys = 'sna
   >;
 }
 
-/** The type of `stdGetOptions`, which also takes specs one by one. */
+/**
+ * The type of `stdGetOptions`, which also takes specs one by one.
+ *
+ * @example
+ * const readTop = (getOptions: StdGetOptions) => getOptions('top=i').top;
+ */
 export interface StdGetOptions<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   <KeyStyle extends Keys = SharedKeys>(): Result<SuiteScope<Shared, KeyStyle>, Empty>;
 
@@ -124,7 +134,12 @@ export interface StdGetOptions<Shared = AnyShared, SharedKeys extends Keys = 'sn
   >;
 }
 
-/** A team's own `stdGetOptions`, `parseOptions` and `defineCommand`. Pass the whole of it to `extends`. */
+/**
+ * A team's own `stdGetOptions`, `parseOptions` and `defineCommand`. Pass the whole of it to `extends`.
+ *
+ * @example
+ * const teamOf = (company: Suite) => defineSuite({ name: 'web', extends: company });
+ */
 export interface Suite<Shared = AnyShared, SharedKeys extends Keys = 'snake'> {
   readonly stdGetOptions: StdGetOptions<Shared, SharedKeys>;
   readonly parseOptions: ParseOptions<Shared, SharedKeys>;

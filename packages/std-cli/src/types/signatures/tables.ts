@@ -52,7 +52,12 @@ export interface OptionTable<Values = AnyValues> {
   readonly [spec: string]: string | (AnyDetails<Values> & InternalDetails);
 }
 
-/** A list of specs, or an object from spec to help text or details. */
+/**
+ * A list of specs, or an object from spec to help text or details.
+ *
+ * @example
+ * const shared = { 'top=i': { default: 10 } } as const satisfies Options;
+ */
 export type Options<Values = AnyValues> = readonly string[] | OptionTable<Values>;
 
 /** A pattern cannot say "not a dot", so this lists what a name usually ends with. */
@@ -65,7 +70,12 @@ type ArgumentDetails<Text, Numeric, Measured> =
   | (Text & { readonly type?: 'path' | 'readable' | 'writable' })
   | (Numeric & { readonly type: 'integer' | 'number' });
 
-/** Arguments as an object from `<name>`, `[name]` or `[name...]` to help text or details. */
+/**
+ * Arguments as an object from `<name>`, `[name]` or `[name...]` to help text or details.
+ *
+ * @example
+ * const args = { '<port>': { type: 'integer' } } as const satisfies ArgumentTable;
+ */
 export interface ArgumentTable<Values = AnyValues> {
   readonly [spec: `${string}...${'>' | ']'}`]: ArgumentDetails<
     List<string, Values>,
