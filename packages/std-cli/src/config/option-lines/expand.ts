@@ -49,8 +49,9 @@ function expand(
       return found;
     }
     const isInKey = afterKey === start || at < afterKey;
-    if (!name)
+    if (!name) {
       return expandHome(found, homeOf(context), () => placeholderFor('HOME', result, isInKey));
+    }
     result.isIndirect = true;
     return value ?? placeholderFor(name, result, isInKey);
   };

@@ -23,7 +23,7 @@ interface Surroundings {
 }
 
 // These bounds keep the time linear in the size of the file.
-const MOST_TRIALS = 32;
+const MOST_TRIALS = 8;
 const NEARBY_WORDS = 8;
 const FARTHEST_OPTION = 256;
 
