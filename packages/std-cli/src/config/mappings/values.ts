@@ -30,6 +30,10 @@ export function assignmentsOf(
     if (item.kind === 'text' && !isEmpty(item)) {
       return assignText(option, withHome(option, item.text, context), at, key);
     }
+    // JSON and a list have no other way to give a commander program's `[value]` no value.
+    if (item.kind === 'map' && item.pairs.size === 0 && option.bare === true) {
+      return { ...bareChange(option), field: option, origin: at };
+    }
     const what = { list: 'a list', map: 'a mapping', null: 'null', text: 'nothing' }[item.kind];
     throw userMistake(at, `${option.label} takes a single value here, but got ${what}`);
   };

@@ -28,6 +28,23 @@ export function withExpansion(plain: readonly LineWord[], context: Context): Lin
   return words;
 }
 
+/** Words for the scanner, last to first, and a way to ask which it took whole as a value. */
+export function watchingValues(words: readonly LineWord[]): {
+  pending: LineWord[];
+  isValueOf: (word: LineWord, field: Field) => boolean;
+} {
+  // The scanner has a word expanded when it takes it as a value, and also when it only looks ahead.
+  const askedFor = new Map<LineWord, Field | undefined>();
+  const pending = words.toReversed().map((word): LineWord => ({
+    ...word,
+    expand(length, field) {
+      askedFor.set(word, length === word.text.length ? field : undefined);
+      return word.expand?.(length, field) ?? word.text.slice(word.text.length - length);
+    },
+  }));
+  return { pending, isValueOf: (word, field) => askedFor.get(word) === field };
+}
+
 /** The value is the last `length` characters. In a pair, what follows the `=` is a value too. */
 function expand(
   word: LineWord,

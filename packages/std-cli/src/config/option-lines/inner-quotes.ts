@@ -5,12 +5,11 @@
 // each reading is tried on it. Release 0.1 took them all as text, and 0.2 let every pair group.
 
 import { UsageError } from '../../messages/errors.js';
-import type { Field } from '../../model/model.js';
 import type { Names } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
-import { looksLikeOption, type Token, type Word } from '../../parse/word.js';
+import { looksLikeOption, type Token } from '../../parse/word.js';
 import { followsOptionLetter, innerQuotation } from './apostrophes.js';
-import { withExpansion } from './expand.js';
+import { watchingValues, withExpansion } from './expand.js';
 import { splitLine } from './split-line.js';
 import type { LineFile, LineWord, Part } from './syntax.js';
 
@@ -119,23 +118,14 @@ function trialScan(
   words: readonly LineWord[],
   names: Names,
 ): { mistakes: number; values: Set<LineWord> } {
-  // The scanner asks a word for its value when it takes it, and also when it only looks ahead.
-  const askedFor = new Map<LineWord, Field | undefined>();
-  const pending = words.toReversed().map((word): Word => ({
-    ...word,
-    expand(length, field) {
-      if (length === word.text.length) askedFor.set(word, field);
-      return word.expand?.(length, field) ?? word.text.slice(word.text.length - length);
-    },
-  }));
-
+  const { pending, isValueOf } = watchingValues(words);
   const values = new Set<LineWord>();
   let mistakes = 0;
   const scanOn = (): true => {
     for (const token of scan(pending, names)) {
       const word = words[words.length - pending.length - 1];
       if (isMistake(token, names) || word?.expansion?.fault) mistakes++;
-      if (word && token.kind === 'assignment' && askedFor.get(word) === token.assignment.field) {
+      if (word && token.kind === 'assignment' && isValueOf(word, token.assignment.field)) {
         values.add(word);
       }
     }

@@ -33,7 +33,8 @@ export function anyOf(forms: readonly (Schema | false | undefined)[]): Schema {
 
 function formsOf(option: Option): Schema[] {
   const { shape, fewest, details } = option;
-  const scalars = scalarsOf(option);
+  const withoutValue = option.bare === true ? [{ type: 'object', maxProperties: 0 }] : [];
+  const scalars = [...scalarsOf(option), ...withoutValue];
   if (shape === 'single') return scalars;
 
   const items = shape === 'list' ? scalars : [text(itemsPattern(option))];
