@@ -102,6 +102,22 @@ describe("a suite's hooks", () => {
   });
 });
 
+describe("the library's own commander", () => {
+  it('is loaded only for the help', () => {
+    const run = program(
+      `const { cache } = (await import('node:module')).createRequire(import.meta.url);
+      process.on('exit', () => log(Object.keys(cache).some((file) => file.includes('commander@14'))));
+      program.parse();`,
+      { hooks: '', major: 12 },
+    );
+    expect(['-v', '--odd', '-h'].map((line) => /true$/.test(run(line).log))).to.eql([
+      false,
+      false,
+      true,
+    ]);
+  });
+});
+
 describe("a suite's --json and --yes", () => {
   const ACTION = `program.command('go').action(async () => {
       await script.confirm('Go?'); script.printResult({ done: true });

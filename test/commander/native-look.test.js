@@ -95,6 +95,11 @@ describe('a program in a suite, beside a native tool', () => {
       expect(program.status).to.equal(status);
     });
   }
+
+  it('has that help before the parse too', () => {
+    box.write('early.mjs', ADOPTED.replace('.parse()', '.help()'));
+    expect(box.node(['early.mjs'])).to.eql(box.node(['native.mjs', '-h']));
+  });
 });
 
 describe('the look of a program in a suite', () => {
@@ -114,6 +119,18 @@ describe('the look of a program in a suite', () => {
         expect(seen(line, major), line).to.eql(seen(line, 14));
       }
       expect(seen('-h', major).stdout).to.match(/^Do it\n[^]*--top N +Rows \(default: 7\)/);
+    });
+  }
+
+  for (const major of COMMANDERS.keys()) {
+    it(`lists its commands, and words a refused value, on commander ${major}`, () => {
+      const own = (program, { Option }) =>
+        program.command('go').addOption(new Option('--by <how>').choices(['air', 'sea']));
+      const run = (line) => adopted(own, line, { major, settings });
+      expect(run('').stderr).to.match(/^doit: missing command\n[^]*Commands:\n +go\n/);
+      expect(run('')).to.include({ status: 2, code: 'commander.help' });
+      expect(run('og').mistake).to.match(/^doit: unknown command 'og'/);
+      expect(run('go --by car').mistake).to.match(/^doit: --by must be air or sea, but got 'car'/);
     });
   }
 

@@ -79,7 +79,7 @@ const PROGRAMS = {
     mistakeStatus: 0,
   },
   jscpd: {
-    ...{ version: '4.0.5', bin: 'dist/bin/jscpd.js', main: 'bin/jscpd', parse: 'cli.parse(' },
+    ...{ version: '4.3.0', bin: 'dist/chunk-RJJ75QFW.js', main: 'bin/jscpd', parse: 'cli.parse(' },
     lines: ['-s copies', '-s -l 50 copies'],
     ...{ rc: '--min-lines 50', short: '-s copies', long: '-s -l 50 copies' },
     inManual: ['jscpd [options] <path ...>'],

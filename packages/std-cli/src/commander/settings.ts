@@ -52,5 +52,7 @@ export interface StandardizeDetails {
 
 /** As a method, so that an author may give `values` a narrower type. */
 interface Completer {
-  offer(values: Readonly<Record<string, unknown>>): readonly string[];
+  offer(
+    values: Readonly<Record<string, unknown>>,
+  ): readonly string[] | PromiseLike<readonly string[]>;
 }
