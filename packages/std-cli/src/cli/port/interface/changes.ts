@@ -3,7 +3,14 @@
 import type { Report } from '../notes.js';
 import { runsBefore } from '../reading/order.js';
 import { placeOf, type Place } from '../reading/places.js';
-import { excerptOf, imports, sameVariable, sourceOf, type Program } from '../reading/program.js';
+import {
+  excerptOf,
+  imports,
+  isSubstituted,
+  sameVariable,
+  sourceOf,
+  type Program,
+} from '../reading/program.js';
 import { writesBefore } from '../reading/variables.js';
 import {
   blocksAround,
@@ -86,7 +93,7 @@ function isChangedAt(program: Program, { first, last }: Place): boolean {
   if (statement.some((node) => /^(?:for|foreach|map)$/.test(symbolOf(node)))) {
     return /(?:^|[{;~]) ?(?:s|tr)[^\w\s}]/.test(sourceOf(program, statement));
   }
-  return /^=~ ?(?:s|tr|y)\W/.test(sourceOf(program, [sibling(last, 1), sibling(last, 2)]));
+  return isSubstituted(program, last);
 }
 
 /** Outside a sub, a bare `shift` takes from the command line. */

@@ -53,8 +53,9 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
     }
     const parts = partsOf(text, (why) => report(where, why));
     if (!parts) return [];
-    if (value.condition)
+    if (value.condition) {
       report(value.condition, `whether ${quote(text)} is a spec depends on a condition`);
+    }
     const next = values[index + 1];
     const given = next && isDestination(next, value) ? next : undefined;
     const line = lineOf(program, value, text);

@@ -4,7 +4,14 @@ import { quote } from '../../../messages/wording.js';
 import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { isCertain } from '../reading/order.js';
-import { excerptOf, importsOf, sourceOf, type Program, type Write } from '../reading/program.js';
+import {
+  excerptOf,
+  importsOf,
+  isSubstituted,
+  sourceOf,
+  type Program,
+  type Write,
+} from '../reading/program.js';
 import { constantOf } from '../reading/subs.js';
 import { entryOf, textOf } from '../reading/value.js';
 import * as tree from '../syntax/tree.js';
@@ -66,8 +73,9 @@ function otherVariable(program: Program): { variable: string; code: Code } | und
     if (!OTHER_NAME.test(variable)) continue;
     const code = firstValueOf(program, variable);
     const isDestination = mentions.some(({ first }) => symbolOf(sibling(first, -1)) === '\\');
-    if (code && !isDestination && /[1-9]/.test(versionIn(program, code)?.text ?? ''))
+    if (code && !isDestination && /[1-9]/.test(versionIn(program, code)?.text ?? '')) {
       return { variable, code };
+    }
   }
   return undefined;
 }
@@ -119,9 +127,7 @@ function versionIn(program: Program, code: Code): Reading | undefined {
 function reportChanges(program: Program, variable: string, code: Code, report: Report): void {
   const [first, ...later] = writesOf(program, variable);
   const substituted = (program.mentions.get(variable) ?? []).filter(
-    ({ last }) =>
-      /^=~ ?(?:s|tr|y)\W/.test(sourceOf(program, [sibling(last, 1), sibling(last, 2)])) &&
-      isTheScripts(program, last),
+    ({ last }) => isSubstituted(program, last) && isTheScripts(program, last),
   );
   const isConditional = first && !isCertain(program, first.place.first, program.root);
   // `$VERSION = eval $VERSION` only drops the underscore of a trial release.

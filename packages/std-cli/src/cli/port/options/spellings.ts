@@ -92,8 +92,9 @@ export function byStart<Item>(
 function onlyOf(all: readonly Meaning[]): Meaning | undefined {
   const distinct: Meaning[] = [];
   for (const one of all) {
-    if (distinct.some(({ spec, negated }) => spec === one.spec && negated === one.negated))
+    if (distinct.some(({ spec, negated }) => spec === one.spec && negated === one.negated)) {
       continue;
+    }
     if (distinct.push(one) > 2) return undefined;
   }
   const [only, another] =

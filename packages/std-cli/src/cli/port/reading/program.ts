@@ -89,6 +89,11 @@ export function excerptOf(program: Program, nodes: readonly Node[]): string {
   return shortened(sourceOf(program, nodes), LONGEST_EXCERPT);
 }
 
+/** Whether `=~ s///` or `=~ tr///` follows a node. */
+export function isSubstituted(program: Program, node: Node): boolean {
+  return /^=~ ?(?:s|tr|y)\W/.test(sourceOf(program, [sibling(node, 1), sibling(node, 2)]));
+}
+
 /** `GetOptions`, for `&Getopt::Long::GetOptions`. */
 export function nameOf({ text }: Pick<Token, 'text'>): string {
   return text.replace(/^&?(?:\w*(?:::|'))*/, '');
