@@ -5,7 +5,7 @@ import type { Assignment } from '../../parse/assignment.js';
 import { findLetter, findWhole, type Names } from '../../parse/names.js';
 import { leadingNumber } from '../../parse/numbers.js';
 import { scan } from '../../parse/scanner.js';
-import type { Word } from '../../parse/word.js';
+import { watchingValues } from './expand.js';
 import { skipsValues } from './ignored-options.js';
 import { refuse } from './mistakes.js';
 import type { Cursor, LineWord } from './syntax.js';
@@ -26,14 +26,7 @@ export interface Use {
 /** Each word belongs to the option for which the reader took it. */
 export function usesIn(cursor: Cursor): Use[] {
   const { words, names, lines } = cursor;
-  const values = new Map<Word, Field | undefined>();
-  const pending = words.toReversed().map((word): LineWord => ({
-    ...word,
-    expand(length, field) {
-      values.set(word, length === word.text.length ? field : undefined);
-      return word.expand?.(length, field) ?? word.text.slice(word.text.length - length);
-    },
-  }));
+  const { pending, isValueOf } = watchingValues(words);
   let taken = 0;
   const takeWords = (): LineWord[] => words.slice(taken, (taken = words.length - pending.length));
 
@@ -56,7 +49,7 @@ export function usesIn(cursor: Cursor): Use[] {
       last = token.assignment;
       const { field } = last;
       for (const word of takeWords()) {
-        if (values.get(word) === field) addValue(word, field);
+        if (isValueOf(word, field)) addValue(word, field);
         else addFlag(word, field);
       }
       latest.get(field.spec)?.assignments.push(last);
