@@ -39,6 +39,12 @@ const rollup = (format, extension) => (entry, out) => [
   ...[bin('rollup'), entry, '-p', 'node-resolve', '-p', 'commonjs', '--failAfterWarnings'],
   ...['--format', format, '--file', `${out}/doit.${extension}`],
 ];
+const bun =
+  (...flags) =>
+  (entry, out) => [
+    ...[bin('bun'), 'build', entry, '--target=node', ...flags],
+    `--outfile=${out}/doit.mjs`,
+  ];
 const BUNDLERS = {
   'esbuild, to an ES module': esbuild('esm', 'mjs'),
   'esbuild, to CommonJS': esbuild('cjs', 'cjs'),
@@ -47,7 +53,9 @@ const BUNDLERS = {
   'Rollup, to CommonJS': rollup('cjs', 'cjs'),
   Vite: (entry, out) => [bin('vite'), 'build', '--ssr', entry, '--outDir', out],
   ncc: (entry, out) => [bin('ncc'), 'build', entry, '--out', out, '--no-cache'],
-  bun: (entry, out) => [bin('bun'), 'build', entry, '--target=node', `--outfile=${out}/doit.mjs`],
+  bun: bun(),
+  // Minifying works out constants, after which Bun follows more calls of `require`.
+  'bun, minified': bun('--minify'),
 };
 
 describe('a bundled tool', () => {

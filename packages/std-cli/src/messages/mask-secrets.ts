@@ -67,8 +67,9 @@ function withoutSpelling(text: string, spelling: string): string {
     while (end - at < spelling.length && text[end] === spelling[end - at]) end++;
     const isCutShort = /^(?:['"`]?\.\.\.|\ufffd\.\.\.)/.test(text.slice(end, end + 4));
     const isWord = /^[\s'"`=]?$/.test(text.charAt(at - 1)) && !/[\w-]/.test(text.charAt(end));
-    if (end - at < spelling.length ? !isCutShort : spelling.length < SHORTEST_PART && !isWord)
+    if (end - at < spelling.length ? !isCutShort : spelling.length < SHORTEST_PART && !isWord) {
       continue;
+    }
     safe += text.slice(done, at) + MASK;
     done = end;
   }

@@ -69,8 +69,9 @@ export function append(backlog: Backlog, bytes: Uint8Array): void {
   }
   // A loop that never yields must also make headway, and learn that its reader has left.
   if (backlog.triedAt !== Date.now()) send(backlog);
-  while (backlog.size > LARGEST_SIZE && !handlesStopSignals())
+  while (backlog.size > LARGEST_SIZE && !handlesStopSignals()) {
     sendAfter(pauseFor(backlog), backlog);
+  }
 }
 
 /** Calls back once all is sent, or the pipe has failed. */
