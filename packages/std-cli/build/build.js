@@ -33,7 +33,7 @@ async function bundle(options, output) {
     experimental: { attachDebugInfo: 'none' },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     ...options,
-    output: { comments: { legal: false, jsdoc: false }, minifyInternalExports: false, ...output },
+    output: { comments: false, minifyInternalExports: false, ...output },
   });
   return written.output;
 }

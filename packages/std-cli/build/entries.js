@@ -2,12 +2,12 @@
 
 /**
  * Both formats hand on the one CommonJS copy. Bun resolves packages just as Node does, so it is the
- * one bundler that gets these files. It cannot follow the first call, and does follow the second.
+ * one bundler that gets these files. It cannot follow the joined path, and does follow the other.
  */
 export function entryFiles(name, source, exported) {
   const load = (fromDisk) => `let library;
 try {
-  library = ${fromDisk}('./for-node/${name}.cjs');
+  library = ${fromDisk}(['./for-node', '${name}.cjs'].join('/'));
 } catch (error) {
   if (error.code !== 'MODULE_NOT_FOUND' || typeof require !== 'function') throw error;
   library = require('./bundlers/${name}.mjs');

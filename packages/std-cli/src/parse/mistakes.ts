@@ -25,7 +25,7 @@ export function whyUnknownName(names: Names, dashes: string, written: string): s
     return `${dashes}${name} cannot be followed by ${quote(mark)}: ${fix}`;
   }
   const completions = [...completionsOf(names, name).keys()];
-  const flag = quote(dashes + name + (mark && mark !== '=' ? `${mark}...` : ''));
+  const flag = quote(dashes + name + (mark && mark !== '=' ? `${mark.replace('.', '')}...` : ''));
   return completions.length > 1
     ? `option ${flag} is ambiguous: it could be ${either(completions)}`
     : `unknown option ${flag}${hintFor(names, name)}`;
