@@ -109,8 +109,8 @@ describe('a commander program', () => {
       '.doitrc': '--user me',
       'doit.mjs': `import { program } from 'commander';
         import { standardize } from 'std-cli/commander';
-        program.name('doit').option('--user <name>').command('db:migrate').alias('m').option('--to <step>');
-        standardize(program, { details: { to: { complete: ({ user }) => [user + '-1'] } } }).parse();`,
+        program.name('doit').option('--user <name>').command('db:migrate').alias('m').option('--to <step>').option('--from <step>');
+        standardize(program, { details: { to: { complete: ({ user }) => [user + '-1'] }, from: { complete: async () => ['first'] } } }).parse();`,
     });
     box.write('bin/doit', `#!/bin/sh\nexec node ${box.path('doit.mjs')} "$@"`, 0o755);
     const offers = (...words) =>
@@ -125,6 +125,7 @@ describe('a commander program', () => {
     expect(offers('d')).to.match(/^db\\?:migrate$/);
     expect(offers('m', '--t')).to.equal('--to');
     expect(offers('m', '--to', 'm')).to.equal('me-1');
+    expect(offers('m', '--from', 'f')).to.equal('first');
   });
 
   it('exits with 2 when a command is missing', () => {
