@@ -54,7 +54,7 @@ export async function runTool(
   { files = {}, env = {}, input = '' }: RunToolOptions = {},
 ): Promise<ToolResult> {
   const tool = toolPath(file);
-  if (!Array.isArray(args)) {
+  if (typeof args !== 'object' || !('length' in args)) {
     throw authorMistake("runTool takes the tool's arguments as an array, and then its options");
   }
   const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'std-cli-')));
