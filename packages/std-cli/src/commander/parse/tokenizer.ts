@@ -3,7 +3,7 @@
 import { flagOf, takesValue, type Option } from '../../model/model.js';
 import { basePrototypeOf, hasFlag, passesOn, treeOf } from '../internals/inspect.js';
 import { patched } from '../internals/patch.js';
-import type { CommanderCommand, CommanderOption, Tokens } from '../internals/types.js';
+import type { CommanderOption, Tokens } from '../internals/types.js';
 import { typedFlagsOf } from '../model/fields.js';
 import type { AdoptedCommand } from '../model/program.js';
 
