@@ -29,7 +29,7 @@ export async function loadSuite(
 
   const values = [exported, exported?.default].flatMap((next): unknown[] => [
     next,
-    ...Object.values<unknown>(next ?? {}),
+    ...(Object.values(next ?? {}) as unknown[]),
   ]);
   const [lineage, another] = new Set(values.map(lineageOf).filter(Array.isArray) as Lineage[]);
   if (lineage && !another) return lineage;
