@@ -2,6 +2,7 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { seeded } from '../support/parse.js';
+import { loadedBy } from '../support/loading.js';
 import { needs } from '../support/sandbox.js';
 import { EVAL, shellBox, shellScript } from '../support/shell-tools.js';
 import { stdCli } from '../support/std-cli.js';
@@ -269,11 +270,9 @@ describe('a shell script', () => {
   });
 
   it('loads no other part of the std-cli command, nor the help', () => {
-    const list = "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));";
-    const box = shellBox({ prune: shellScript(PRUNE), 'list.cjs': list });
-    const { stderr } = box.run(['web'], { env: { NODE_OPTIONS: '-r ./list.cjs' } });
-    expect(stderr).to.include('cli-getopt');
-    expect(stderr).not.to.match(
+    const files = loadedBy(shellBox({ prune: shellScript(PRUNE) }), ['web']).join('\n');
+    expect(files).to.include('cli-getopt');
+    expect(files).not.to.match(
       /for-node\/(?:cli-commands|script|documents)|node_modules\/commander/,
     );
   });

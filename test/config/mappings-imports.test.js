@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect } from 'chai';
+import { loadedBy } from '../support/loading.js';
 import { mistake, set, SPECS } from '../support/parse.js';
 import { sandbox, toolBox } from '../support/sandbox.js';
 
@@ -33,16 +34,11 @@ describe('$import', () => {
   });
 
   it('is all that loads cosmiconfig, as a mapping is all that loads the parsers', () => {
-    const box = toolBox(
-      `import { createRequire } from 'node:module';
-       cli.stdGetOptions('user=s');
-       const loaded = Object.keys(createRequire(import.meta.url).cache).join();
-       console.log(/node_modules.cosmiconfig/.test(loaded), /config-mappings/.test(loaded));`,
-      { more: '--user b' },
-    );
+    const box = toolBox("cli.stdGetOptions('user=s')", { more: '--user b' });
     const loads = (text) => {
       box.write('.doitrc', text);
-      return box.run().stdout;
+      const loaded = loadedBy(box).join();
+      return `${/node_modules.cosmiconfig/.test(loaded)} ${/config-mappings/.test(loaded)}\n`;
     };
     expect(loads('user: a')).to.equal('false true\n');
     expect(loads('--user a')).to.equal('false false\n');

@@ -1,7 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { defineSuite } from 'std-cli';
 import stringWidth from 'string-width';
+import { loadedBy } from '../support/loading.js';
 import { output } from '../support/parse.js';
 import { toolBox } from '../support/sandbox.js';
 
@@ -82,15 +84,10 @@ describe("the help's colours", () => {
 });
 
 describe('what the help loads', () => {
-  const box = toolBox(`
-    process.on('exit', () => {
-      const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
-      const { readFileSync } = process.getBuiltinModule('fs');
-      const code = Object.keys(cache).map((file) => readFileSync(file, 'utf8')).join('');
-      const marks = { commander: 'class Help {', marked: 'blockTokens(', roff: '".nh"' };
-      console.error(Object.keys(marks).filter((name) => code.includes(marks[name])).join());
-    });
-    cli.stdGetOptions(['top=i'], { summary: 'Do it', manual: 'Some *prose*.' });`);
+  const box = toolBox(
+    "cli.stdGetOptions(['top=i'], { summary: 'Do it', manual: 'Some *prose*.' });",
+  );
+  const MARKS = { commander: 'class Help {', marked: 'blockTokens(', roff: '".nh"' };
   const LOADED = {
     '--top=1': '',
     '--help': 'commander',
@@ -99,7 +96,13 @@ describe('what the help loads', () => {
   };
   for (const [request, loaded] of Object.entries(LOADED)) {
     it(`is no more than ${request} needs`, () => {
-      expect(box.run([request]).stderr).to.equal(`${loaded}\n`);
+      const files = loadedBy(box, [request]).filter((name) => !name.startsWith('NativeModule'));
+      const code = files.map((file) => readFileSync(file, 'utf8')).join('');
+      expect(
+        Object.keys(MARKS)
+          .filter((name) => code.includes(MARKS[name]))
+          .join(),
+      ).to.equal(loaded);
     });
   }
 });

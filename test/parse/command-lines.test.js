@@ -39,7 +39,7 @@ describe('command lines', () => {
     '--week=': "--week must be an integer, but got ''",
     '--week 1.5': "--week must be an integer, but got '1.5'",
     '--week 9007199254740993':
-      "--week must be an integer within ±9007199254740991, but got '9007199254740993'",
+      "--week must be an integer within +/-9007199254740991, but got '9007199254740993'",
     '-D key': "--define must be KEY=VALUE, but got 'key'",
     '--week \x1b[2J': "--week must be an integer, but got '\\x1b[2J'",
   };

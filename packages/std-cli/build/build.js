@@ -7,9 +7,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { entryFiles } from './entries.js';
+import { commandFile, entryFiles } from './entries.js';
+import { groups } from './groups.js';
 import { noticesFor } from './notices.js';
-import { builtins, onDemand, withoutLoaders } from './plugins.js';
+import { builtins, lazyRequires, onDemand, withoutLoaders } from './plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -45,7 +46,7 @@ const forNode = () =>
       input: { ...ENTRIES, cli: 'src/cli/main.ts' },
       external: [/^(?:std-cli|commander|cosmiconfig)(?:\/|$)/],
       preserveEntrySignatures: 'allow-extension',
-      plugins: [onDemand(join(root, 'src'))],
+      plugins: [onDemand(join(root, 'src')), lazyRequires()],
     },
     {
       dir: join(dist, 'for-node'),
@@ -54,8 +55,7 @@ const forNode = () =>
       generatedCode: { symbols: false },
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',
-      // All that every run needs is in one file, which the others share.
-      codeSplitting: { groups: [{ name: 'index', test: /[/\\]src[/\\]index\.ts$/ }] },
+      codeSplitting: { groups },
     },
   );
 
@@ -92,6 +92,7 @@ for (const [name, source] of Object.entries(ENTRIES)) {
     writeFileSync(join(dist, `${name}.${extension}`), text);
   }
 }
+writeFileSync(join(dist, 'cli.cjs'), commandFile);
 const modules = files.flatMap(({ moduleIds }) => moduleIds);
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, modules));
 if (withTypes) writeTypes();

@@ -14,7 +14,7 @@ export function onDemand(source) {
       const name = relative(source, id).replace(/(?:.index)?\.ts$/, '');
       const fileName = `${name.replace(/[/\\]/g, '-')}.cjs`;
       if (!emitted.has(id))
-        this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+        {this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });}
       emitted.add(id);
       return { id: `./${fileName}`, external: 'absolute' };
     },
@@ -49,5 +49,22 @@ export function withoutLoaders() {
     // An `import()` of a config file would make a bundler warn, or write a second file.
     transform: (code, id) =>
       isCosmiconfig(id) ? code.replace(/\bimport\(/g, 'Promise.reject(') : null,
+  };
+}
+
+/** Moves each `require` of one of our own files from the top of a file to where it is first used. */
+export function lazyRequires() {
+  return {
+    name: 'lazy-requires',
+    renderChunk(code) {
+      for (const [line, name, call] of code.matchAll(
+        /^const (require_[\w$]+) = (require\(.*\));$/gm,
+      )) {
+        code = code
+          .replace(line, () => `let ${name};`)
+          .replaceAll(`${name}.`, () => `(${name} ??= ${call}).`);
+      }
+      return code;
+    },
   };
 }

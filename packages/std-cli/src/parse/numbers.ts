@@ -37,9 +37,9 @@ export function toNumber(field: Field, text: string, origin: Origin): number {
 
   if (field.type === 'number') {
     if (Number.isFinite(value)) return value;
-    throw unexpected(field, `a number within ±${Number.MAX_VALUE}`, text, origin);
+    throw unexpected(field, `a number within +/-${Number.MAX_VALUE}`, text, origin);
   }
   // Adding 0 turns -0 into 0.
   if (Number.isSafeInteger(value)) return value + 0;
-  throw unexpected(field, `an integer within ±${Number.MAX_SAFE_INTEGER}`, text, origin);
+  throw unexpected(field, `an integer within +/-${Number.MAX_SAFE_INTEGER}`, text, origin);
 }
