@@ -59,8 +59,9 @@ describe('an option in the place of a value', () => {
       ['--tag', '-nx'],
       ['--tag', '-e prod -n'],
     ];
-    for (const line of lines)
+    for (const line of lines) {
       expect(withWarnings(set, OPTIONS, line, strict).warnings, line).to.eql([]);
+    }
   });
 
   it('shows no secret', () => {

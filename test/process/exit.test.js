@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { loadedBy } from '../support/loading.js';
 import { toolBox } from '../support/sandbox.js';
 
 describe('stdGetOptions', () => {
@@ -92,29 +93,24 @@ describe('stdGetOptions', () => {
 });
 
 describe('what a run loads', () => {
-  const loaded = (code, args) => {
-    const box = toolBox(
-      `process.on('exit', () => {
-         const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
-         const slow = process.moduleLoadList.filter((name) => /^NativeModule (child_process|net|crypto|tty)$/.test(name));
-         process.getBuiltinModule('fs').writeFileSync('loaded', JSON.stringify([...Object.keys(cache), ...slow]));
-       });
-       ${code}`,
-      { '.doitrc': '--user me' },
-    );
-    box.run(args);
-    return JSON.parse(box.read('loaded'));
-  };
+  const loaded = (code, args) => loadedBy(toolBox(code, { '.doitrc': '--user me' }), args);
   const CALL = "cli.stdGetOptions('user=s')";
 
-  it("is at most two of the library's files, and nothing slow of Node, to read an rc file", () => {
+  it("is one of the library's files, and nothing slow of Node, to read an rc file", () => {
     const files = loaded(CALL);
-    expect(files).to.have.length.within(1, 2);
-    for (const file of files) expect(file).to.match(/for-node.(?:shared-)?index\.cjs$/);
+    expect(files).to.have.length(1);
+    expect(files[0]).to.match(/for-node.index\.cjs$/);
   });
 
   it('is nothing slow of Node to import the toolkit', () => {
     expect(loaded(`${CALL}; script.verbosity()`).join()).not.to.include('NativeModule');
+  });
+
+  it('is no more for commands, a profile and hooks than for a flat tool', () => {
+    const suite = "cli.defineSuite({ name: 'desk', rc: { profiles: true }, before() {} })";
+    const code = `${suite}.stdGetOptions([], { commands: { go: { run() {} } } })`;
+    const box = toolBox(code, { '.doitrc': '[profile live]\n-v' });
+    expect(loadedBy(box, ['go', '--profile', 'live'])).to.have.length(1);
   });
 
   it('has commander only for the help', () => {
@@ -151,5 +147,25 @@ describe('usage', () => {
       .to.include({ status: 2 })
       .and.property('stderr')
       .match(/^doit: no\nUsage: doit/);
+  });
+});
+
+describe("an author's later import", () => {
+  it('still follows the symlinks of pnpm after the library has looked at a pipe', () => {
+    const store = 'store/node_modules';
+    const files = {
+      [`${store}/a/index.js`]: "require('b');",
+      [`${store}/b/index.js`]: "console.log('found');",
+    };
+    const steps = ['cli.stdGetOptions()', 'for await (const line of script.inputLines());'];
+    for (const step of steps) {
+      const box = toolBox(`await import('./first.mjs'); ${step}; await import('a');`, {
+        ...files,
+        'first.mjs': '',
+      });
+      const line =
+        'mkdir node_modules; ln -s ../store/node_modules/a node_modules; echo | node doit.mjs --rc <(echo -v)';
+      expect(box.shell(line), step).to.eql({ status: 0, stdout: 'found\n', stderr: '' });
+    }
   });
 });

@@ -1,6 +1,13 @@
 // Compiles and runs the code in the README and docs/. CONTRIBUTING.md says how blocks are read.
 
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { marked } from 'marked';
@@ -37,6 +44,7 @@ function homeFor(examples) {
     box.write(`src/${name}.ts`, text);
     box.write(`bin/${name}`, `#!/bin/sh\nexec node "$HOME/src/${name}.js" "$@"\n`, 0o755);
   }
+  for (const folder of ['bin', 'src']) mkdirSync(box.path(folder), { recursive: true });
   symlinkSync(box.path('src'), box.path('dist'));
   symlinkSync(STD_CLI, box.path('bin/std-cli'));
   box.env.PATH = `${box.path('bin')}:${box.env.PATH}`;
@@ -69,7 +77,7 @@ function anchorsOf(page) {
 
 describe('the docs', () => {
   const withCode = PAGES.map((page) => ({ page, examples: examplesOf(page) })).filter(
-    ({ examples }) => examples.some(({ lang }) => lang === 'ts'),
+    ({ examples }) => examples.some(({ lang, file }) => lang === 'ts' || file),
   );
   const boxes = new Map();
   let compiled;
@@ -79,8 +87,9 @@ describe('the docs', () => {
     compiled = compile([...boxes.values()]);
   });
 
-  if (withCode.length > 0)
+  if (withCode.length > 0) {
     it('compile', () => expect(compiled).to.eql({ status: 0, stdout: '', stderr: '' }));
+  }
 
   for (const { page, examples } of withCode) {
     it(`run as ${page} shows`, () => {

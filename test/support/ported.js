@@ -87,8 +87,9 @@ function agrees(got, { argv, spec, value }, options) {
   const names = namesOf(spec);
   const has = (pattern) => names.some((name) => pattern.test(name)) && !/[=:]/.test(spec);
   if (got === 'help') return has(/^(?:help|h|\?)$/i);
-  if (got === 'man')
+  if (got === 'man') {
     return has(/^(?:man|perldoc|pod|doc)/i) || (argv[0].endsWith('-H') && has(/^(?:help|h)$/i));
+  }
   if (got === 'version') return has(/^(?:version|v)$/i);
   if (typeof got === 'string' || Object.keys(got).length !== 1) return false;
 

@@ -13,8 +13,9 @@ export function onDemand(source) {
       const id = join(importer, '..', path.replace(/js$/, 'ts'));
       const name = relative(source, id).replace(/(?:.index)?\.ts$/, '');
       const fileName = `${name.replace(/[/\\]/g, '-')}.cjs`;
-      if (!emitted.has(id))
-        {this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });}
+      if (!emitted.has(id)) {
+        this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      }
       emitted.add(id);
       return { id: `./${fileName}`, external: 'absolute' };
     },

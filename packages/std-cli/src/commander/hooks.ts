@@ -2,7 +2,7 @@
 
 import { keyOf } from '../model/grammar.js';
 import { fieldsOf } from '../model/model.js';
-import { isPromise } from '../messages/promises.js';
+import { isPromise } from '../messages/guards.js';
 import { runWithHooks } from '../process/hooks.js';
 import { ancestryOf, optionValuesOf } from './internals/inspect.js';
 import { patched } from './internals/patch.js';

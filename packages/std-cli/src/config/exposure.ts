@@ -1,7 +1,7 @@
 // Finds the secrets that stand in files which other users can read.
 
 import { sep } from 'node:path';
-import { UsageError } from '../messages/errors.js';
+import { unlessMistake } from '../messages/errors.js';
 import type { Command, Tool } from '../model/model.js';
 import type { Layer } from '../parse/assignment.js';
 import type { Context } from './context.js';
@@ -43,19 +43,11 @@ function mentioned(command: Command, text: string): Command[] {
 
 /** A mistake in a part that this run does not use is left for the run that uses it. */
 function everyLayer(file: ConfigDocument, tool: Tool, command: Command, context: Context): Layer[] {
-  const attempt = (read: () => readonly Layer[]): readonly Layer[] => {
-    try {
-      return read();
-    } catch (error) {
-      if (error instanceof UsageError) return [];
-      throw error;
-    }
-  };
+  const quiet = { ...context, warn(): void {} };
+  const read = unlessMistake(() => layersIn(file, scopeOf(file, tool, command, quiet), quiet));
+  if (!read) return [];
   return [
-    ...attempt(() => {
-      const quiet = { ...context, warn(): void {} };
-      const { layers, profiles } = layersIn(file, scopeOf(file, tool, command, quiet), quiet);
-      return [...layers, ...[...profiles.values()].flatMap(attempt)];
-    }),
+    ...read.layers,
+    ...[...read.profiles.values()].flatMap((next) => unlessMistake(next) ?? []),
   ];
 }

@@ -7,7 +7,7 @@ import { profileNames } from '../config/profiles.js';
 import { readSecretFiles } from '../config/secret-files.js';
 import { canBeOffered, FLAG, MARK, SEPARATOR, VARIABLE } from '../documents/completion/protocol.js';
 import { CliExit, PendingAnswer } from '../messages/errors.js';
-import { isPromise } from '../messages/promises.js';
+import { isPromise } from '../messages/guards.js';
 import { choosesProfile, fieldsOf } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
 import type { Command, Tool } from '../model/model.js';

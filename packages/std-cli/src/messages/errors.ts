@@ -69,6 +69,16 @@ export class PendingAnswer extends CliExit {
   }
 }
 
+/** What `work` gives, or nothing if it finds a user's mistake. */
+export function unlessMistake<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
 const BLAMED = Symbol.for('std-cli.blamed');
 
 /** Makes the stack of an author's mistake start at the line that called the public function. */

@@ -1,6 +1,7 @@
 // The pieces that every message is made of, so that they all read alike.
 
 import { UsageError } from './errors.js';
+import { isError } from './guards.js';
 
 /** Where a value came from, as the user is told: `~/.toolrc:3`, `$TOOL_USER` or one of the two below. */
 export type Origin = string;
@@ -65,9 +66,8 @@ export function deprecation(advice: boolean | string | undefined): string {
 
 /** Why something failed: `no such file or directory`, without Node's code and system call. */
 export function causeOf(error: unknown): string {
-  // Under Jest, Node's own errors are no instances of `Error`.
-  const { errno, message } = Object(error) as { errno?: number; message?: unknown };
-  if (typeof message !== 'string') return String(error);
+  if (!isError(error)) return String(error);
+  const { errno, message } = error as NodeJS.ErrnoException;
   if (errno === undefined) return message;
   return process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1] ?? message;
 }

@@ -1,6 +1,6 @@
 // Notices an option that was taken for another's value, as in `--tag $EMPTY --dry-run`.
 
-import { UsageError } from '../messages/errors.js';
+import { unlessMistake } from '../messages/errors.js';
 import { printable } from '../messages/wording.js';
 import type { Field } from '../model/model.js';
 import type { Assignment } from './assignment.js';
@@ -14,14 +14,9 @@ export function swallowsOption(assignment: Assignment, word: string, names: Name
   const { value, key } = assignment;
   // In `--ssh-args '-v -x'` the quotes say what is meant.
   if (![value, key, `${key}=${value}`].includes(word) || /^[^=]*\s/.test(word)) return false;
-  try {
-    const tokens = [...scan(pendingOf([word]), names)];
-    return tokens.every(({ kind }) => kind === 'assignment' || kind === 'misused');
-  } catch (error) {
-    // Only an option that is known can refuse its value.
-    if (error instanceof UsageError) return true;
-    throw error;
-  }
+  // Only an option that is known can refuse its value.
+  const tokens = unlessMistake(() => [...scan(pendingOf([word]), names)]) ?? [];
+  return tokens.every(({ kind }) => kind === 'assignment' || kind === 'misused');
 }
 
 /** The warning, or under `strict_values` the mistake. It shows no value, since one may be a secret. */

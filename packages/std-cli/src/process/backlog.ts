@@ -2,6 +2,7 @@
 // a queue too, but drops it on exit, and gives no way to finish it.
 
 import { writevSync } from 'node:fs';
+import { sleep } from '../files/sleep.js';
 import { codeOf } from '../messages/wording.js';
 import { handlesStopSignals, restoreStopSignals, wasToldToStop } from './stop-signals.js';
 
@@ -108,7 +109,7 @@ function pauseFor({ movedAt }: Backlog): number {
 }
 
 function sendAfter(pause: number, backlog: Backlog): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+  sleep(pause);
   send(backlog);
 }
 

@@ -4,6 +4,7 @@ import type { Environment } from '../config/context.js';
 import { UsageError } from '../messages/errors.js';
 import { helpScreens } from '../documents/load.js';
 import { flagFor, type Command, type Tool } from '../model/model.js';
+import { MISSING_COMMAND, missingCommand } from '../parse/mistakes.js';
 import { displayOf } from './display.js';
 import { mistakeText } from './error-text.js';
 import { state } from './state.js';
@@ -35,6 +36,14 @@ export function speakFor(tool: Tool, command: Command, env: Environment): void {
   now.command = command;
   now.pointer = pointerToHelp(tool, command);
   now.usage = (level) => usageOf(tool, command, env, level);
+}
+
+/** For a user who has named no command: the list of them, or under `--json` the usual line. */
+export function missingCommandText(tool: Tool, command: Command, env: Environment): string {
+  const pointer = pointerToHelp(tool, command);
+  if (state().json) return mistakeText(missingCommand(command).message, pointer);
+  const list = helpScreens().commandList(tool, command, displayOf(env, process.stderr));
+  return mistakeText(MISSING_COMMAND, `\n${list}\n${pointer}`);
 }
 
 /** Prints the message, then the advice, and exits with the status of a usage mistake. */

@@ -1,7 +1,8 @@
 // Sees each write to a standard stream through to its end. Node drops in silence what a nearly full
 // disk did not take, and queues what a full pipe did not, only to drop that on exit.
 
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
+import { statMaybePipe } from '../files/stat.js';
 import { codeOf } from '../messages/wording.js';
 import { append, backlogs, flushOutput, startBacklog, whenDone, type Backlog } from './backlog.js';
 import { isExiting } from './lost-output.js';
@@ -117,6 +118,6 @@ function bytesOf({ chunk, encoding }: Chunk): Uint8Array {
 }
 
 function pipeId(descriptor: number): string {
-  const { dev, ino } = fstatSync(descriptor, { bigint: true });
+  const { dev, ino } = statMaybePipe(descriptor);
   return ino ? `${dev}:${ino}` : String(descriptor);
 }

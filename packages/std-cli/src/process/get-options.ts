@@ -2,7 +2,6 @@
 
 import type { Context } from '../config/context.js';
 import type { Display } from '../documents/index.js';
-import { helpScreens } from '../documents/load.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { outputModesOf } from '../evaluate/output-modes.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
@@ -13,7 +12,7 @@ import type { Tool } from '../model/model.js';
 import { buildTool, type Declaration } from '../model/tool.js';
 import { dispatch } from './dispatch.js';
 import { displayOf } from './display.js';
-import { exitWithMistake, pointerToHelp, speakFor, usageOf } from './exit.js';
+import { exitWithMistake, missingCommandText, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
 import { answerLater } from './late-answer.js';
 import { page } from './pager.js';
@@ -56,11 +55,10 @@ export function parseOrExit(declaration: Declaration): unknown {
 /** Prints what ended the run, and exits. An error that is not the library's is thrown again. */
 function finish(error: unknown, { tool, line, context: { env } }: Run): never {
   if (error instanceof UsageError) {
-    const pointer = pointerToHelp(tool, line.command);
     const isBare = line.command.commands.size > 0 && error.message.startsWith(MISSING_COMMAND);
-    if (!isBare || state().json) exitWithMistake(error.message, pointer);
-    const list = helpScreens().commandList(tool, line.command, displayOf(env, process.stderr));
-    exitWithMistake(MISSING_COMMAND, `\n${list}\n${pointer}`);
+    if (!isBare) exitWithMistake(error.message, pointerToHelp(tool, line.command));
+    write('stderr', missingCommandText(tool, line.command, env));
+    process.exit(2);
   }
   if (error instanceof PendingAnswer) answerLater(error, error.answer);
   if (!(error instanceof CliExit)) throw error;

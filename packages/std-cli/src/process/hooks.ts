@@ -1,9 +1,10 @@
 // Runs the work inside the `before` and `after` hooks of its suites, its tool and its commands.
 
 import { CliExit, UsageError } from '../messages/errors.js';
-import { isPromise } from '../messages/promises.js';
+import { isPromise } from '../messages/guards.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
 import type { Hooks, Outcome } from '../model/declaration.js';
+import { isExiting } from './lost-output.js';
 import { report } from './streams.js';
 
 export interface Hooked {
@@ -70,7 +71,7 @@ function leave(
   };
   const call = (): unknown => {
     const result = level.after?.(hooked.values as never, { ...outcome });
-    if (!isPromise(result) || (hooked.handler && !isExiting)) return result;
+    if (!isPromise(result) || (hooked.handler && !isExiting())) return result;
     result.then(undefined, () => undefined);
     if (!hooked.handler) throw needsHandler('after');
     return hooked.warn('the tool has exited before an asynchronous after hook could finish');
@@ -86,14 +87,11 @@ function leave(
   );
 }
 
-let isExiting = false;
-
 /** For a tool with no handler, and for a handler that never returns since it calls `process.exit`. */
 function leaveAtExit(entered: Hooks[], hooked: Hooked): void {
   let uncaught: { error: unknown } | undefined;
   process.on('uncaughtExceptionMonitor', (error) => (uncaught = { error }));
   process.once('exit', (status) => {
-    isExiting = true;
     leave(entered, { status, ...(status !== 0 && uncaught) }, hooked, (last) => {
       if (last.status === status) return;
       const { stack } = Object(last.error) as Error;
@@ -112,7 +110,7 @@ function holdStatus({ status }: Outcome): () => void {
   internals.reallyExit = (code) => reallyExit.call(process, code || status);
   return () => {
     internals.reallyExit = reallyExit;
-    if (!Number(process.exitCode)) process.exitCode = isExiting ? status : exitCode;
+    if (!Number(process.exitCode)) process.exitCode = isExiting() ? status : exitCode;
   };
 }
 

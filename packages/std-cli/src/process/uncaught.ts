@@ -1,6 +1,6 @@
 // Steps in where an uncaught error would crash the process: to end it tidily, or to mask a secret.
 
-import { isError } from '../messages/is-error.js';
+import { isError } from '../messages/guards.js';
 import { masked } from '../messages/mask-secrets.js';
 import { knownSecrets } from './known-secrets.js';
 import { exitFor } from './lost-output.js';

@@ -1,6 +1,6 @@
 // Turns the first Ctrl-C or SIGTERM into an aborted signal, so that a tool can clean up before it ends.
 
-import { isError } from '../messages/is-error.js';
+import { isError } from '../messages/guards.js';
 import { isInterruption, reportFailure, textOf } from './reporting/failure.js';
 import {
   dieOf,

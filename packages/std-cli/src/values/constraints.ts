@@ -70,8 +70,9 @@ function whyUnusable(field: Field, file: string, cwd: string): string | undefine
   try {
     const path = resolve(cwd, file);
     if (type === 'readable') accessSync(path, constants.R_OK);
-    else if (statSync(path, { throwIfNoEntry: false })) accessSync(path, constants.W_OK);
-    else accessSync(`${dirname(path)}/`, constants.W_OK);
+    else if (statSync(path, { throwIfNoEntry: false, bigint: true })) {
+      accessSync(path, constants.W_OK);
+    } else accessSync(`${dirname(path)}/`, constants.W_OK);
     return undefined;
   } catch (error) {
     return `${cannot}: ${causeOf(error)}`;

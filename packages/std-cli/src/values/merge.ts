@@ -51,8 +51,9 @@ export function merge(command: Command, layers: readonly Layer[]): Settings {
       apply(setting, asPath ? { ...asPath, ...assignment } : assignment, layer);
     }
   });
-  if (command.oneOf ?? fields.some(({ details }) => details.conflicts))
+  if (command.oneOf ?? fields.some(({ details }) => details.conflicts)) {
     dropOverridden(command, settings);
+  }
 
   for (const setting of settings.values()) {
     const { field, entries } = setting;

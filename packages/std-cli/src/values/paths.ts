@@ -14,8 +14,9 @@ export function resolvePaths(settings: Settings, cwd: string, home: string | und
     if (!isPath && !field.details.secret) continue;
     setting.entries = entries.map((entry) => {
       const path = String(entry.value);
-      if (!(isPath || entry.isFile) || path === '-' || entry.value === true || entry.fault)
+      if (!(isPath || entry.isFile) || path === '-' || entry.value === true || entry.fault) {
         return entry;
+      }
       const refuse = (why: string): never => {
         const what = entry.isFile
           ? `-file cannot be ${quote(path)}`

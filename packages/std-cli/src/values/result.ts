@@ -25,8 +25,9 @@ export function resultOf(
   for (const setting of settings.values()) {
     const { field, entries } = setting;
     const { conflicts, requires, deprecated, required } = field.details;
-    if ((conflicts ?? command.oneOf) && isGiven(setting))
+    if ((conflicts ?? command.oneOf) && isGiven(setting)) {
       checkConflicts(setting, command, settings);
+    }
     if (requires && isGiven(setting)) checkRequirements(setting, command, settings);
     if (deprecated && setting.layer >= 0) {
       warn(located(originsOf(setting), `${field.label} is ${deprecation(deprecated)}`));

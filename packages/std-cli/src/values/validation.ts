@@ -1,6 +1,6 @@
 // Runs an author's `validate`: a function or a Standard Schema.
 
-import { isPromise } from '../messages/promises.js';
+import { isPromise } from '../messages/guards.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
 import { resultValueOf, type Setting } from './merge.js';
 import { rejected, rejectedBySchema, type Issue } from './rejections.js';

@@ -2,6 +2,7 @@
 // or hook may print, or start a program that does.
 
 import { closeSync, fstatSync, openSync, readSync, unlinkSync } from 'node:fs';
+import { statMaybePipe } from '../../files/stat.js';
 import { guardStreams, write } from '../../process/streams.js';
 
 /** Sends all other output to stderr, and gives the descriptor that still leads to the script. */
@@ -19,7 +20,7 @@ export function reserveStdout(): number {
 
 /** A socket cannot be opened again, and in a file the two descriptors would overwrite each other. */
 function reopenStderr(): boolean {
-  const stats = fstatSync(2);
+  const stats = statMaybePipe(2);
   return (stats.isCharacterDevice() || stats.isFIFO()) && tryOpen('/dev/fd/2', 'a') !== undefined;
 }
 

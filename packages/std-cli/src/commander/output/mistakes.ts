@@ -1,16 +1,14 @@
 // The text of a mistake that commander has found, in the form of every tool's.
 
-import { helpScreens } from '../../documents/load.js';
 import { outputModesOf } from '../../evaluate/output-modes.js';
 import { withSafeMessages } from '../../evaluate/safe-messages.js';
 import { UsageError } from '../../messages/errors.js';
 import { nearest } from '../../messages/suggest.js';
 import { fieldsOf } from '../../model/model.js';
 import { allCommands } from '../../model/tree.js';
-import { MISSING_COMMAND, missingCommand, unknownCommand } from '../../parse/mistakes.js';
-import { displayOf } from '../../process/display.js';
+import { unknownCommand } from '../../parse/mistakes.js';
 import { mistakeText } from '../../process/error-text.js';
-import { pointerToHelp } from '../../process/exit.js';
+import { missingCommandText, pointerToHelp } from '../../process/exit.js';
 import { state } from '../../process/state.js';
 import { safeText } from '../../process/safe-text.js';
 import { helpCommandOf, runsItself } from '../internals/inspect.js';
@@ -42,7 +40,7 @@ export function wordingOf(
 }
 
 /** What a native tool prints where commander answers a missing command with the whole help. */
-export function missingCommandText(command: CommanderCommand, run: Run): string | undefined {
+export function unnamedCommandText(command: CommanderCommand, run: Run): string | undefined {
   const { tool, found, context } = run;
   if (command !== found.last.command || !looksNative(run)) return undefined;
   const { model } = found.last;
@@ -51,10 +49,7 @@ export function missingCommandText(command: CommanderCommand, run: Run): string 
   if (name !== undefined && first === helpCommandOf(command)) {
     return mistakeText(safe(unknownCommand(model, name).message, run), pointer);
   }
-  if (runsItself(command)) return undefined;
-  if (state().json) return mistakeText(missingCommand(model).message, pointer);
-  const list = helpScreens().commandList(tool, model, displayOf(context.env, process.stderr));
-  return mistakeText(MISSING_COMMAND, `\n${list}\n${pointer}`);
+  return runsItself(command) ? undefined : missingCommandText(tool, model, context.env);
 }
 
 /** commander suggests only the options that it knows, so its guess has to stand against the added options. */

@@ -49,7 +49,7 @@ export function redirectMistakes(command: CommanderCommand, current: () => Run):
   };
   const help = command.help.bind(command);
   command.help = (context) => {
-    const text = context?.error && output().missingCommandText(command, current());
+    const text = context?.error && output().unnamedCommandText(command, current());
     if (!text) return help(context);
     command.configureOutput().writeErr(text);
     return exit(2, 'commander.help', '(outputHelp)');

@@ -1,6 +1,7 @@
 // Reads a file or a pipe, and stops before a huge or an endless one can fill the memory.
 
 import { closeSync, openSync, readSync } from 'node:fs';
+import { sleep } from '../../files/sleep.js';
 import { codeOf } from '../../messages/wording.js';
 
 export const MEBIBYTE = 1024 * 1024;
@@ -32,7 +33,7 @@ function readOnce(descriptor: number, chunk: Buffer): number {
       if (codeOf(error) === 'EOF') return 0;
       if (codeOf(error) !== 'EAGAIN') throw error;
       // Touching `process.stdin` makes its pipe non-blocking.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      sleep(5);
     }
   }
 }

@@ -1,6 +1,7 @@
 // Reads one config file, within bounds, and tells which of the two formats it is in.
 
-import { lstatSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
+import { statMaybePipe } from '../../files/stat.js';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { SuiteModel } from '../../model/model.js';
@@ -62,14 +63,19 @@ export function readConfigFile(
 ): ConfigFile {
   const name = printable(shortPath(path, context));
   try {
-    const stats = entry?.isFile() ? entry : statSync(path);
+    const stats = entry?.isFile() ? entry : statMaybePipe(path);
     if (stats.isDirectory()) throw userMistake(name, 'cannot read it: it is a folder');
     if (stats.isFIFO() && !allowPipe) throw userMistake(name, 'cannot read it: it is a pipe');
     // Windows has inode numbers that a double rounds, and some file systems have none.
-    const id = stats.ino ? [stats.dev, stats.ino, stats.size, stats.ctimeMs].join() : path;
-    const bytes = readBounded(path, stats.isFile() ? stats.size : 0);
+    const id = stats.ino
+      ? [stats.dev, stats.ino, stats.size, stats.ctimeMs]
+          .map((part) => Math.floor(Number(part)))
+          .join()
+      : path;
+    const bytes = readBounded(path, stats.isFile() ? Number(stats.size) : 0);
     const texts = textsOf(bytes, name, context, context.warn);
-    return { path, name, id, stats, isRegular: stats.isFile(), ...texts };
+    const access = { mode: Number(stats.mode), uid: Number(stats.uid) };
+    return { path, name, id, stats: access, isRegular: stats.isFile(), ...texts };
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const isBrokenLink = codeOf(error) === 'ENOENT' && exists(path);

@@ -3,4 +3,3 @@
 export { documentOf, packagePart, withImports, withRoot } from './document.js';
 export { parseTree } from './parse.js';
 export { readMapping } from './read.js';
-export { editMapping } from './save.js';

@@ -4,7 +4,7 @@ import { UsageError } from '../../messages/errors.js';
 import { didYouMean } from '../../messages/suggest.js';
 import { MASK, quote } from '../../messages/wording.js';
 import type { Command, Option } from '../../model/model.js';
-import { allCommands } from '../../model/tree.js';
+import { usableCommands } from '../../model/tree.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import type { Context, FileLayers, Scope } from '../context.js';
 import { keysOf, meaningOf, RESET, type Keys } from './keys.js';
@@ -123,10 +123,5 @@ function hintFor(key: string, command: Command, { hasProfiles }: Scope): string 
 }
 
 function ownerOf(key: string, command: Command): Command | undefined {
-  try {
-    return allCommands(command).find((next) => keysOf(next).options.has(key));
-  } catch {
-    // An author's mistake in a command that does not run must not turn a warning into a crash.
-    return undefined;
-  }
+  return usableCommands(command).find((next) => keysOf(next).options.has(key));
 }

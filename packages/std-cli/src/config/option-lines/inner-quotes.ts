@@ -4,7 +4,7 @@
 // the line cannot be read otherwise (`tool:'-a 1'`). Only the scanner knows what can be read, so
 // each reading is tried on it. Release 0.1 took them all as text, and 0.2 let every pair group.
 
-import { UsageError } from '../../messages/errors.js';
+import { unlessMistake } from '../../messages/errors.js';
 import type { Names } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
 import { looksLikeOption, type Token } from '../../parse/word.js';
@@ -31,7 +31,7 @@ export function splitWithInnerQuotes(line: number, around: Surroundings): LineWo
   const source = file.lines[line] ?? '';
   /** `textAt` holds the starts of the words whose inner quotes are text. */
   const split = (textAt: readonly number[]): LineWord[] | undefined =>
-    attempt(() =>
+    unlessMistake(() =>
       splitLine(file, line, (start, at) =>
         textAt.includes(start) ? undefined : innerQuotation(source, start, at, names),
       ),
@@ -50,7 +50,7 @@ export function splitWithInnerQuotes(line: number, around: Surroundings): LineWo
     return true;
   };
 
-  prefer(attempt(() => splitLine(file, line)));
+  prefer(unlessMistake(() => splitLine(file, line)));
   const textAt: number[] = [];
   for (let trial = 0, from = 0; trial < MOST_TRIALS; trial++) {
     const next = best.words.find((word) => word.start >= from && hasInnerQuote(word));
@@ -108,7 +108,7 @@ function wordsBefore({ before, names }: Surroundings): LineWord[] {
 function wordsAfter(line: number, { file, part }: Surroundings): LineWord[] {
   let words: LineWord[] = [];
   for (let next = line + 1; next < part.end && words.length < NEARBY_WORDS; next++) {
-    words = words.concat(attempt(() => splitLine(file, next)) ?? []);
+    words = words.concat(unlessMistake(() => splitLine(file, next)) ?? []);
   }
   return words.slice(0, NEARBY_WORDS);
 }
@@ -131,7 +131,7 @@ function trialScan(
     }
     return true;
   };
-  while (!attempt(scanOn)) mistakes++;
+  while (!unlessMistake(scanOn)) mistakes++;
   return { mistakes, values };
 }
 
@@ -143,13 +143,4 @@ function isMistake(token: Token, { dialect }: Names): boolean {
   if (assignment.action !== 'set' || typeof assignment.value !== 'string') return false;
   const { value } = assignment;
   return choices?.includes(value) === false || (pattern !== undefined && value.search(pattern) < 0);
-}
-
-function attempt<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
-  }
 }

@@ -2,6 +2,7 @@
 
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { sep } from 'node:path';
+import { sleep } from '../../files/sleep.js';
 import { codeOf } from '../../messages/wording.js';
 import { entryAt } from '../files/read.js';
 import { cannotSave, saving, type Target } from './target.js';
@@ -32,7 +33,7 @@ export function withLock<Result>(target: Target, work: (isHeld: () => boolean) =
 }
 
 function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5 + Math.random() * 20);
+  sleep(5 + Math.random() * 20);
 }
 
 /** On Windows, a file that another process has open or is deleting gives these for a moment. */

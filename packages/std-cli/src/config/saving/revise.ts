@@ -2,13 +2,14 @@
 
 import { UsageError } from '../../messages/errors.js';
 import type { Command, Tool } from '../../model/model.js';
-import { allCommands } from '../../model/tree.js';
+import { usableCommands } from '../../model/tree.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { isGiven, merge, rivalsOf, type Settings } from '../../values/merge.js';
 import type { Context } from '../context.js';
 import { MEBIBYTE } from '../files/bounded-read.js';
 import { isMapping, textsOf, type ConfigFile } from '../files/read.js';
 import { mappings } from '../mappings/on-demand.js';
+import { editMapping } from '../mappings/save.js';
 import { editOptionLines } from '../option-lines/save.js';
 import { layersIn } from '../sources.js';
 import type { Edit, OptionChange, SavedEntry } from './edit.js';
@@ -42,7 +43,7 @@ export function revise(
 
   const isBlank = !/^[^\S\n]*(?!\/\/)[^\s#]/m.test(file.text);
   const isMapped = isMapping(file) || (isBlank && /\.(?:ya?ml|json)$/i.test(file.path));
-  const text = isMapped ? mappings().editMapping(file, edit) : editOptionLines(file, edit, context);
+  const text = isMapped ? editMapping(file, edit) : editOptionLines(file, edit, context);
   const bytes = bytesOf(text, content, isMapped);
   if (bytes.length > MEBIBYTE) throw cannotSave(file.name, 'it would hold more than 1 MiB');
 
@@ -112,7 +113,7 @@ function whyConflicting(
   after: readonly Assignment[],
 ): string | undefined {
   const saved = new Set(changes.map(({ option }) => valueSpecOf(option)));
-  for (const command of commandsFrom(scope.lineage.at(-1) as Command)) {
+  for (const command of usableCommands(scope.lineage.at(-1) as Command)) {
     const settings = merge(command, [{ assignments: after }]);
     for (const setting of [...settings.values()].filter(isGiven)) {
       for (const rival of rivalsOf(setting, command, settings).filter(isGiven)) {
@@ -126,13 +127,4 @@ function whyConflicting(
     }
   }
   return undefined;
-}
-
-function commandsFrom(command: Command): Command[] {
-  try {
-    return allCommands(command);
-  } catch {
-    // An author's mistake in a command that was not named is not this user's concern.
-    return [command];
-  }
 }

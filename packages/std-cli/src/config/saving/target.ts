@@ -5,7 +5,7 @@ import { realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { FileProblem } from '../../files/problem.js';
 import { UsageError } from '../../messages/errors.js';
-import { isError } from '../../messages/is-error.js';
+import { isError } from '../../messages/guards.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';

@@ -1,5 +1,6 @@
 // Perl's `<>`: the lines of the named files, or of stdin, as a stream.
 
+import { statMaybePipe } from '../../files/stat.js';
 import { blamingCaller } from '../../messages/errors.js';
 import { authorMistake, causeOf, quote } from '../../messages/wording.js';
 import { report } from '../../process/streams.js';
@@ -110,10 +111,10 @@ async function* batchesOf(
 }
 
 function open(file: string): AsyncIterable<Buffer> | Buffer[] {
-  const { createReadStream, fstatSync } = process.getBuiltinModule('node:fs');
+  const { createReadStream } = process.getBuiltinModule('node:fs');
   if (file !== '-') return createReadStream(file);
   // For these two, `process.stdin` is an empty stream.
-  const stats = process.platform === 'win32' ? undefined : fstatSync(0);
+  const stats = process.platform === 'win32' ? undefined : statMaybePipe(0);
   if (stats?.isDirectory() || stats?.isBlockDevice()) {
     return createReadStream('', { fd: 0, autoClose: false });
   }

@@ -1,7 +1,7 @@
 // Keeps a few lines at the bottom of the terminal, below all that the tool prints.
 // The cursor is never hidden, so that no signal or crash can leave the user without one.
 
-import { fstatSync } from 'node:fs';
+import { statMaybePipe } from '../../files/stat.js';
 
 const MOST_LINES = 5;
 /** What goes into a pipe may reach the same terminal a moment later, as through `tee`. */
@@ -84,7 +84,7 @@ function openScreen(): Screen {
 }
 
 function isPipe(descriptor: number): boolean {
-  const stats = fstatSync(descriptor);
+  const stats = statMaybePipe(descriptor);
   return stats.isFIFO() || stats.isSocket();
 }
 

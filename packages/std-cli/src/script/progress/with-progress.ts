@@ -1,5 +1,6 @@
 // Shows how far a loop or a promise has got: live on a terminal, and now and then in a log.
 
+import { isPromise } from '../../messages/guards.js';
 import { authorMistake } from '../../messages/wording.js';
 import { displayOf } from '../../process/display.js';
 import { safeText } from '../../process/safe-text.js';
@@ -39,7 +40,7 @@ export function withProgress<Item>(
 ): AsyncIterable<Awaited<Item>>;
 export function withProgress(work: unknown, label = 'Working'): unknown {
   const source = Object(work) as object;
-  if (typeof Reflect.get(source, 'then') === 'function') return waitFor(work, label);
+  if (isPromise(work)) return waitFor(work, label);
   if (Symbol.iterator in source || Symbol.asyncIterator in source) {
     return countItems(source as AsyncIterable<unknown>, label);
   }

@@ -1,6 +1,6 @@
 // Failures that are no bug in the script: they can be caught, and end the tool tidily if they are not.
 
-import { isError } from '../../messages/is-error.js';
+import { isError } from '../../messages/guards.js';
 import { jsonLine } from '../../process/error-text.js';
 import { state } from '../../process/state.js';
 import { report, reportAs, write } from '../../process/streams.js';

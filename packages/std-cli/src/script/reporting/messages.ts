@@ -1,6 +1,6 @@
 // How a script talks. Every message starts with the tool's name, and takes arguments as console.log does.
 
-import { isError } from '../../messages/is-error.js';
+import { isError } from '../../messages/guards.js';
 import { exitWithMistake } from '../../process/exit.js';
 import { state, toolName } from '../../process/state.js';
 import { messageStream, report, reportAs, warn } from '../../process/streams.js';

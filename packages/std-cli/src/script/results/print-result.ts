@@ -1,5 +1,6 @@
 // Prints a tool's result for whoever reads it: a person, a pipeline, or a program that wants JSON.
 
+import { isPromise } from '../../messages/guards.js';
 import { masker } from '../../messages/mask-secrets.js';
 import { authorMistake } from '../../messages/wording.js';
 import { displayOf } from '../../process/display.js';
@@ -79,7 +80,7 @@ function readResult(value: unknown): object {
     const kind = value === null ? 'null' : typeof value;
     throw authorMistake(`printResult takes a record or a list of records, not ${kind}`);
   }
-  if (typeof Reflect.get(value, 'then') === 'function' || Symbol.asyncIterator in value) {
+  if (isPromise(value) || Symbol.asyncIterator in value) {
     throw authorMistake('printResult takes finished records; await them first');
   }
   if (value instanceof Map) return Object.fromEntries(value) as object;

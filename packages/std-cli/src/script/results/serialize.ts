@@ -1,6 +1,6 @@
 // Turns values into text that shows no secret, and that cannot break a row or drive a terminal.
 
-import { isError } from '../../messages/is-error.js';
+import { isError } from '../../messages/guards.js';
 import { printable } from '../../messages/wording.js';
 
 type Mask = (text: string) => string;

@@ -1,6 +1,10 @@
-// Tells an error from other values, whichever realm made it.
+// Tells errors and promises from other values, whichever realm or library made them.
 
 /** Under Jest, the library has another `Error` than Node's own modules, so `instanceof` is not enough. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }

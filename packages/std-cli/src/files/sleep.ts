@@ -1,0 +1,5 @@
+// Waits without the event loop, for code that must stay synchronous.
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
