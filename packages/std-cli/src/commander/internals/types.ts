@@ -117,6 +117,6 @@ export interface HelpEvent {
   readonly command: CommanderCommand;
   readonly error: boolean;
   readonly write: (text: string) => void;
-  /** Ours: the text is wanted for a document, and no help is being shown. */
+  /** Ours: the text is for a document, and no help is being shown. */
   readonly isForDocument?: boolean;
 }
