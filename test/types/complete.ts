@@ -69,3 +69,24 @@ acme.stdGetOptions(
 // A table that stands alone knows no tool, so there the values are unknown.
 const table = { 'host=s': { complete: (values) => [String(values['env'])] } } satisfies Options;
 expectType(stdGetOptions(table).host).toBe<string | undefined>();
+
+// The type of what these functions return depends on their context, which must not be circular.
+const literal = stdGetOptions([], {
+  args: {
+    '<host>': { complete: () => ['web'] },
+    '<pair>': { validate: (text: string) => [text, text] },
+  },
+});
+expectType(literal.pair).toBe<string[]>();
+
+stdGetOptions([], {
+  commands: {
+    go: {
+      options: {
+        'host=s': { complete: () => ['web'] },
+        'tag=s': { validate: (text: string): string[] => [text] },
+      },
+      run: ({ tag }) => expectType(tag).toBe<string[] | undefined>(),
+    },
+  },
+});

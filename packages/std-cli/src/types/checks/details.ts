@@ -70,10 +70,18 @@ type ExpectedDetail<Name extends DetailName, Spec, Written, Here extends Scope> 
   'choices' | 'validate'
   ? ItemDetails<Spec, WrittenItem<Spec, Written>, Written>[Name]
   : Name extends 'complete'
-    ? AnyDetails<PartialValues<Here>>[Name]
+    ? ExpectedComplete<Written[Name & keyof Written], Here>
     : Name extends 'min' | 'max'
       ? number | (Written extends { readonly type: Unit } ? string : never)
       : (AnyDetails & InternalDetails)[Name];
+
+/** In an inline command, asking what `() => ['web']` returns would be circular, so it is not asked. */
+type ExpectedComplete<Written, Here extends Scope> = [
+  Written,
+  Here['path'] extends '' ? false : true,
+] extends [() => void, true]
+  ? unknown
+  : AnyDetails<PartialValues<Here>>['complete'];
 
 type ItemDetails<Spec, Item, Written> = [Item] extends [boolean]
   ? AnyDetails

@@ -97,3 +97,14 @@ export type AnyMember<Union> = (
     ? Last
     : never
   : never;
+
+/**
+ * Has the compiler work out what a table's functions return while it still infers `Inferred`. Later,
+ * it would look for the context of `() => ['web']` in the very faults that depend on that.
+ */
+export type ResolveReturns<Inferred> = InferOnly<Inferred, Returning<Inferred>>;
+
+type Returning<Inferred> = Record<
+  string,
+  Record<'validate' | 'complete', (value: never) => Probe<Inferred>>
+>;

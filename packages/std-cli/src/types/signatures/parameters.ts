@@ -6,7 +6,7 @@
 
 import type { OneOf, SharedSettings } from '../../model/declaration.js';
 import type { FaultsIn } from '../checks/commands.js';
-import type { Checked, Decided, InferOnly } from '../checks/faults.js';
+import type { Checked, Decided, InferOnly, ResolveReturns } from '../checks/faults.js';
 import type { UnknownSettings, WidenedSettingFault } from '../checks/settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
 import type { AfterHook, Commands, Handler } from '../inference/outline.js';
@@ -99,6 +99,7 @@ export interface Parts<Written, Args, Tree, Pass extends FirstPass, Here extends
         ArgumentTable<FirstPassValues<Pass, Here>> | object,
         DecidedFaults<Written, 'args', Pass, Here>
       >
+    | ResolveReturns<Args>
     | InferOnly<Pass['argSpecs'], Record<Pass['argSpecs'], unknown> & Outlined<Pass['argOutline']>>;
   /** Subcommands, by name. */
   readonly commands?: Checked<
