@@ -9,18 +9,18 @@ import { loadLibrary } from './loader.js';
 export function entryFiles(name, source, exported) {
   const names = exported.join(', ');
   const types = `export * from '${source.replace(/^src(.*)\.ts$/, './types$1.js')}';\n`;
-  const load = (dist) => `loadLibrary(${dist}, '${name}.cjs') ?? require('./bundlers/${name}.mjs')`;
+  const fallback = `require('./bundlers/${name}.mjs')`;
   return {
-    mjs: `export const { ${names} } = ${load('import.meta.dirname')};\n\n${loadLibrary}\n`,
-    cjs: `// Under Jest, only its own loader gives a module the test's \`process\`.
-const isSandboxed = !(require('node:fs').readFileSync instanceof Function);
-const { ${names} } = isSandboxed
-  ? module.require(['./for-node', '${name}.cjs'].join('/'))
-  : ${load('module.path')};
-module.exports = { ${names} };\n\n${loadLibrary}\n`,
+    mjs: `export const { ${names} } = loadLibrary(import.meta.dirname, '${name}.cjs') ?? ${fallback};
+
+${loadLibrary}\n`,
+    cjs: `const { ${names} } = loadLibrary(module.path, '${name}.cjs', module) ?? ${fallback};
+module.exports = { ${names} };
+
+${loadLibrary}\n`,
     'd.mts': types,
     'd.cts': types,
   };
 }
 
-export const commandFile = `loadLibrary(module.path, 'cli.cjs');\n\n${loadLibrary}\n`;
+export const commandFile = `loadLibrary(module.path, 'cli.cjs', module);\n\n${loadLibrary}\n`;

@@ -1,12 +1,20 @@
 // Loads Node's copy of the library with V8's code cache, which spares a run most of its compiling.
 // The text of this function goes into each entry file, so it can refer to nothing outside itself.
 
-/** Gives nothing if `dist` is not the package's folder, which means that the entry is in a bundle. */
-export function loadLibrary(dist, entry) {
+/**
+ * Gives nothing if `dist` is not the package's folder, which means that the entry is in a bundle.
+ * `parent` is the `module` of an entry that is CommonJS.
+ */
+export function loadLibrary(dist, entry, parent) {
   const builtin = process.getBuiltinModule;
   const fs = builtin('fs');
   const folder = `${dist}/for-node/`;
   if (!dist || !fs.existsSync(folder + entry)) return undefined;
+
+  const nodeRequire = (name) =>
+    parent ? parent.require(name) : builtin('module').createRequire(folder)(name);
+  // Under Jest, only its own loader gives a module the test's `process` and classes.
+  if (!(fs.readFileSync instanceof Function)) return nodeRequire(folder + entry);
 
   const loaded = new Map();
   const uncached = new Map();
@@ -15,7 +23,7 @@ export function loadLibrary(dist, entry) {
 
   function load(name) {
     if (name.startsWith('node:')) return builtin(name);
-    if (!name.startsWith('./')) return builtin('module').createRequire(folder)(name);
+    if (!name.startsWith('./')) return nodeRequire(name);
     if (loaded.has(name)) return loaded.get(name);
 
     const filename = folder + name.slice(2);
