@@ -139,6 +139,17 @@ describe('after, in a real process', () => {
     });
   }
 
+  it('is told the status of a signal that interruptSignal has taken', () => {
+    const work = `const signal = script.interruptSignal(); process.kill(process.pid, 'SIGINT');
+      await (await import('node:timers/promises')).setTimeout(60_000, 0, { signal });`;
+    for (const code of [
+      `stdGetOptions([], { async run() { ${work} } })`,
+      `stdGetOptions(); ${work}`,
+    ]) {
+      expect(tool(code).stdout, code).to.match(/^before\nafter 130 .*\n$/);
+    }
+  });
+
   it('fails a tool whose work succeeded', () => {
     const { status, stderr } = tool(
       'stdGetOptions()',

@@ -5,6 +5,7 @@ import { isPromise } from '../messages/guards.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
 import type { Hooks, Outcome } from '../model/declaration.js';
 import { isExiting } from './lost-output.js';
+import { state } from './state.js';
 import { report } from './streams.js';
 
 export interface Hooked {
@@ -115,7 +116,7 @@ function holdStatus({ status }: Outcome): () => void {
 }
 
 function failure(error: unknown): Outcome {
-  return { status: statusOf(error) ?? 1, error };
+  return { status: state().interruptStatus ?? statusOf(error) ?? 1, error };
 }
 
 /** Only the library's own errors choose their status. Others may have an `exitCode` of a child's. */

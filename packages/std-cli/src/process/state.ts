@@ -23,6 +23,8 @@ export interface State {
   json?: boolean;
   /** Whether the user has given `--no-color`, be it the standard option or the tool's own. */
   noColor?: boolean;
+  /** The status of the signal that `interruptSignal` has taken, which the tool will end by. */
+  interruptStatus?: number;
   streamsAreGuarded?: boolean;
   printsDocument?: boolean;
   /** The latest failure to write to stdout. */

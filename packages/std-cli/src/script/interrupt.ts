@@ -1,6 +1,7 @@
 // Turns the first Ctrl-C or SIGTERM into an aborted signal, so that a tool can clean up before it ends.
 
 import { isError } from '../messages/guards.js';
+import { state } from '../process/state.js';
 import { isInterruption, reportFailure, textOf } from './reporting/failure.js';
 import {
   dieOf,
@@ -48,7 +49,7 @@ export function currentInterruptSignal(): AbortSignal | undefined {
 
 function onSignal(signal: NodeJS.Signals): void {
   if (controller?.signal.aborted) return;
-  process.exitCode = statusFor(signal);
+  process.exitCode = state().interruptStatus = statusFor(signal);
   process.on('uncaughtException', onUncaught);
   process.once('exit', () => {
     runSignalExitHooks(signal);
