@@ -74,3 +74,17 @@ describe("the '--' that pnpm run passes on", () => {
     expect(warnings('-- sort -n', 'pnpm/10.0.0', { configure: ['require_order'] })).to.eql([]);
   });
 });
+
+describe("a command's option in front of the command", () => {
+  const commands = { remote: { commands: { add: { options: ['f|force', 'token=s'] } } }, list: {} };
+
+  it('is a mistake that says where it goes', () => {
+    expect(mistake([], '-vf remote add', { commands })).to.equal(
+      "unknown option '-f' here; put it after the command 'remote add'",
+    );
+    expect(mistake([], 'remote --token=abc add', { commands })).to.match(
+      /^unknown option '--token' here/,
+    );
+    expect(mistake([], '--force list', { commands })).to.equal("unknown option '--force'");
+  });
+});

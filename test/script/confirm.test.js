@@ -21,7 +21,8 @@ describe('confirm', () => {
   it('reads nothing from a pipe, and names --yes', () => {
     expect(tool().shell('echo y | { node doit.mjs; echo $?; cat; }')).to.include({
       stdout: '1\ny\n',
-      stderr: "doit: error: cannot ask 'Delete web?' without a terminal; give --yes to go ahead\n",
+      stderr:
+        "doit: error: cannot ask 'Delete web?', because stdin is not a terminal; give --yes to go ahead\n",
     });
   });
 

@@ -6,7 +6,7 @@ import type { Command } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
 import { impliedCommand } from './default-command.js';
-import { unexpectedArgument, unknownCommand } from './mistakes.js';
+import { refusal, unexpectedArgument, unknownCommand } from './mistakes.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';
 import { swallowsOption, whySwallowed } from './swallowed.js';
@@ -68,7 +68,7 @@ export function readWords(
       if (dialect.passThrough) line.rest.push('--');
       break;
     } else if ('why' in token) {
-      if (!dialect.passThrough) throw new UsageError(token.why());
+      if (!dialect.passThrough) throw refusal(token, command, words);
       line.rest.push(token.word.text);
       if (!dialect.permute && commands.size === 0) break;
     } else if (commands.size === 0) {

@@ -3,11 +3,11 @@
 import { UsageError } from '../messages/errors.js';
 import { didYouMean } from '../messages/suggest.js';
 import { either, quote } from '../messages/wording.js';
-import { flagOf, valuesNeeded, type Command } from '../model/model.js';
+import { flagOf, valuesNeeded, type Command, type Option } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
 import { completionsOf, findLetter, findName, namesOf, type Names, type Target } from './names.js';
-import { looksLikeOption } from './word.js';
+import { looksLikeOption, type Refusal } from './word.js';
 
 /** What follows the name in a word is left out of every message, since it may be a secret. */
 const NAME_AND_MARK = /^(.?[-\w\xc0-\uffff]*)(.?)/su;
@@ -53,6 +53,20 @@ function hintFor({ spellings, inFull }: Names, name: string): string {
   };
   const candidates = [...spellings, ...inFull].filter(isOffered).map(([spelling]) => spelling);
   return didYouMean(name, candidates, flagOf);
+}
+
+/** An unknown option may be that of a command which the line names further on. */
+export function refusal(token: Refusal, parent: Command, words: readonly string[]): UsageError {
+  const flag = token.word.text.replace(/(?<=^-[^-]).+|=.*/s, '');
+  const hasFlag = ({ names }: Option): boolean => names.map(flagOf).includes(flag);
+  let command = parent;
+  for (const word of token.kind === 'unknown' ? words : []) {
+    command = commandNamed(command, word) ?? command;
+    if (command === parent || !command.options.some(hasFlag)) continue;
+    const path = command.path.join(' ');
+    return new UsageError(`unknown option ${quote(flag)} here; put it after the command '${path}'`);
+  }
+  return new UsageError(token.why());
 }
 
 export function unknownCommand(parent: Command, name: string): UsageError {

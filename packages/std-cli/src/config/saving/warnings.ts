@@ -39,7 +39,8 @@ export function warnOfUnshared(
   if (own.length === 0) return;
   context.warn(
     `${name} holds only what the whole suite shares, so runs will ignore ` +
-      `${own.map(({ option }) => option.label).join(', ')} there; leave out --rc to save for this tool`,
+      `${own.map(({ option }) => option.label).join(', ')} there; ` +
+      'remove that with --no-NAME, and save it for this tool without --rc',
   );
 }
 

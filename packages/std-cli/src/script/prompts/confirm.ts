@@ -32,7 +32,8 @@ export async function confirm(question: string): Promise<true> {
   if (!stdinIsTerminal() || !process.stderr.isTTY) {
     const lacksYes = command && !command.options.some(({ names }) => names.includes('yes'));
     const advice = lacksYes ? 'this tool has no --yes' : 'give --yes to go ahead';
-    throw new ScriptError(`cannot ask ${quote(question)} without a terminal; ${advice}`);
+    const cause = `${stdinIsTerminal() ? 'stderr' : 'stdin'} is not a terminal`;
+    throw new ScriptError(`cannot ask ${quote(question)}, because ${cause}; ${advice}`);
   }
   if (await promptYesNo(question, false)) return true;
   throw new ScriptError('cancelled');
