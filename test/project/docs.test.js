@@ -32,7 +32,7 @@ function tokensOf(page, type) {
 function examplesOf(page) {
   return tokensOf(page, 'code').map(({ lang, text }, index) => {
     const tool = /^(?:#!.*\n)?\/\/ ([\w-]+)\.ts\b/.exec(text)?.[1];
-    const file = /^(?:#!.*\n)?# ~\/(\S+)\n/.exec(text)?.[1];
+    const file = /^(?:#!.*\n)?# (?:~\/|(?=bin\/))(\S+)\n/.exec(text)?.[1];
     return { lang, text, file, name: tool ?? `example-${index}`, isNamed: Boolean(tool) };
   });
 }
