@@ -25,7 +25,7 @@ symlinkSync(
 copyFileSync(join(import.meta.dirname, 'fleet.js'), join(home, 'fleet.mjs'));
 writeFileSync(join(home, '.bashrc'), `PS1='$ '; fleet() { node ~/fleet.mjs "$@"; }`);
 
-const env = { HOME: home, PATH: process.env.PATH, LANG: 'C.UTF-8' };
+const env = { HOME: home, PATH: process.env.PATH, LANG: 'C.UTF-8', HISTFILE: '/dev/null' };
 const tmux = (...args) =>
   String(execFileSync('tmux', ['-S', join(home, 'tmux'), ...args], { env }));
 
