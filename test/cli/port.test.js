@@ -99,7 +99,7 @@ describe('std-cli port', () => {
     expect(box.shell('ls').stdout).to.equal('binary\nplain\n');
   });
 
-  it('says how to mend a name that no tool can have', () => {
+  it('says how to fix a name that no tool can have', () => {
     const box = sandbox({ 'a b.pl': "GetOptions('one');" });
     expect(stdCli(box, 'port', 'a b.pl').stderr).to.include('choose a name with --out');
     expect(stdCli(box, 'port', 'a b.pl', '--out', 'bin/').stderr).to.include("'bin/' is a folder");

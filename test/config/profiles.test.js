@@ -34,7 +34,7 @@ describe('a profile', () => {
         expect(mistake(OPTIONS, '--profile bad', withFile(text))).to.match(/^~\/.doitrc:\d/);
       });
 
-      it('stands over variables only if it was typed, and never over the command line', () => {
+      it('overrides variables only if it was typed, and never the command line', () => {
         expect(read('--profile stg', { X_URL: 'env' }).url).to.equal('stg');
         expect(read('', { X_URL: 'env', X_PROFILE: 'stg' }).url).to.equal('env');
         expect(read('--url typed --profile stg').url).to.equal('typed');

@@ -93,7 +93,7 @@ describe('prompts', () => {
     ]) {
       it(`leave it as they found it after ${key}`, async () => {
         const box = asking('promptPassword()');
-        // bash mends the terminal after each command, so a plain sh has to look first.
+        // bash restores the terminal after each command, so a plain sh has to look first.
         box.write(
           'check.sh',
           'before=$(stty -g); node doit.mjs; status=$?; [ "$before" = "$(stty -g)" ] && echo same$status',
