@@ -1,6 +1,6 @@
 // Reads the words of one command: its options, and then its arguments or the next command's name.
 
-import { UsageError } from '../messages/errors.js';
+import type { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE } from '../messages/wording.js';
 import type { Command } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
@@ -9,7 +9,7 @@ import { impliedCommand } from './default-command.js';
 import { refusal, unexpectedArgument, unknownCommand } from './mistakes.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';
-import { swallowsOption, whySwallowed } from './swallowed.js';
+import { checkSwallowed } from './swallowed.js';
 import { assignItems } from './text-value.js';
 import { pendingOf } from './word.js';
 
@@ -53,11 +53,7 @@ export function readWords(
   for (const token of scan(pending, names)) {
     if (token.kind === 'assignment') {
       const word = words[words.length - pending.length - 1] ?? '';
-      if (swallowsOption(token.assignment, word, names)) {
-        const why = whySwallowed(token.assignment.field, word, dialect.strictValues);
-        if (dialect.strictValues) throw new UsageError(why);
-        (line.warnings ??= []).push(why);
-      }
+      checkSwallowed(token.assignment, word, names, line);
       line.assignments.push(token.assignment);
     } else if (token.kind === 'end-of-options') {
       line.escaped = unread();
