@@ -2,9 +2,9 @@
 
 import { variable, type Context } from '../config/context.js';
 import { masked } from '../messages/mask-secrets.js';
-import { fieldsOf, takesValue } from '../model/model.js';
+import { fieldsOf, namesWithFormer, takesValue } from '../model/model.js';
 import { usableCommands } from '../model/tree.js';
-import type { Command, Field, Option } from '../model/model.js';
+import type { Command, Field } from '../model/model.js';
 import type { CommandLine } from '../parse/command-line.js';
 
 /** In `--tokens`, the `s` is a typo, but what is glued to the name at this length is a value. */
@@ -32,10 +32,10 @@ export function possibleSecretsInWords(
   { argv, command }: CommandLine,
   fields = secretFields(command, false),
 ): string[] {
-  const known = command.options.flatMap(namesOf);
+  const known = command.options.flatMap(namesWithFormer);
   const flags = command.options.flatMap((option) => (takesValue(option) ? [] : option.names));
   const bundle = flags.filter((name) => /^\w$/.test(name)).join('');
-  return fields.flatMap(namesOf).flatMap((name) => {
+  return fields.flatMap(namesWithFormer).flatMap((name) => {
     const pattern =
       name.length === 1
         ? new RegExp(`^(-)[${bundle}]*${patternOf(name)}([=:\\s]*)(.*)`, 's')
@@ -57,7 +57,7 @@ export function possibleSecretsInWords(
 /** After `--token`, `token:` or `token =`, as it stands and without quotes or YAML's marks. */
 function possibleSecretsInFile(file: string, fields: readonly Field[]): string[] {
   const text = file.replace(/^[^\S\n]*(?:#|\/\/).*/gm, '');
-  return fields.flatMap(namesOf).flatMap((name) => {
+  return fields.flatMap(namesWithFormer).flatMap((name) => {
     const written = patternOf(name);
     const start = String.raw`(?:--?${written}(?:[^\S\n]*[=:][^\S\n]*|\s+)|${written}["']?[^\S\n]*[=:][^\S\n]*)`;
     const pattern = new RegExp(
@@ -77,10 +77,6 @@ function secretFields(command: Command, withThoseBelow: boolean): Field[] {
   const commands = withThoseBelow ? usableCommands(command) : [command];
   const fields = commands.flatMap(fieldsOf).filter(({ details }) => details.secret);
   return [...new Map(fields.map((field) => [field.spec, field])).values()];
-}
-
-function namesOf(field: Field): readonly string[] {
-  return [...((field as Partial<Option>).names ?? []), ...(field.details.formerly ?? [])];
 }
 
 /** A name in kebab, snake or camel case. */

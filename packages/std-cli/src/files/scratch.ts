@@ -2,6 +2,7 @@
 
 import { accessSync, constants, lstatSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isSystemError } from '../messages/guards.js';
 import { causeOf, printable } from '../messages/wording.js';
 import { FileProblem } from './problem.js';
 
@@ -11,7 +12,7 @@ export function scratchFolderFor(path: string): string {
     accessSync(dirname(path), constants.W_OK);
     return dirname(path);
   } catch (error) {
-    if (!Object.hasOwn(error as object, 'errno')) throw error;
+    if (!isSystemError(error)) throw error;
     return privateFolder();
   }
 }

@@ -5,6 +5,11 @@ export function isError(value: unknown): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 }
 
+/** The failure of a system call, as opposed to a bug or a refusal by Node's permission model. */
+export function isSystemError(value: unknown): boolean {
+  return isError(value) && 'errno' in value;
+}
+
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }

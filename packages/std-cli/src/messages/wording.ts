@@ -42,6 +42,16 @@ function visible(control: string): string {
   return `\\${code.length > 2 ? 'u' : 'x'}${code}`;
 }
 
+/** `\u2028`, as JSON, YAML and JavaScript write a character. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Escapes the controls, line separators and direction overrides that `JSON.stringify` leaves as they are. */
+export function harmlessJson(json: string): string {
+  return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
+}
+
 export function shortened(text: string, longest: number): string {
   return text.length > longest ? `${text.slice(0, longest).toWellFormed()}...` : text;
 }

@@ -45,8 +45,12 @@ export function checkFunctions(declared: Pick<AnyCommand, 'before' | 'run' | 'af
   }
 }
 
+export function namesManualFile(text: string): boolean {
+  return /^\S+\.(?:md|pod|txt)$/.test(text);
+}
+
 export function checkManual(manual: unknown): void {
-  if (typeof manual === 'string' && /^\S+\.(?:md|pod|txt)$/.test(manual)) {
+  if (typeof manual === 'string' && namesManualFile(manual)) {
     throw authorMistake(`manual is text or a URL: write new URL('${manual}', import.meta.url)`);
   }
 }

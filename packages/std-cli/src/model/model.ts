@@ -151,6 +151,18 @@ export function choosesProfile(field: Field): boolean {
   return (field as Option).owner === 'standard' && field.name === 'profile';
 }
 
+/** An option's names, and then its former ones. */
+export function namesWithFormer(field: Field): readonly string[] {
+  const { names = [] } = field as Partial<Option>;
+  const { formerly } = field.details;
+  return formerly ? [...names, ...formerly] : names;
+}
+
+/** A secret and its `--NAME-file` give one value, which goes by the secret's spec. */
+export function valueSpecOf({ details, spec }: Field): string {
+  return details.fileOf ?? spec;
+}
+
 /** The standard options that never take a word from a tool, not even one of its abbreviations. */
 export function givesWay({ details }: Option): boolean {
   return details.request === 'no-color' || details.fileOf !== undefined;

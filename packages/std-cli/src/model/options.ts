@@ -3,7 +3,7 @@
 import { authorMistake } from '../messages/wording.js';
 import { checkDetails, detailsOf } from './details.js';
 import { badSpec, parseOptionSpec } from './grammar.js';
-import { flagOf, type FieldDetails, type Option } from './model.js';
+import { flagOf, namesWithFormer, type FieldDetails, type Option } from './model.js';
 import type { Keys } from './declaration.js';
 
 export interface Rules {
@@ -47,7 +47,7 @@ export function addOptions(
   if (own.length === 0 && others === inherited) return [...inherited];
 
   // A tool's own --color has a --no-color of its own.
-  if (own.some((option) => namesOf(option).includes('color'))) {
+  if (own.some((option) => namesWithFormer(option).includes('color'))) {
     others = others.filter(({ details }) => details.request !== 'no-color');
   }
   const all = [...own, ...others];
@@ -112,12 +112,8 @@ function addAliases(options: readonly Option[], alias: Option, rules: Rules): Op
   );
 }
 
-function namesOf({ names, details: { formerly } }: Option): readonly string[] {
-  return formerly ? [...names, ...formerly] : names;
-}
-
 function spellingsOf(option: Option): readonly string[] {
-  const names = namesOf(option);
+  const names = namesWithFormer(option);
   return option.negatable ? names.flatMap((name) => [name, `no${name}`, `no-${name}`]) : names;
 }
 

@@ -2,7 +2,7 @@
 
 import type { Dialect } from '../model/dialect.js';
 import { namesBetween } from '../model/grammar.js';
-import { givesWay, isPassedOn, type Option } from '../model/model.js';
+import { givesWay, isPassedOn, namesWithFormer, type Option } from '../model/model.js';
 
 export interface Target {
   readonly option: Option;
@@ -25,7 +25,7 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
   for (const option of options) {
     if (isPassedOn(option, dialect)) continue;
     const { names, details } = option;
-    for (const name of details.formerly ? [...names, ...details.formerly] : names) {
+    for (const name of namesWithFormer(option)) {
       const former = names.includes(name) ? undefined : name;
       const negation = { option, negated: true, former };
       (option.owner === 'standard' ? inFull : spellings).set(name, {

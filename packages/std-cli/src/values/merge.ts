@@ -2,7 +2,7 @@
 
 import { DEFAULT, type Origin } from '../messages/wording.js';
 import type { Assignment, Layer } from '../parse/assignment.js';
-import { fieldsNamed, fieldsOf, hasUnit } from '../model/model.js';
+import { fieldsNamed, fieldsOf, hasUnit, valueSpecOf } from '../model/model.js';
 import type { Command, Field, Option, Scalar } from '../model/model.js';
 import { quantityOf } from '../model/units.js';
 
@@ -44,8 +44,8 @@ export function merge(command: Command, layers: readonly Layer[]): Settings {
 
   layers.forEach(({ assignments, folder }, layer) => {
     for (const assignment of assignments) {
-      const { spec, details } = assignment.field;
-      const setting = details.request ? undefined : bySpec.get(details.fileOf ?? spec);
+      const { details } = assignment.field;
+      const setting = details.request ? undefined : bySpec.get(valueSpecOf(assignment.field));
       if (!setting) continue;
       const asPath = details.type === 'path' && { folder, isFile: details.fileOf !== undefined };
       apply(setting, asPath ? { ...asPath, ...assignment } : assignment, layer);

@@ -7,6 +7,7 @@ import { parseYaml } from '../../config/mappings/yaml.js';
 import { didYouMean } from '../../messages/suggest.js';
 import { causeOf, quote, userMistake, type Origin } from '../../messages/wording.js';
 import type { AnySettings } from '../../model/declaration.js';
+import { namesManualFile } from '../../model/details.js';
 import { parseOptionSpec } from '../../model/grammar.js';
 import type { ValueType } from '../../model/model.js';
 
@@ -30,7 +31,7 @@ export function declarationOf(
 ): ScriptDeclaration {
   const manual: Reader = (node, key) => {
     const written = text(node, key);
-    return /^\S+\.(?:md|pod|txt)$/.test(written) ? new URL(written, pathToFileURL(file)) : written;
+    return namesManualFile(written) ? new URL(written, pathToFileURL(file)) : written;
   };
   const shared: Readers = {
     summary: text,

@@ -1,7 +1,13 @@
 // The options that the adapter adds to a command: the standard ones and the suite's, as far as the
 // command's own leave their names free.
 
-import { isPassedOn, takesValue, type Field, type Option } from '../../model/model.js';
+import {
+  isPassedOn,
+  namesWithFormer,
+  takesValue,
+  type Field,
+  type Option,
+} from '../../model/model.js';
 import { withSecretFiles } from '../../model/secret-files.js';
 import { dialectOf } from '../../model/dialect.js';
 import { flagsOf, helpFlagsOf, passesOn, treeOf } from '../internals/inspect.js';
@@ -50,7 +56,7 @@ function fitIn(
   own: readonly Option[],
   reserved: ReadonlySet<string>,
 ): Option[] {
-  const named = own.flatMap(({ names, details }) => [...names, ...(details.formerly ?? [])]);
+  const named = own.flatMap(namesWithFormer);
   const taken = own.flatMap(typedFlagsOf);
   return offered.flatMap((option): Option[] => {
     const { request } = option.details;

@@ -1,11 +1,11 @@
 // Decides what a part of a file should say, from what was typed and what the files say now.
 
 import { COMMAND_LINE } from '../../messages/wording.js';
-import type { Command, Option } from '../../model/model.js';
+import { valueSpecOf, type Command, type Option } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
 import { isOn, merge, valueOf } from '../../values/merge.js';
 import type { OptionChange } from './edit.js';
-import { accumulates, entriesOf, resetsIn, settingOf, valueSpecOf } from './values.js';
+import { accumulates, entriesOf, resetsIn, settingOf } from './values.js';
 
 interface Situation {
   readonly command: Command;

@@ -1,11 +1,10 @@
 // Says what was saved and where, and every value that is gone from the file.
 
 import { printable, shortened } from '../../messages/wording.js';
-import type { Command } from '../../model/model.js';
+import { valueSpecOf, type Command } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { isRemoval, type Edit } from './edit.js';
 import { maskedLinesOf } from './secrets.js';
-import { valueSpecOf } from './values.js';
 
 export interface Saved {
   readonly edit: Edit;

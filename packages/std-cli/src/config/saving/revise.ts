@@ -1,7 +1,7 @@
 // Makes a file's new bytes, and proves by reading them that they say what was planned and no more.
 
 import { UsageError } from '../../messages/errors.js';
-import type { Command, Tool } from '../../model/model.js';
+import { valueSpecOf, type Command, type Tool } from '../../model/model.js';
 import { usableCommands } from '../../model/tree.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { isGiven, merge, rivalsOf, type Settings } from '../../values/merge.js';
@@ -15,7 +15,7 @@ import { layersIn } from '../sources.js';
 import type { Edit, OptionChange, SavedEntry } from './edit.js';
 import { bytesOf } from './restore.js';
 import { cannotSave, type Content } from './target.js';
-import { assignmentsTo, entriesOf, isReset, resetsIn, valueSpecOf } from './values.js';
+import { assignmentsTo, entriesOf, isReset, resetsIn } from './values.js';
 
 /** What one part of a file says, also of the options that a run ignores there. */
 export function readPart(

@@ -5,7 +5,7 @@ import { realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { FileProblem } from '../../files/problem.js';
 import { UsageError } from '../../messages/errors.js';
-import { isError } from '../../messages/guards.js';
+import { isSystemError } from '../../messages/guards.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
@@ -114,8 +114,4 @@ function realPathOfNew(path: string): string {
   if (!entryAt(path)?.isSymbolicLink()) return join(folder, basename(path));
   const link = readlinkSync(path);
   return realPathOfNew(isAbsolute(link) ? link : folder + sep + link);
-}
-
-function isSystemError(error: unknown): boolean {
-  return isError(error) && 'errno' in error;
 }

@@ -3,14 +3,14 @@
 import { statSync } from 'node:fs';
 import { UsageError } from '../../messages/errors.js';
 import { causeOf, quote } from '../../messages/wording.js';
-import type { Option } from '../../model/model.js';
+import { valueSpecOf, type Option } from '../../model/model.js';
 import type { CommandLine } from '../../parse/command-line.js';
 import { merge, type Setting } from '../../values/merge.js';
 import { resolvePaths } from '../../values/paths.js';
 import { checkGiven } from '../../values/result.js';
 import { homeOf, type Context } from '../context.js';
 import type { OptionChange } from './edit.js';
-import { entriesOf, isReset, resetsIn, settingOf, valueSpecOf } from './values.js';
+import { entriesOf, isReset, resetsIn, settingOf } from './values.js';
 
 /** What `<(command)` and stdin are called. Even where one leads to a file, it does so for one run. */
 const DESCRIPTOR = /^(?:-|\/dev\/stdin|\/(?:dev|proc\/\w+)\/fd\/\d+)$/;

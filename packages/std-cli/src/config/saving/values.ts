@@ -1,14 +1,9 @@
 // What some assignments, typed or from one part of a file, give one option.
 
-import { takesValue, type Field, type Option } from '../../model/model.js';
+import { takesValue, valueSpecOf, type Field, type Option } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
 import { valueOf, type Setting, type Settings } from '../../values/merge.js';
 import type { SavedEntry } from './edit.js';
-
-/** A secret and its `--NAME-file` give one value, which goes by the secret's spec. */
-export function valueSpecOf({ details, spec }: Field): string {
-  return details.fileOf ?? spec;
-}
 
 export function assignmentsTo<Kind extends Assignment>(field: Field, all: readonly Kind[]): Kind[] {
   return all.filter((assignment) => assignment.field.spec === field.spec);

@@ -1,10 +1,9 @@
 // Writes text and numbers as JavaScript's literals, in the quotes that Prettier would choose.
 
+import { harmlessJson } from '../../messages/wording.js';
+
 export function stringOf(text: string): string {
-  const json = JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const json = harmlessJson(JSON.stringify(text));
   if (text.split("'").length > text.split('"').length) return json;
   const swapped = json
     .slice(1, -1)

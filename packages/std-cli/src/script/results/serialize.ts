@@ -1,7 +1,7 @@
 // Turns values into text that shows no secret, and that cannot break a row or drive a terminal.
 
 import { isError } from '../../messages/guards.js';
-import { printable } from '../../messages/wording.js';
+import { harmlessJson, printable } from '../../messages/wording.js';
 
 type Mask = (text: string) => string;
 
@@ -14,8 +14,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\u2029': '\\u2029',
 };
 const BREAKS_A_ROW = /[\t\n\r\u2028\u2029]/g;
-/** The controls, line separators and direction overrides that `JSON.stringify` leaves as they are. */
-const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 export function cellText(value: unknown, mask: Mask): string {
   const text = mask(textOf(value, mask));
@@ -50,10 +48,7 @@ function textOf(value: unknown, mask: Mask): string {
 
 function stringify(value: object, mask: Mask, indent = 0): string {
   const json = JSON.stringify(value, (_, part: unknown) => jsonValue(part, mask), indent);
-  return json.replace(
-    UNSAFE_IN_JSON,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return harmlessJson(json);
 }
 
 /** Masking value by value keeps the JSON valid, whatever a secret looks like. */

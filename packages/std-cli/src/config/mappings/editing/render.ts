@@ -1,5 +1,6 @@
 // Writes a value as YAML or JSON, so that any reader takes it for what it is.
 
+import { unicodeEscape } from '../../../messages/wording.js';
 import type { Scalar } from '../../../model/model.js';
 import { isMap, type Patch } from './plan.js';
 
@@ -62,8 +63,5 @@ function scalar(value: Scalar, mark: string): string {
   if (mark === "'" && value.search(UNPRINTABLE) < 0) return `'${value.replaceAll("'", "''")}'`;
   if (mark !== '"' && PLAIN.test(value) && !KEYWORD.test(value)) return value;
   // JSON's strings are YAML's too.
-  return JSON.stringify(value).replace(
-    UNPRINTABLE,
-    (odd) => `\\u${odd.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(value).replace(UNPRINTABLE, unicodeEscape);
 }
