@@ -56,11 +56,16 @@ export function helpCommandOf(command: CommanderCommand): string | undefined {
 
 /** The option that `.version()` made, and not one of the author's with the same name. */
 export function isVersion(option: CommanderOption, command: CommanderCommand): boolean {
-  return option.attributeName() === command._versionOptionName && !takesText(option);
+  const key = command._versionOptionName;
+  return key !== undefined && !takesText(option) && option.attributeName() === key;
 }
 
 export function takesText({ required, optional }: CommanderOption): boolean {
   return Boolean(required || optional);
+}
+
+export function hasConflicts({ conflictsWith }: CommanderOption): boolean {
+  return Boolean(conflictsWith?.length);
 }
 
 /** Whether words that are no options of the program's go on to someone who may know them. */

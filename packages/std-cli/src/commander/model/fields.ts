@@ -14,25 +14,32 @@ import {
   argumentName,
   commanderArgumentsOf,
   flagsOf,
+  hasConflicts,
   helpFlagsOf,
   isVersion,
   takesText,
 } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 
+type Namesakes = readonly [CommanderOption, ...CommanderOption[]];
+
 const FLAG = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 } as const;
 const HELP = { help: 'Show this help', request: 'help' } as const;
 
 /** One for each name: `--color` and `--no-color` are one option here. */
 export function optionsOf(command: CommanderCommand): Option[] {
-  const names = command.options.map(nameOf);
-  const firsts = command.options.filter((next, at) => names.indexOf(nameOf(next)) === at);
-  return firsts.map((first) => optionOf(first, command));
+  return [...optionsByName(command)].map(([name, all]) => optionOf(name, all, command));
 }
 
-/** commander's options that one of the model stands for. */
-export function optionsNamed(command: CommanderCommand, name: string): CommanderOption[] {
-  return command.options.filter((option) => nameOf(option) === name);
+/** commander's options, under the name of the model's option that stands for them. */
+export function optionsByName(command: CommanderCommand): ReadonlyMap<string, Namesakes> {
+  const byName = new Map<string, Namesakes>();
+  for (const option of command.options) {
+    const name = nameOf(option);
+    const earlier = byName.get(name);
+    byName.set(name, earlier ? [...earlier, option] : [option]);
+  }
+  return byName;
 }
 
 /** The option of the model that stands for one of commander's. */
@@ -42,7 +49,7 @@ export function fieldFor({ options }: Command, option: CommanderOption): Option 
 }
 
 export function nameOf(option: CommanderOption): string {
-  return option.name().replace(option.negate ? /^no-/ : /^-+/, '');
+  return option.negate ? option.name().replace(/^no-/, '') : withoutDashes(option.name());
 }
 
 /** All that the command line takes for an option. */
@@ -103,19 +110,22 @@ export function argumentsOf(command: CommanderCommand): Field[] {
   });
 }
 
-function optionOf(first: CommanderOption, command: CommanderCommand): Option {
-  const name = nameOf(first);
-  const all = optionsNamed(command, name);
-  const main = all.find(({ negate }) => !negate) ?? first;
+function optionOf(name: string, all: Namesakes, command: CommanderCommand): Option {
+  const main = all.find(({ negate }) => !negate) ?? all[0];
   const names = [...new Set([...(main.negate ? [] : flagsOf(main).map(withoutDashes)), name])];
   const kind = kindOf(main, all);
   // Documents put the value behind the last flag.
   const flags = all.toSorted((a, b) => +takesText(a) - +takesText(b)).flatMap(flagsOf);
   const option: Option = {
-    ...{ ...kind, spec: names.join('|') + modifierOf(kind), names, name },
-    ...{ key: main.attributeName(), label: flagOf(name), flags },
+    spec: names.join('|') + modifierOf(kind),
+    names,
+    name,
+    key: main.attributeName(),
+    label: flagOf(name),
+    flags,
     owner: 'tool',
     details: detailsOf(main, all, kind, command),
+    ...kind,
   };
   if (kind.type === 'count' || Array.isArray(main.defaultValue)) return knownToRepeat(option);
   if (!isVersion(main, command)) return option;
@@ -136,8 +146,11 @@ function kindOf(main: CommanderOption, all: readonly CommanderOption[]): Kind {
   // A parser may collect its values, so it has to see each one. parseInt would take one for a radix.
   const collects = main.parseArg && !main.argChoices && main.parseArg !== parseInt;
   return {
-    ...{ type: 'string', shape: main.variadic || collects ? 'list' : 'single', negatable },
-    ...{ fewest: main.required ? 1 : 0, most: main.variadic ? Infinity : 1 },
+    type: 'string',
+    shape: main.variadic || collects ? 'list' : 'single',
+    negatable,
+    fewest: main.required ? 1 : 0,
+    most: main.variadic ? Infinity : 1,
     ...(!main.required && { bare: true }),
   };
 }
@@ -155,10 +168,6 @@ function detailsOf(
   command: CommanderCommand,
 ): FieldDetails {
   const placeholder = /[<[](.*?)(?:\.\.\.)?[>\]]/.exec(main.flags)?.[1];
-  const conflicting = all.flatMap(({ conflictsWith = [] }) => conflictsWith);
-  const conflicts = command.options
-    .filter((other) => conflicting.includes(other.attributeName()) && !all.includes(other))
-    .map(nameOf);
   // Both flags share one row, and the words for `--no-color` would read as those for `--color`.
   const { description } = [main, ...all].find((option) => option.description) ?? main;
   const env = [main, ...all].find(({ envVar }) => envVar)?.envVar;
@@ -172,8 +181,16 @@ function detailsOf(
     ...(fallback !== undefined && { default: fallback }),
     ...(main.mandatory && fallback === undefined && !main.negate && { required: true }),
     ...(main.helpGroupHeading && { group: main.helpGroupHeading }),
-    ...(conflicts.length > 0 && { conflicts: [...new Set(conflicts)] }),
+    ...(all.some(hasConflicts) && conflictsOf(all, command)),
   };
+}
+
+function conflictsOf(all: readonly CommanderOption[], { options }: CommanderCommand): FieldDetails {
+  const keys = all.flatMap(({ conflictsWith = [] }) => conflictsWith);
+  const others = options.filter(
+    (next) => keys.includes(next.attributeName()) && !all.includes(next),
+  );
+  return others.length > 0 ? { conflicts: [...new Set(others.map(nameOf))] } : {};
 }
 
 function withoutDashes(flag: string): string {

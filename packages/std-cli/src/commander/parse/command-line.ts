@@ -8,7 +8,7 @@ import type { Assignment } from '../../parse/assignment.js';
 import type { CommandLine } from '../../parse/command-line.js';
 import { assignItems, checkRepeats } from '../../parse/text-value.js';
 import { bareChange } from '../../parse/use.js';
-import { fieldFor, optionsNamed } from '../model/fields.js';
+import { fieldFor, optionsByName } from '../model/fields.js';
 import { isVersion } from '../internals/inspect.js';
 import type { Step, DryRun } from './dry-run.js';
 import { cancelledUses, negatedBy } from './cancelled.js';
@@ -60,7 +60,9 @@ export function environmentOf({ steps }: DryRun, env: Environment): Environment 
     model.options.flatMap((field) => {
       const name = field.details.env;
       if (!name || env[name] === undefined) return [];
-      const option = optionsNamed(command, field.name).find(({ envVar }) => envVar === name);
+      const option = optionsByName(command)
+        .get(field.name)
+        ?.find(({ envVar }) => envVar === name);
       return option && !takesValue(field) ? [[name, option.negate ? '0' : '1'] as const] : [];
     }),
   );

@@ -5,10 +5,10 @@ import { causeOf, codeOf, COMMAND_LINE, userMistake } from '../../messages/wordi
 import { hasUnit, type Command, type Field, type Option } from '../../model/model.js';
 import { quantityOf } from '../../model/units.js';
 import { valueOf, type Entry, type Setting } from '../../values/merge.js';
-import { optionsNamed } from '../model/fields.js';
 import { takesText, valuesOf } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 import { patched } from '../internals/patch.js';
+import { optionsByName } from '../model/fields.js';
 
 const MOST_COUNTED = 1000;
 
@@ -45,7 +45,7 @@ export function convertUnits(command: CommanderCommand, { options }: Command): v
 
 export function applySetting(command: CommanderCommand, field: Field, setting: Setting): void {
   const { key, name } = field;
-  const options = optionsNamed(command, name);
+  const options = optionsByName(command).get(name) ?? [];
   // commander takes any value but a default for a use of the option, even a false one.
   const isInert = !lastOptionOf(options, setting) && command.options.some(mentions(key));
   change(command, key, isInert ? 'default' : sourceOf(setting), () => {

@@ -37,5 +37,5 @@ function withRemainingImplications({ applied }: Precedence): Patch<CommanderOpti
   // An option may have two sources. The stronger one's patch must come last.
   return [...applied]
     .reverse()
-    .flatMap(([{ option }, implied]) => (option ? [[option, { implied }]] : []));
+    .flatMap(([{ option }, implied]) => (option?.implied ? [[option, { implied }]] : []));
 }

@@ -5,9 +5,10 @@ import type { Config } from '../../config/layers.js';
 import { COMMAND_LINE, userMistake, type Origin } from '../../messages/wording.js';
 import type { Option } from '../../model/model.js';
 import { originsOf, type Setting, type Settings } from '../../values/merge.js';
+import { hasConflicts } from '../internals/inspect.js';
 import { lastOptionOf } from './apply.js';
-import { optionsNamed } from '../model/fields.js';
-import type { CommanderCommand, CommanderOption } from '../internals/types.js';
+import type { CommanderOption } from '../internals/types.js';
+import { optionsByName } from '../model/fields.js';
 import type { Step } from '../parse/dry-run.js';
 
 /** One layer's value for one option. */
@@ -47,13 +48,14 @@ export function precedenceOf(
   const sources = sourcesOf(step, config, given).sort((a, b) => b.rank - a.rank);
   const applied = new Map<Source, Record<string, unknown>>();
   const claims: Claim[] = [];
+  const withConflicts = step.command.options.filter(hasConflicts);
 
   for (const source of sources.filter((next) => !isCancelled(next))) {
     const { field, option, rank } = source;
     // Between its own sources, commander decides as it always did.
     const others = claims.filter((claim) => source.setting ?? claim.source.setting);
     const stronger = others.filter((claim) => claim.source.rank > rank);
-    const opposes = (key: string) => (claim: Claim) => conflict(step.command, key, claim.key);
+    const opposes = (key: string) => (claim: Claim) => conflict(withConflicts, key, claim.key);
     const replaces = (claim: Claim): boolean =>
       claim.key === field.key && (claim.isImplied || !addsUp(source));
     if (stronger.some((claim) => replaces(claim) || (option && opposes(field.key)(claim)))) {
@@ -84,13 +86,15 @@ function sourcesOf(
   given: Settings,
 ): Source[] {
   const settings = [...given.values()].filter(({ layer }) => layer >= 0);
+  const byName = optionsByName(command);
 
   return model.options.flatMap((field) => {
     const isOwn = field.owner === 'tool' && field.names.includes(field.name);
-    const options = isOwn ? optionsNamed(command, field.name) : [];
+    const options = isOwn && byName.get(field.name);
+    if (!options) return [];
     const typed = uses.findLast(({ option }) => options.includes(option))?.option;
     const variable = options.findLast(({ envVar }) => envVar && envVar in process.env);
-    const setting = options[0] && settings.find((next) => next.field.spec === field.spec);
+    const setting = settings.find((next) => next.field.spec === field.spec);
 
     const sources: Source[] = [];
     if (typed) {
@@ -115,7 +119,7 @@ function addsUp({ field, setting }: Source): boolean {
   return setting !== undefined && gathers && !isFile && field.details.merge !== 'replace';
 }
 
-function conflict({ options }: CommanderCommand, a: string, b: string): boolean {
+function conflict(options: readonly CommanderOption[], a: string, b: string): boolean {
   const refuses = (key: string, other: string): boolean =>
     options.some(
       (option) => option.conflictsWith?.includes(other) && option.attributeName() === key,
