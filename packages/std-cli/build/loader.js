@@ -35,7 +35,7 @@ export function loadLibrary(dist, entry, parent) {
       if (uncached.size === 0) process.once('exit', () => uncached.forEach(writeCache));
       uncached.set(cache, { source, filename });
     }
-    loaded.set(name, {});
+    loaded.set(name, Object.create(null));
     script.runInThisContext()(loaded.get(name), load);
     return loaded.get(name);
   }
