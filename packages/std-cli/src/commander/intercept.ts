@@ -5,6 +5,7 @@ import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
 import { hasUnit } from '../model/model.js';
 import { answerLater } from '../process/late-answer.js';
 import { state } from '../process/state.js';
+import { undoValues } from './values/change.js';
 import { addSuiteHooks } from './hooks.js';
 import { isVersion, optionValuesOf, treeOf } from './internals/inspect.js';
 import { patched } from './internals/patch.js';
@@ -13,7 +14,7 @@ import { output } from './output/load.js';
 import { redirectHelp, redirectMistakes, reportMistake } from './output/redirect.js';
 import { isAdded, withAddedFlags, type Use } from './parse/tokenizer.js';
 import type { Run } from './run.js';
-import { applySetting, convertUnits, undoValues } from './values/apply.js';
+import { applySetting, convertUnits } from './values/apply.js';
 import { enforce } from './values/enforce.js';
 import { resolveValues } from './values/resolve.js';
 
@@ -82,7 +83,7 @@ function publishValues(command: CommanderCommand, { commands }: Run): void {
 function tokenize(command: CommanderCommand, original: () => Tokens, run: Run): Tokens {
   const step = run.found.steps.find((next) => next.command === command);
   if (!step) return original();
-  const { uses, reach } = step;
+  const { uses, matcher } = step;
   const { cancelled } = run.line;
 
   const pending = [...uses];
@@ -93,7 +94,7 @@ function tokenize(command: CommanderCommand, original: () => Tokens, run: Run): 
   const isPlain = uses.every(
     (use) => !isAdded(use.option) && !use.formerName && !cancelled.has(use),
   );
-  const work = isPlain ? original : () => withAddedFlags(step, reach, onUse, original);
+  const work = isPlain ? original : () => withAddedFlags(command, matcher, onUse, original);
 
   const showsVersion = uses.some(
     ({ option }) => option.long === '--version' && isVersion(option, command),

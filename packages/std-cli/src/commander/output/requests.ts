@@ -20,7 +20,7 @@ import { fieldFor } from '../model/fields.js';
 import type { DryRun, Step } from '../parse/dry-run.js';
 import { isAdded } from '../parse/tokenizer.js';
 import type { Run } from '../run.js';
-import { emit } from '../values/apply.js';
+import { emit } from '../values/change.js';
 import type { Source } from '../values/precedence.js';
 
 /** Prints and exits as commander does, so that `configureOutput` and `exitOverride` hold. */
