@@ -66,6 +66,12 @@ const TOOLS = {
     rc: { '.standardizedrc': LINES },
     peer: 'commander',
   },
+  'commander, standardized, with -v': {
+    file: 'standardized.js',
+    args: [...TYPED, '-v'],
+    rc: { '.standardizedrc': LINES },
+    peer: 'commander',
+  },
   'commander, in that suite': {
     file: 'suite-commander.js',
     args: [...TYPED, ...PROFILE],

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { expect } from 'chai';
 import { loadedBy } from '../support/loading.js';
 import { toolBox } from '../support/sandbox.js';
@@ -96,10 +97,8 @@ describe('what a run loads', () => {
   const loaded = (code, args) => loadedBy(toolBox(code, { '.doitrc': '--user me' }), args);
   const CALL = "cli.stdGetOptions('user=s')";
 
-  it("is one of the library's files, and nothing slow of Node, to read an rc file", () => {
-    const files = loaded(CALL);
-    expect(files).to.have.length(1);
-    expect(files[0]).to.match(/for-node.index\.cjs$/);
+  it("is two of the library's files, and nothing slow of Node, to read an rc file", () => {
+    expect(loaded(CALL).map((file) => basename(file))).to.eql(['index.cjs', 'shared-base.cjs']);
   });
 
   it('is nothing slow of Node to import the toolkit', () => {
@@ -110,7 +109,7 @@ describe('what a run loads', () => {
     const suite = "cli.defineSuite({ name: 'desk', rc: { profiles: true }, before() {} })";
     const code = `${suite}.stdGetOptions([], { commands: { go: { run() {} } } })`;
     const box = toolBox(code, { '.doitrc': '[profile live]\n-v' });
-    expect(loadedBy(box, ['go', '--profile', 'live'])).to.have.length(1);
+    expect(loadedBy(box, ['go', '--profile', 'live'])).to.eql(loaded(CALL));
   });
 
   it('has commander only for the help', () => {

@@ -29,7 +29,7 @@ describe('the code cache', () => {
 
   it('is written by the first run, for its owner alone to change, and used by the next', () => {
     expect(box.shell('umask 0; node doit.mjs --top 3')).to.eql(RAN);
-    expect(caches()).to.have.length(1);
+    expect(caches()).to.have.length(2);
     const { ino, mode } = statSync(caches()[0]);
     expect(mode & 0o022).to.equal(0);
     expect(run()).to.eql(RAN);

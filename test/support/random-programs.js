@@ -23,7 +23,7 @@ const oneOf = (...values) => fc.constantFrom(...values);
 const rarely = (times, value = fc.constant(true)) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: times - 1 }, value);
 
-const option = fc.record({
+export const option = fc.record({
   name: fc.oneof({ arbitrary: oneOf(...NAMES), weight: 8 }, oneOf(...RARE_NAMES)),
   letter: rarely(2, oneOf(...'fxtfxtvHh1')),
   isShortOnly: rarely(6),

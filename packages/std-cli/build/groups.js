@@ -1,5 +1,19 @@
 // Which modules share a file in Node's copy. The bundler places those that are not named here.
 
+/**
+ * What every run has, which for a commander program's short parse is nearly all. It holds what
+ * printing and a crash need, because by then the process may be unable to open a file.
+ */
+const ALWAYS = {
+  base: [
+    /^messages\/(errors|guards|wording|palette)$/,
+    /^files\/(sleep|stat)$/,
+    /^process\/(identity|state|speaker|uncaught|known-secrets|safe-text|display)$/,
+    /^process\/(streams|finish-writes|backlog|lost-output|stop-signals)$/,
+    /^config\/(context|files\/(existing|places|read|bounded-read)|option-lines\/split-line)$/,
+  ],
+};
+
 /** A file loads when something of it is first used, so a run that needs none of it never reads it. */
 const ON_FIRST_USE = {
   mistakes: [
@@ -11,8 +25,12 @@ const ON_FIRST_USE = {
     /^config\/files\/(decode|garbled-text)$/,
     /^config\/option-lines\/(apostrophes|inner-quotes)$/,
   ],
+  'commander-model': [
+    /^commander\/(full-parse|run|hooks|model\/.*|parse\/(?!walk$|tokenizer$).*)$/,
+    /^commander\/values\/(apply|checks|precedence|resolve)$/,
+  ],
   subprocesses: [/^script\/subprocesses\/(?!run$|run-error$|windows$|node-shim$)/],
-  files: [/^files\/(?!sleep$|stat$)/, /^script\/files\/(?!edit-in-place$|input-lines$)/],
+  files: [/^files\//, /^script\/files\/(?!edit-in-place$|input-lines$)/],
   terminal: [
     /^script\/(progress\/(?!with-progress$)|results\/(?!print-result$)|prompts\/answers$|truncate$)/,
   ],
@@ -36,4 +54,7 @@ function groupsOf(table, includeDependenciesRecursively) {
   }));
 }
 
-export const groups = [...groupsOf(ON_FIRST_USE, false), ...groupsOf(WITH_IMPORTS, true)];
+export const groups = [
+  ...groupsOf({ ...ALWAYS, ...ON_FIRST_USE }, false),
+  ...groupsOf(WITH_IMPORTS, true),
+];

@@ -12,10 +12,11 @@ import type { Tool } from '../model/model.js';
 import { buildTool, type Declaration } from '../model/tool.js';
 import { dispatch } from './dispatch.js';
 import { displayOf } from './display.js';
-import { exitWithMistake, missingCommandText, pointerToHelp, speakFor, usageOf } from './exit.js';
+import { exitWithMistake, missingCommandText, pointerToHelp, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
 import { answerLater } from './late-answer.js';
 import { page } from './pager.js';
+import { speakFor } from './speaker.js';
 import { state } from './state.js';
 import { expectDocument, guardStreams, warn, write } from './streams.js';
 
