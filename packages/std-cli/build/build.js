@@ -52,6 +52,9 @@ const forNode = () =>
       dir: join(dist, 'for-node'),
       format: 'cjs',
       strict: true,
+      // The loader compiles each file as a function, and would have to copy its text to wrap it.
+      postBanner: '(function (exports, require) {',
+      postFooter: '})\n(exports, require);',
       generatedCode: { symbols: false },
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',

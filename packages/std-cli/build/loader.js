@@ -18,8 +18,7 @@ export function loadLibrary(dist, entry, parent) {
 
   const loaded = new Map();
   const uncached = new Map();
-  const compile = (source, options, end = ';') =>
-    new (builtin('vm').Script)(`(function (exports, require) {${source}\n})${end}`, options);
+  const compile = (source, options) => new (builtin('vm').Script)(source, options);
 
   function load(name) {
     if (name.startsWith('node:')) return builtin(name);
@@ -28,13 +27,16 @@ export function loadLibrary(dist, entry, parent) {
 
     const filename = folder + name.slice(2);
     const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : cacheOf(filename);
-    const source = fs.readFileSync(filename, 'utf8');
+    const text = fs.readFileSync(filename, 'utf8');
+    // The file is a function, and then a line that calls it where Node or Jest loads the file.
+    const source = text.slice(0, text.lastIndexOf('('));
     const cachedData = cache && readCache(cache);
     const script = compile(source, { filename, cachedData });
     if (cache && script.cachedDataRejected !== false) {
       if (uncached.size === 0) process.once('exit', () => uncached.forEach(writeCache));
       uncached.set(cache, { source, filename });
     }
+    // Without a prototype it is a plain table, which takes its many names more quickly.
     loaded.set(name, Object.create(null));
     script.runInThisContext()(loaded.get(name), load);
     return loaded.get(name);
@@ -67,7 +69,7 @@ export function loadLibrary(dist, entry, parent) {
       // With every function, so that it does not matter what the first run happened to call. For
       // the very same text, V8 would hand back what it has compiled already.
       builtin('v8').setFlagsFromString('--no-lazy');
-      const script = compile(source, { filename }, ' ');
+      const script = compile(`${source.slice(0, -1)};`, { filename });
       builtin('v8').setFlagsFromString('--lazy');
       fs.appendFileSync(draft, script.createCachedData(), { flush: true });
       fs.renameSync(draft, cache);
