@@ -1,7 +1,6 @@
 // One parse of an adopted program: its model, and what a dry run found on the command line.
 
 import type { Context } from '../config/context.js';
-import { state } from '../process/state.js';
 import type { CommanderCommand } from './internals/types.js';
 import type { Adopted } from './model/program.js';
 import { environmentOf, lineOf, type Line } from './parse/command-line.js';

@@ -14,7 +14,8 @@ export type Step = Visit & AdoptedCommand;
 export type DryRun = Walk<Step>;
 
 export function dryRun({ commands }: Adopted, program: CommanderCommand, words: string[]): DryRun {
-  const adopted = (command: CommanderCommand) => commands.get(command) as AdoptedCommand;
+  const adopted = (command: CommanderCommand): AdoptedCommand =>
+    commands.get(command) as AdoptedCommand;
   const along = (isSaving: boolean, extent: Extent): DryRun => {
     const found = walk(program, words, {
       extent,
