@@ -5,7 +5,7 @@ import type { Command, Option, Tool } from '../model/model.js';
 import { defaultCommand } from '../model/tree.js';
 import type { Span } from './document.js';
 import { valuesOf, visible } from './fields.js';
-import { groupBy, oneOfGroups } from './groups.js';
+import { oneOfGroups, titledGroups } from './groups.js';
 
 export interface CommandGroup {
   readonly title: string;
@@ -49,7 +49,7 @@ function synopsisWords(command: Command): string[] {
 /** The commands directly below this one that are not hidden. Those without a group come first. */
 export function commandGroups({ commands }: Command): CommandGroup[] {
   const shown = [...commands.values()].filter(({ hidden }) => !hidden);
-  return groupBy(shown, 'Commands', ({ group }) => group?.replace(/:$/, '') || 'Commands').map(
+  return titledGroups(shown, 'Commands', ({ group }) => group?.replace(/:$/, '') || 'Commands').map(
     ([title, commands]) => ({ title, commands }),
   );
 }

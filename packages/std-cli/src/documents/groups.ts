@@ -1,5 +1,6 @@
 // Whose each option is, and the heading that it stands under.
 
+import { groupBy } from '../model/group-by.js';
 import { fieldsNamed, isPassedOn, type Command, type Option, type Tool } from '../model/model.js';
 import { lineageOf } from '../model/tree.js';
 import { visible } from './fields.js';
@@ -64,21 +65,16 @@ export function groupOptions(
   const shown = visible(options)
     .filter((option) => !isPassedOn(option, command.dialect))
     .sort((a, b) => placeOf(a) - placeOf(b));
-  return groupBy(shown, 'Options', (option) => titleOf(leaderOf(option))).map(
+  return titledGroups(shown, 'Options', (option) => titleOf(leaderOf(option))).map(
     ([title, options]) => ({ title, options }),
   );
 }
 
 /** The group titled `first` leads, and the others follow in the order in which they are met. */
-export function groupBy<Item>(
+export function titledGroups<Item>(
   items: readonly Item[],
   first: string,
   titleOf: (item: Item) => string,
 ): [title: string, items: Item[]][] {
-  const groups = new Map<string, Item[]>([[first, []]]);
-  for (const item of items) {
-    const title = titleOf(item);
-    groups.set(title, [...(groups.get(title) ?? []), item]);
-  }
-  return [...groups].filter(([, members]) => members.length > 0);
+  return [...groupBy(items, titleOf)].sort(([a], [b]) => Number(b === first) - Number(a === first));
 }

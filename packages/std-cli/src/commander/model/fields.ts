@@ -1,6 +1,7 @@
 // Describes one commander command's own options and arguments as fields of the model.
 
 import { keyOf } from '../../model/grammar.js';
+import { groupBy, type Group } from '../../model/group-by.js';
 import {
   flagOf,
   type Command,
@@ -21,8 +22,6 @@ import {
 } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 
-type Namesakes = readonly [CommanderOption, ...CommanderOption[]];
-
 const FLAG = { type: 'flag', shape: 'single', negatable: false, fewest: 0, most: 0 } as const;
 const HELP = { help: 'Show this help', request: 'help' } as const;
 
@@ -32,14 +31,10 @@ export function optionsOf(command: CommanderCommand): Option[] {
 }
 
 /** commander's options, under the name of the model's option that stands for them. */
-export function optionsByName(command: CommanderCommand): ReadonlyMap<string, Namesakes> {
-  const byName = new Map<string, Namesakes>();
-  for (const option of command.options) {
-    const name = nameOf(option);
-    const earlier = byName.get(name);
-    byName.set(name, earlier ? [...earlier, option] : [option]);
-  }
-  return byName;
+export function optionsByName(
+  command: CommanderCommand,
+): ReadonlyMap<string, Group<CommanderOption>> {
+  return groupBy(command.options, nameOf);
 }
 
 /** The option of the model that stands for one of commander's. */
@@ -110,7 +105,7 @@ export function argumentsOf(command: CommanderCommand): Field[] {
   });
 }
 
-function optionOf(name: string, all: Namesakes, command: CommanderCommand): Option {
+function optionOf(name: string, all: Group<CommanderOption>, command: CommanderCommand): Option {
   const main = all.find(({ negate }) => !negate) ?? all[0];
   const names = [...new Set([...(main.negate ? [] : flagsOf(main).map(withoutDashes)), name])];
   const kind = kindOf(main, all);

@@ -2,6 +2,7 @@
 
 import { didYouMean } from '../../messages/suggest.js';
 import { printable, quote, userMistake } from '../../messages/wording.js';
+import { groupBy } from '../../model/group-by.js';
 import type { Command } from '../../model/model.js';
 import { commandNamed } from '../../model/tree.js';
 import { whyForeignHeading } from './foreign-formats.js';
@@ -27,17 +28,17 @@ const PROFILE = /^profile\s+([^\s:]+)\s*(?::(.*))?$/;
 
 export function outlineOf(lineFile: LineFile): Outline {
   const { lines, scope, name } = lineFile;
-  const byProfile = new Map<string | undefined, Section[]>();
   let section: Section = { profile: undefined, path: [], start: 0, end: lines.length };
-  byProfile.set(undefined, [section]);
+  const sections = [section];
   lines.forEach((line, index) => {
     const heading = headingIn(line, lineFile);
     if (!heading) return;
     section.end = index;
     section = { ...heading, start: index + 1, end: lines.length };
-    if (!byProfile.get(heading.profile)?.push(section)) byProfile.set(heading.profile, [section]);
+    sections.push(section);
   });
 
+  const byProfile = groupBy(sections, ({ profile }) => profile);
   const profiles = [...byProfile.keys()].filter((profile) => profile !== undefined);
   const first = profiles[0] && byProfile.get(profiles[0])?.[0];
   if (first && !scope.hasProfiles) {

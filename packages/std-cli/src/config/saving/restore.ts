@@ -1,5 +1,6 @@
 // Gives edited text back what reading took from it: the encoding, the BOM and the line ends.
 
+import { groupBy } from '../../model/group-by.js';
 import { decodeAny } from '../files/decode.js';
 import { encode } from '../files/encode.js';
 import { cannotSave, type Content } from './target.js';
@@ -44,10 +45,7 @@ function restored(lines: readonly string[], old: readonly Line[]): string {
     tail--;
   }
 
-  const between = new Map<string, Line[]>();
-  for (const line of old.slice(head, tail - growth).reverse()) {
-    if (!between.get(line.text)?.push(line)) between.set(line.text, [line]);
-  }
+  const between = groupBy(old.slice(head, tail - growth).reverse(), ({ text }) => text);
   let end = old[0]?.end || '\n';
   const written = lines.map((text, at) => {
     const same = at < head ? old[at] : at >= tail ? old[at - growth] : between.get(text)?.pop();

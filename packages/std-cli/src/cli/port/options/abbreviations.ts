@@ -3,9 +3,9 @@
 
 import { either } from '../../../messages/wording.js';
 import { dialectOf } from '../../../model/dialect.js';
+import { groupBy } from '../../../model/group-by.js';
 import { flagOf } from '../../../model/model.js';
 import { findLetter, findName, namesOf, type Names, type Target } from '../../../parse/names.js';
-import { groupBy } from '../group-by.js';
 import type { Report } from '../notes.js';
 import type { Draft } from './drafts.js';
 import { byStart, negationsOf } from './spellings.js';

@@ -4,7 +4,7 @@ import { quote } from '../../../messages/wording.js';
 import type { Dialect } from '../../../model/dialect.js';
 import { flagOf } from '../../../model/model.js';
 import { longestOf } from '../../../model/grammar.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../model/group-by.js';
 import type { Spec } from '../interface/specs.js';
 import type { Report } from '../notes.js';
 import { byPlace } from '../reading/places.js';

@@ -1,6 +1,6 @@
 // Reads where a value is kept: `$name`, `$opt{name}`, `$opt->{name}` or `@{ $opt{name} }`.
 
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../model/group-by.js';
 import { isGroup, sibling, symbolOf, type Node } from '../syntax/tree.js';
 
 export interface Place {

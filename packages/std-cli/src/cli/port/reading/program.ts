@@ -1,7 +1,7 @@
 // Indexes a script: its subs, its variables, and the statements that give those their values.
 
 import { shortened } from '../../../messages/wording.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../model/group-by.js';
 import type { Syntax } from '../syntax/parse.js';
 import * as tree from '../syntax/tree.js';
 import { isGroup, sibling, symbolOf, type Group, type Node, type Token } from '../syntax/tree.js';
