@@ -53,16 +53,13 @@ export function withoutLoaders() {
   };
 }
 
-/**
- * Moves each `require` of one of our own files from the top of a file to where it is first used.
- * That of `base` stays, since every run has it.
- */
+/** Moves each `require` of one of our own files from the top of a file to where it is first used. */
 export function lazyRequires() {
   return {
     name: 'lazy-requires',
     renderChunk(code) {
       for (const [line, name, call] of code.matchAll(
-        /^const (require_(?!base )[\w$]+) = (require\(.*\));$/gm,
+        /^const (require_[\w$]+) = (require\(.*\));$/gm,
       )) {
         code = code
           .replace(line, () => `let ${name};`)

@@ -6,7 +6,7 @@ import type { Valued } from '../internals/types.js';
 /** commander applies its defaults itself, and they may be of any type. */
 export function defaultOf(valued: Valued, shape: Field['shape']): unknown {
   const value = valued.defaultValueDescription ?? valued.defaultValue;
-  return value === undefined ? undefined : plainValue(value, shape);
+  return plainValue(value, shape);
 }
 
 export function plainValue(value: unknown, shape: Field['shape']): unknown {
