@@ -3,16 +3,17 @@
 // the full parse would, so it leaves to that one whatever needs a decision or a warning.
 
 import type { Environment } from '../config/context.js';
-import { withSafeMessages } from '../evaluate/safe-messages.js';
+import { safeMessage } from '../evaluate/safe-messages.js';
+import { UsageError } from '../messages/errors.js';
 import { speakLaterFor } from '../process/speaker.js';
 import { state } from '../process/state.js';
 import type { Parse } from './intercept.js';
-import { treeOf, valuesOf } from './internals/inspect.js';
+import { treeOf } from './internals/inspect.js';
 import type { CommanderCommand } from './internals/types.js';
 import { walk, type Visit, type Walk } from './parse/walk.js';
 import type { Run } from './run.js';
 import type { StandardizeSettings } from './settings.js';
-import { change, emit } from './values/change.js';
+import { change, emit, setValue } from './values/change.js';
 import { plainDefaults, type PlainDefault, type World } from './values/plain-defaults.js';
 
 /** Those that change neither the options nor the files, and that the model does not check. */
@@ -75,16 +76,13 @@ function applyDefaults(
   const hasOwnVerbose = treeOf(program).some(({ options }) =>
     options.some((option) => option.attributeName() === 'verbose'),
   );
-  if (!hasOwnVerbose) {
-    change(program, 'verbose', 'default', () => (valuesOf(program)['verbose'] = 0));
-  }
+  if (!hasOwnVerbose) setValue(program, 'verbose', 'default', 0);
   try {
     for (const { option, ...entry } of defaults) {
       change(program, option.attributeName(), 'config', () => emit(program, option, entry));
     }
   } catch (error) {
-    withSafeMessages(run().line, run().context, () => {
-      throw error;
-    });
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(safeMessage(error.message, run().line, run().context));
   }
 }

@@ -16,24 +16,31 @@ export function withSafeMessages<Result>(
   world: Context,
   work: (context: Context) => Result,
 ): Result {
-  const { command } = line;
-  // A line that fails before a command's name may hold a secret of that command.
-  const mask = (text: string): string =>
-    command.commands.size > 0 || hasSecrets(command)
-      ? maskPossibleSecrets(text, line, world)
-      : text;
-  const safe = (message: string): string => shortened(harmless(mask(message)), LONGEST_MESSAGE);
   try {
-    return work({ ...world, warn: (message) => world.warn(safe(message)) });
+    return work({ ...world, warn: (message) => world.warn(safeMessage(message, line, world)) });
   } catch (error) {
     if (error instanceof UsageError) {
-      const message = safe(error.message);
+      const message = safeMessage(error.message, line, world);
       // A new error, since the old one's stack holds the old message.
       throw message === error.message ? error : new UsageError(message);
     }
     const showsValues = requested(line.assignments, 'show-config', 'save-defaults');
-    throw error instanceof CliExit && showsValues ? new CliExit(0, mask(error.output)) : error;
+    if (error instanceof CliExit && showsValues) {
+      throw new CliExit(0, mask(error.output, line, world));
+    }
+    throw error;
   }
+}
+
+export function safeMessage(message: string, line: CommandLine, world: Context): string {
+  return shortened(harmless(mask(message, line, world)), LONGEST_MESSAGE);
+}
+
+function mask(text: string, line: CommandLine, world: Context): string {
+  const { command } = line;
+  // A line that fails before a command's name may hold a secret of that command.
+  const mayHaveSecrets = command.commands.size > 0 || hasSecrets(command);
+  return mayHaveSecrets ? maskPossibleSecrets(text, line, world) : text;
 }
 
 /** Every value that a secret was given, also where it was overruled or taken for another's. */

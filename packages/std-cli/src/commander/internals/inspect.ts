@@ -68,6 +68,11 @@ export function hasConflicts({ conflictsWith }: CommanderOption): boolean {
   return Boolean(conflictsWith?.length);
 }
 
+/** Whether it has `implies` or `conflicts`. */
+export function hasRelations(option: CommanderOption): boolean {
+  return option.implied !== undefined || hasConflicts(option);
+}
+
 /** Whether words that are no options of the program's go on to someone who may know them. */
 export function passesOn(command: CommanderCommand): boolean {
   const fallback = command._findCommand(command._defaultCommandName);

@@ -1,7 +1,7 @@
 // The text of a mistake that commander has found, in the form of every tool's.
 
 import { outputModesOf } from '../../evaluate/output-modes.js';
-import { withSafeMessages } from '../../evaluate/safe-messages.js';
+import { safeMessage } from '../../evaluate/safe-messages.js';
 import { UsageError } from '../../messages/errors.js';
 import { nearest } from '../../messages/suggest.js';
 import { fieldsOf } from '../../model/model.js';
@@ -80,12 +80,5 @@ function withoutSecrets(message: string, run: Run): string {
 }
 
 function safe(message: string, { line, context }: Run): string {
-  const mistake = new UsageError(message);
-  try {
-    return withSafeMessages({ ...line, mistake }, context, () => {
-      throw mistake;
-    });
-  } catch (error) {
-    return (error as Error).message;
-  }
+  return safeMessage(message, { ...line, mistake: new UsageError(message) }, context);
 }

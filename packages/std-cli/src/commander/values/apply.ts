@@ -5,16 +5,15 @@ import { COMMAND_LINE } from '../../messages/wording.js';
 import { hasUnit, type Command, type Field, type Option } from '../../model/model.js';
 import { quantityOf } from '../../model/units.js';
 import { valueOf, type Entry, type Setting } from '../../values/merge.js';
-import { takesText, valuesOf } from '../internals/inspect.js';
+import { hasRelations, takesText, valuesOf } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 import { optionsByName } from '../model/fields.js';
-import { change, emit } from './change.js';
+import { change, emit, setValue } from './change.js';
 
 const MOST_COUNTED = 1000;
 
 export function applyValue(command: CommanderCommand, setting: Setting, value: unknown): void {
-  const { key } = setting.field;
-  change(command, key, sourceOf(setting), () => (valuesOf(command)[key] = value));
+  setValue(command, setting.field.key, sourceOf(setting), value);
 }
 
 /** Turns the text of a duration or a size into its number, wherever commander has it from. */
@@ -26,12 +25,7 @@ export function convertUnits(command: CommanderCommand, { options }: Command): v
     const convert = (item: unknown): unknown =>
       typeof item === 'string' ? (quantityOf(field, item) ?? item) : item;
     const value = Array.isArray(given) ? given.map(convert) : convert(given);
-    change(
-      command,
-      key,
-      command._optionValueSources?.[key],
-      () => (valuesOf(command)[key] = value),
-    );
+    setValue(command, key, command._optionValueSources?.[key], value);
   }
 }
 
@@ -86,11 +80,10 @@ function usesOf(setting: Setting): readonly Entry[] {
 }
 
 function mentions(key: string): (option: CommanderOption) => boolean {
-  return (option) => {
-    const { implied, conflictsWith = [] } = option;
-    const isRelated = implied !== undefined || conflictsWith.length > 0;
-    return option.attributeName() === key ? isRelated : conflictsWith.includes(key);
-  };
+  return (option) =>
+    option.attributeName() === key
+      ? hasRelations(option)
+      : (option.conflictsWith ?? []).includes(key);
 }
 
 /** What `getOptionValueSource` says of it. */

@@ -42,6 +42,15 @@ export function change(
   undoSteps.set(command, [...(undoSteps.get(command) ?? []), undo]);
 }
 
+export function setValue(
+  command: CommanderCommand,
+  key: string,
+  source: string | undefined,
+  value: unknown,
+): void {
+  change(command, key, source, () => (valuesOf(command)[key] = value));
+}
+
 /** Uses the option as the tokenizer would. A parser's complaint gets the value's origin. */
 export function emit(command: CommanderCommand, option: CommanderOption, entry: Entry): void {
   const { value, origin } = entry;

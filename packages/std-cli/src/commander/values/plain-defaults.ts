@@ -8,7 +8,7 @@ import { splitLine } from '../../config/option-lines/split-line.js';
 import { unlessMistake } from '../../messages/errors.js';
 import type { Word } from '../../parse/word.js';
 import type { Entry } from '../../values/merge.js';
-import { hasConflicts, isVersion, takesText } from '../internals/inspect.js';
+import { hasRelations, isVersion, takesText } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 import type { Walk } from '../parse/walk.js';
 
@@ -46,8 +46,7 @@ export function plainDefaults(
     const mayAddUp = option.parseArg !== undefined && typed.includes(option);
     return keys.indexOf(key) === keys.lastIndexOf(key) && !mayAddUp;
   };
-  const hasRelations = program.options.some((option) => option.implied || hasConflicts(option));
-  if (hasRelations || ![...given.keys()].every(standsAlone)) return undefined;
+  if (program.options.some(hasRelations) || ![...given.keys()].every(standsAlone)) return undefined;
   return program.options.flatMap((option) =>
     typed.includes(option) ? [] : (given.get(option) ?? []),
   );
