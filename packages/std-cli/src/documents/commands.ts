@@ -4,7 +4,7 @@ import { deprecation } from '../messages/wording.js';
 import type { Command, Option, Tool } from '../model/model.js';
 import { defaultCommand } from '../model/tree.js';
 import type { Span } from './document.js';
-import { valuesOf, visible } from './fields.js';
+import { valuePlaceholders, visible } from './fields.js';
 import { oneOfGroups, titledGroups } from './groups.js';
 
 export interface CommandGroup {
@@ -31,7 +31,7 @@ export function synopsisProseOf({ synopsis = '' }: Command): string {
 
 function synopsisWords(command: Command): string[] {
   const useOf = (option: Option): string =>
-    `${option.label} ${valuesOf(option)}`.trim().replaceAll(' ', '\xa0');
+    `${option.label} ${valuePlaceholders(option)}`.trim().replaceAll(' ', '\xa0');
   const required = visible(command.options).filter(({ details }) => details.required);
   const choices = oneOfGroups(command)
     .map((group) => visible(group).map(useOf))

@@ -26,7 +26,7 @@ export function optionTerm(option: Option): Span[] {
     { text, bold: true },
   ]);
   const values = takesValue(option)
-    ? [{ text: ' ' }, { text: valuesOf(option), italic: true }]
+    ? [{ text: ' ' }, { text: valuePlaceholders(option), italic: true }]
     : [];
   return [...flags, ...values];
 }
@@ -67,7 +67,7 @@ function itemPlaceholderOf(field: Field): string {
 }
 
 /** `INT`, `[TEXT]`, `NUM NUM` or `TEXT...` */
-export function valuesOf(option: Option): string {
+export function valuePlaceholders(option: Option): string {
   if (!takesValue(option)) return '';
   const { fewest, most } = option;
   const placeholder = placeholderOf(option);

@@ -6,7 +6,13 @@ import type { Config } from '../config/layers.js';
 import { shellQuote } from '../messages/shell-quote.js';
 import { MASK, printable } from '../messages/wording.js';
 import type { Tool } from '../model/model.js';
-import { originsOf, valueOf, type Entry, type Setting, type Settings } from '../values/merge.js';
+import {
+  originsOf,
+  settingValue,
+  type Entry,
+  type Setting,
+  type Settings,
+} from '../values/merge.js';
 import { alignColumns } from './render/columns.js';
 
 /** One long value should not push every origin off the screen. */
@@ -58,7 +64,11 @@ function rowsOf(setting: Setting, context: Context): string[][] {
   const [first] = entries;
   if (!first) return [[field.label, '-', 'not set']];
   if (field.shape !== 'single') return entries.map(row);
-  const total = { ...first, value: valueOf(setting) as Entry['value'], origin: originsOf(setting) };
+  const total = {
+    ...first,
+    value: settingValue(setting) as Entry['value'],
+    origin: originsOf(setting),
+  };
   return [row(entries.find(({ fault }) => fault) ?? total)];
 }
 

@@ -2,7 +2,7 @@
 
 import { isError } from '../messages/guards.js';
 import { state } from '../process/state.js';
-import { isInterruption, reportFailure, textOf } from './reporting/failure.js';
+import { isInterruption, reportFailure, messageText } from './reporting/failure.js';
 import {
   dieOf,
   hasRunningChildren,
@@ -69,7 +69,7 @@ function onSignal(signal: NodeJS.Signals): void {
 
 function onUncaught(error: unknown): void {
   if (!followsFromInterrupt(error)) {
-    reportFailure(textOf(error), isError(error) ? error : undefined);
+    reportFailure(messageText(error), isError(error) ? error : undefined);
   }
   setInterval(() => hasRunningChildren() || process.exit(), LINGER_MS).unref();
 }

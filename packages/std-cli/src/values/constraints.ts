@@ -6,7 +6,7 @@ import { didYouMean } from '../messages/suggest.js';
 import { causeOf, either, userMistake } from '../messages/wording.js';
 import { authorsWhy, shown, whyUnexpected } from '../parse/assignment.js';
 import { hasUnit, type Field, type Scalar } from '../model/model.js';
-import { originsOf, valueOf, type Entry, type Setting } from './merge.js';
+import { originsOf, settingValue, type Entry, type Setting } from './merge.js';
 import { boundsOf, EXAMPLES, quantityOf } from '../model/units.js';
 
 /** A value that is used must be more than a placeholder. */
@@ -25,7 +25,7 @@ function checkEach(setting: Setting, cwd: string): void {
   const { field, entries } = setting;
   const checked: readonly Entry[] =
     field.shape === 'single'
-      ? [{ value: valueOf(setting) as Scalar, origin: originsOf(setting) }]
+      ? [{ value: settingValue(setting) as Scalar, origin: originsOf(setting) }]
       : entries;
   for (const { value, origin } of checked) {
     if (value === true) continue;

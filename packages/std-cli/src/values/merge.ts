@@ -65,7 +65,7 @@ export function merge(command: Command, layers: readonly Layer[]): Settings {
   return settings;
 }
 
-export function valueOf({ field, entries }: Setting): unknown {
+export function settingValue({ field, entries }: Setting): unknown {
   // Unlike assignment, fromEntries keeps a key such as __proto__ as data.
   if (field.shape === 'map') {
     return Object.fromEntries(entries.map(({ key, value }) => [key, value]));
@@ -79,12 +79,12 @@ export function valueOf({ field, entries }: Setting): unknown {
 /** As the author gets it: a duration or a size has become a number. */
 export function resultValueOf(setting: Setting): unknown {
   const { field, entries } = setting;
-  if (!hasUnit(field)) return valueOf(setting);
+  if (!hasUnit(field)) return settingValue(setting);
   const numbers = entries.map((entry) => ({
     ...entry,
     value: quantityOf(field, String(entry.value)) ?? NaN,
   }));
-  return valueOf({ ...setting, entries: numbers });
+  return settingValue({ ...setting, entries: numbers });
 }
 
 export function originsOf({ entries }: Setting): Origin {
@@ -95,7 +95,7 @@ export function originsOf({ entries }: Setting): Origin {
   return origins.join(', ');
 }
 
-export function secretsOf({ field, entries }: Setting): string[] {
+export function settingSecrets({ field, entries }: Setting): string[] {
   return field.details.secret ? entries.map(({ value }) => String(value)) : [];
 }
 
@@ -103,7 +103,8 @@ export function secretsOf({ field, entries }: Setting): string[] {
 export function isOn(setting: Setting): boolean {
   const { field, entries } = setting;
   return (
-    entries.length > 0 && (offValue(field) === undefined || valueOf(setting) !== offValue(field))
+    entries.length > 0 &&
+    (offValue(field) === undefined || settingValue(setting) !== offValue(field))
   );
 }
 

@@ -5,7 +5,7 @@ import { masked } from '../messages/mask-secrets.js';
 import { printable, quote, shortened, userMistake } from '../messages/wording.js';
 import type { Scalar } from '../model/model.js';
 import { authorsWhy, shown } from '../parse/assignment.js';
-import { originsOf, secretsOf, valueOf, type Entry, type Setting } from './merge.js';
+import { originsOf, settingSecrets, settingValue, type Entry, type Setting } from './merge.js';
 
 /** What a Standard Schema reports. */
 export interface Issue {
@@ -19,10 +19,10 @@ const LONGEST_REASON = 500;
 
 export function rejected(setting: Setting, reason: string): UsageError {
   const { field } = setting;
-  const own = field.shape === 'single' && authorsWhy(field, valueOf(setting) as Scalar);
+  const own = field.shape === 'single' && authorsWhy(field, settingValue(setting) as Scalar);
   if (own) return userMistake(originsOf(setting), own);
   const what =
-    field.shape === 'single' ? `value ${shown(field, valueOf(setting) as Scalar)}` : 'values';
+    field.shape === 'single' ? `value ${shown(field, settingValue(setting) as Scalar)}` : 'values';
   return userMistake(
     originsOf(setting),
     `invalid ${what} for ${field.label}${because(setting, reason)}`,
@@ -65,7 +65,7 @@ function reasonOf(issues: readonly Issue[], told: number): string {
 }
 
 function because(setting: Setting, reason: string): string {
-  const secrets = secretsOf(setting);
+  const secrets = settingSecrets(setting);
   const safe = shortened(
     masked(reason, secrets)
       .replace(/\s*\n\s*/g, ' ')

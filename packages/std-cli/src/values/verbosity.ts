@@ -1,6 +1,6 @@
 // How much a tool should say, from -v and the -q and -d of `scriptOptions`.
 
-import { isOn, valueOf, type Setting, type Settings } from './merge.js';
+import { isOn, settingValue, type Setting, type Settings } from './merge.js';
 
 /** -1 is quiet, 0 normal, 1 verbose, and 2 or more is for debugging. */
 export function verbosityOf(settings: Settings): number {
@@ -12,5 +12,5 @@ export function verbosityOf(settings: Settings): number {
   const debug = find('debug');
   // -v on the command line lifts the -q of an rc file, and the other way round.
   if (quiet && quiet.layer >= Math.max(verbose?.layer ?? -1, debug?.layer ?? -1)) return -1;
-  return Math.max(verbose ? Number(valueOf(verbose)) : 0, debug ? 2 : 0);
+  return Math.max(verbose ? Number(settingValue(verbose)) : 0, debug ? 2 : 0);
 }

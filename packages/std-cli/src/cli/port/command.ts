@@ -8,7 +8,7 @@ import { decodeAs } from '../../config/files/decode.js';
 import { causeOf, printable, quote } from '../../messages/wording.js';
 import { force, toolFile, writeTool } from '../tool-file.js';
 import { portOf } from './port.js';
-import { sourceOf } from './writing/source.js';
+import { portedSource } from './writing/source.js';
 
 export const port = defineCommand({
   summary: 'Write a tool with the interface of a Perl script',
@@ -54,7 +54,7 @@ function writePort(script: string, out: string | undefined, force: boolean): voi
       `${quote(file.path)} is the script itself: choose another name with --out`,
     );
   }
-  writeTool(file, sourceOf(ported, basename(script)), force);
+  writeTool(file, portedSource(ported, basename(script)), force);
   for (const { line, text } of ported.notes) moan(printable(`${script}:${line}: ${text}`));
 }
 

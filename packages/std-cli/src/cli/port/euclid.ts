@@ -7,7 +7,7 @@ import { versionOf } from './interface/version.js';
 import { inventedName, type Report } from './notes.js';
 import { longNameOf } from './interface/variable-names.js';
 import type { Interface } from './ported-tool.js';
-import { importsOf, sourceOf, type Program } from './reading/program.js';
+import { importsOf, sourceLine, type Program } from './reading/program.js';
 import { operandsAfter } from './syntax/tree.js';
 import { Code } from './writing/literals.js';
 
@@ -25,7 +25,7 @@ export function euclidInterface(program: Program, report: Report): Interface {
       'a module brings in Getopt::Euclid; port its options too, as a suite',
     );
   }
-  if (use && sourceOf(program, operandsAfter(use)).includes(':defer')) {
+  if (use && sourceLine(program, operandsAfter(use)).includes(':defer')) {
     report(use, 'Euclid was told to parse later, and the tool parses at once');
   }
 

@@ -4,7 +4,7 @@ import { UsageError } from '../../messages/errors.js';
 import { COMMAND_LINE } from '../../messages/wording.js';
 import { hasUnit, type Command, type Field, type Option } from '../../model/model.js';
 import { quantityOf } from '../../model/units.js';
-import { valueOf, type Entry, type Setting } from '../../values/merge.js';
+import { settingValue, type Entry, type Setting } from '../../values/merge.js';
 import { hasRelations, takesText, valuesOf } from '../internals/inspect.js';
 import type { CommanderCommand, CommanderOption } from '../internals/types.js';
 import { optionsByName } from '../model/fields.js';
@@ -75,7 +75,7 @@ function usesOf(setting: Setting): readonly Entry[] {
   const { field, entries } = setting;
   if (field.type !== 'count') return entries;
   const origin = entries.at(-1)?.origin ?? '';
-  const length = Math.min(Number(valueOf(setting)), MOST_COUNTED);
+  const length = Math.min(Number(settingValue(setting)), MOST_COUNTED);
   return Array.from({ length }, () => ({ value: true, origin }));
 }
 

@@ -26,14 +26,14 @@ function valueLinesOf(option: Option, entries: readonly SavedEntry[], mask?: str
       value === true ? flag : `--${name}=${mask ?? (value === '' ? "''" : spell(String(value)))}`,
     );
   }
-  return groupsOf(entries.map(textOf), option).map((texts) => {
+  return groupsOf(entries.map(savedEntryText), option).map((texts) => {
     const values = texts.map((text) => mask ?? spell(text)).join(' ');
     const isAttached = valuesNeeded(option) === 0 || (texts.length === 1 && /^-/.test(values));
     return isAttached ? `--${name}=${values}` : `${flag} ${values}`;
   });
 }
 
-export function textOf({ key, value }: SavedEntry): string {
+export function savedEntryText({ key, value }: SavedEntry): string {
   const text = Object.is(value, -0) ? '-0' : String(value);
   return key === undefined ? text : `${key}=${text}`;
 }

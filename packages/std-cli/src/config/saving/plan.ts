@@ -3,7 +3,7 @@
 import { COMMAND_LINE } from '../../messages/wording.js';
 import { valueSpecOf, type Command, type Option } from '../../model/model.js';
 import type { Assignment, Layer } from '../../parse/assignment.js';
-import { isOn, merge, valueOf } from '../../values/merge.js';
+import { isOn, merge, settingValue } from '../../values/merge.js';
 import type { OptionChange } from './edit.js';
 import { accumulates, entriesOf, resetsIn, settingOf } from './values.js';
 
@@ -49,5 +49,5 @@ export function canTakeBack(option: Option, command: Command, layers: readonly L
   const reset: Layer = { assignments: [{ action: 'reset', field: option, origin: COMMAND_LINE }] };
   const now = settingOf(option, merge(command, layers));
   const then = settingOf(option, merge(command, [...layers, reset]));
-  return isOn(now) && JSON.stringify(valueOf(now)) !== JSON.stringify(valueOf(then));
+  return isOn(now) && JSON.stringify(settingValue(now)) !== JSON.stringify(settingValue(then));
 }

@@ -3,7 +3,7 @@
 import { MASK } from '../../messages/wording.js';
 import { flagOf, takesValue, type Command, type Option } from '../../model/model.js';
 import type { LineAssignment } from '../option-lines/read.js';
-import { savedNameOf, textOf } from '../option-lines/write.js';
+import { savedNameOf, savedEntryText } from '../option-lines/write.js';
 import { isRemoval, type OptionChange, type SavedEntry } from './edit.js';
 import { maskedLinesOf } from './secrets.js';
 import { assignmentsTo, isReset } from './values.js';
@@ -27,12 +27,12 @@ export function removedBy(
   }
 
   const keptKeys = new Set(kept.map(({ key }) => key));
-  const savedAgain = new Set(entries.map(textOf));
+  const savedAgain = new Set(entries.map(savedEntryText));
   const given = old.filter((next) => next.action === 'set');
   // Of a map's pairs with one key, only the last counted.
   const counted = new Map(given.map((next) => [next.key ?? next, next])).values();
   const replaced = [...counted].filter(({ key }) => !keptKeys.has(key));
-  const literal = replaced.filter((next) => !next.written && !savedAgain.has(textOf(next)));
+  const literal = replaced.filter((next) => !next.written && !savedAgain.has(savedEntryText(next)));
   const variables = new Set(replaced.flatMap(({ written }) => written ?? []));
   return [...linesFor(literal), ...[...variables].map((written) => asWritten(option, written))];
 }

@@ -6,7 +6,7 @@ import type { Command, Option } from '../../model/model.js';
 import { namesOf } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
 import { pendingOf } from '../../parse/word.js';
-import { linesOf, textOf } from '../option-lines/write.js';
+import { linesOf, savedEntryText } from '../option-lines/write.js';
 import type { OptionChange, SavedEntry } from './edit.js';
 
 export function maskedLinesOf(change: OptionChange, command: Command): string[] {
@@ -21,7 +21,7 @@ export function holdsSecret(
 ): boolean {
   if (option.details.secret) return entries.length > 0;
   if (option.type !== 'string') return false;
-  const pending = pendingOf(entries.map(textOf));
+  const pending = pendingOf(entries.map(savedEntryText));
   const names = namesOf(options, dialect);
   while (pending.length > 0) {
     try {

@@ -2,7 +2,7 @@
 
 import { takesValue, valueSpecOf, type Field, type Option } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
-import { valueOf, type Setting, type Settings } from '../../values/merge.js';
+import { settingValue, type Setting, type Settings } from '../../values/merge.js';
 import type { SavedEntry } from './edit.js';
 
 export function assignmentsTo<Kind extends Assignment>(field: Field, all: readonly Kind[]): Kind[] {
@@ -22,7 +22,7 @@ export function entriesOf(option: Option, settings: Settings): SavedEntry[] {
   );
   if (setting.layer < 0 || entries.length === 0) return [];
   if (setting.field.shape !== 'single') return entries.map(({ key, value }) => ({ key, value }));
-  const value = valueOf(setting) as SavedEntry['value'];
+  const value = settingValue(setting) as SavedEntry['value'];
   return value === 0 && !takesValue(option) ? [] : [{ value }];
 }
 

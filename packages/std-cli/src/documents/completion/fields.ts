@@ -42,7 +42,7 @@ export function flagsOf(option: Option, command: Command): Flag[] {
   const help = oneLine(details.help ?? '');
   const value = takesValue(option) && {
     name: oneLine(placeholderOf(option)),
-    source: sourceOf(option, command),
+    source: candidateSource(option, command),
     needed: valuesNeeded(option),
   };
   const hasNegation = negatable || (command.takesBack && !details.request);
@@ -71,7 +71,7 @@ export function flagsOf(option: Option, command: Command): Flag[] {
 }
 
 /** Text that is described no further may well be a file's name, so files are offered for it. */
-export function sourceOf(field: Field, { path }: Command): Source {
+export function candidateSource(field: Field, { path }: Command): Source {
   const { type, shape, details } = field;
   const { split } = details;
   if (typeof details.complete === 'function' || choosesProfile(field)) {

@@ -6,7 +6,7 @@ import { commandNotes, impliedBy } from '../commands.js';
 import { oneLine } from '../document.js';
 import { withNotes } from '../fields.js';
 import { acceptedOptions } from '../groups.js';
-import { flagsOf, NOTHING, sourceOf, type Flag, type Source } from './fields.js';
+import { flagsOf, NOTHING, candidateSource, type Flag, type Source } from './fields.js';
 
 /** A word that leads to another scope. */
 export interface Step {
@@ -56,8 +56,13 @@ function scopeOf(command: Command): Scope {
     commands: stepsFrom(command),
     arguments: (named ?? [])
       .filter(({ shape }) => shape === 'single')
-      .map((field) => sourceOf(field, reader)),
-    rest: last?.shape === 'list' ? sourceOf(last, reader) : takesAny ? { kind: 'files' } : NOTHING,
+      .map((field) => candidateSource(field, reader)),
+    rest:
+      last?.shape === 'list'
+        ? candidateSource(last, reader)
+        : takesAny
+          ? { kind: 'files' }
+          : NOTHING,
     isOrdered: !dialect.permute && reader.commands.size === 0,
   };
 }

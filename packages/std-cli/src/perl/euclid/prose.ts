@@ -5,7 +5,7 @@ import { podSpans } from '../../documents/manual/pod-inline.js';
 import { printable } from '../../messages/wording.js';
 import type { Entry } from '../entries.js';
 import type { Line } from '../reader.js';
-import { textOf } from '../values/literals.js';
+import { interpolatedText } from '../values/literals.js';
 import { asWord } from './rules.js';
 
 export function withDefault({ text }: Line, { form, default: given }: Entry): string {
@@ -13,7 +13,7 @@ export function withDefault({ text }: Line, { form, default: given }: Entry): st
   const [unknown] = /\w+\.(?:opt_)?default\b/.exec(text.replace(reference, '')) ?? [];
   if (unknown) throw new SyntaxError(`its item has no ${unknown}`);
 
-  const items = given?.value.items.map((item) => textOf(item, (name) => `$${name}`));
+  const items = given?.value.items.map((item) => interpolatedText(item, (name) => `$${name}`));
   const shown = printable(items?.join(' ') ?? 'none');
   const isVerbatim = /^\s/.test(text);
   return text.replace(reference, () => (isVerbatim ? shown : asPod(shown)));

@@ -1,7 +1,7 @@
 // Reads the condition on a placeholder, such as `n == 0 || n >= 2`, as data. It knows comparisons
 // with a literal, matches, `and`, `or` and parentheses.
 
-import { NOT_EVALUATED, readScalar, SCALAR, textOf } from './literals.js';
+import { NOT_EVALUATED, readScalar, SCALAR, interpolatedText } from './literals.js';
 import { readPattern } from './patterns.js';
 
 export type Comparison = '===' | '!==' | '<' | '<=' | '>' | '>=';
@@ -85,7 +85,7 @@ function comparison(tokens: readonly string[], subject: string, isNumber: boolea
   if (!operator) {
     throw new SyntaxError(`${word} compares ${isNumber ? 'strings' : 'numbers'}: change the type`);
   }
-  const operand = textOf(readScalar(right), () => {
+  const operand = interpolatedText(readScalar(right), () => {
     throw unsupportedCondition();
   });
   if (isNumber && Number.isNaN(Number(operand))) throw new SyntaxError(`${right} is not a number`);

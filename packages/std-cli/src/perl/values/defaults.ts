@@ -2,7 +2,7 @@
 
 import type { Reader } from '../reader.js';
 import { isNumeric, type ValueType } from './types.js';
-import { textOf, type Literal, type Scalar } from './literals.js';
+import { interpolatedText, type Literal, type Scalar } from './literals.js';
 import type { Value } from './predicates.js';
 import { inTemplate, scalarOf } from './quoting.js';
 
@@ -23,7 +23,7 @@ export function defaultItemsOf(
     throw new SyntaxError("a list is the default only of '<x>...', or of what is repeatable");
   }
   return literal.items.flatMap((item): DefaultItem | [] => {
-    const text = textOf(item, (name) => env[name] ?? '');
+    const text = interpolatedText(item, (name) => env[name] ?? '');
     if (item.some((part) => typeof part !== 'string')) {
       if (isNumeric(type)) throw new SyntaxError('$ENV{} can stand only in a string');
       return { value: text, code: templateFor(item) };
@@ -45,5 +45,5 @@ function numberFrom(text: string): number {
 
 function templateFor(scalar: Scalar): string {
   const escaped = scalar.map((part) => (typeof part === 'string' ? inTemplate(part) : part));
-  return `\`${textOf(escaped, (name) => `\${process.env['${name}'] ?? ''}`)}\``;
+  return `\`${interpolatedText(escaped, (name) => `\${process.env['${name}'] ?? ''}`)}\``;
 }

@@ -57,7 +57,7 @@ export function readScalar(text: string): Scalar {
   return [String(text.startsWith('-') ? -size : size)];
 }
 
-export function textOf(scalar: Scalar, valueOf: (variable: string) => string): string {
+export function interpolatedText(scalar: Scalar, valueOf: (variable: string) => string): string {
   return scalar.map((part) => (typeof part === 'string' ? part : valueOf(part.variable))).join('');
 }
 

@@ -72,7 +72,7 @@ export function reportUncaughtFailures(): void {
 export function reportFailure(message: string, error: Error | undefined): number {
   const failure = error && isFailure(error) ? error : undefined;
   const status = failingStatus(failure?.exitCode);
-  const hint = failure?.hint ? textOf(failure.hint) : undefined;
+  const hint = failure?.hint ? messageText(failure.hint) : undefined;
   const causes = state().verbosity > 0 ? causesOf(error) : [];
   if (state().json) {
     write('stderr', jsonLine({ message, status, hint, causes }));
@@ -85,12 +85,12 @@ export function reportFailure(message: string, error: Error | undefined): number
 }
 
 /** A value as a message shows it: an error without its stack, and an object as Node inspects it. */
-export function textOf(value: unknown): string {
+export function messageText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (!isError(value)) return process.getBuiltinModule('node:util').inspect(value);
   // A connection that was refused at several addresses has no message of its own.
   const { message, errors } = value as Error & { errors?: unknown };
-  return !message && Array.isArray(errors) ? errors.map(textOf).join('; ') : message;
+  return !message && Array.isArray(errors) ? errors.map(messageText).join('; ') : message;
 }
 
 function isFailure(error: Error): error is ScriptError {
@@ -109,5 +109,5 @@ function causesOf(error: Error | undefined): string[] {
     const cause = (link as { cause?: unknown } | undefined)?.cause;
     if (cause !== undefined && cause !== null) chain.add(cause);
   }
-  return [...chain].slice(1).map(textOf);
+  return [...chain].slice(1).map(messageText);
 }

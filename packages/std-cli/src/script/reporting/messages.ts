@@ -4,7 +4,7 @@ import { isError } from '../../messages/guards.js';
 import { exitWithMistake } from '../../process/exit.js';
 import { state, toolName } from '../../process/state.js';
 import { messageStream, report, reportAs, warn } from '../../process/streams.js';
-import { reportFailure, textOf } from './failure.js';
+import { reportFailure, messageText } from './failure.js';
 
 /**
  * -1 under `-q`, 0 by default, 1 under `-v`, and 2 or more under `-vv` or `-d`.
@@ -88,5 +88,5 @@ export function abort(...parts: unknown[]): never {
 
 /** Unlike console.log, it gives `%s` no meaning, and shows an error without its stack. */
 function join(parts: readonly unknown[]): string {
-  return parts.map(textOf).join(' ');
+  return parts.map(messageText).join(' ');
 }

@@ -1,7 +1,7 @@
 // Finds the calls that parse a script's options, and tells which library each belongs to.
 
 import { compareRuns } from '../reading/order.js';
-import { imports, nameOf, type Program } from '../reading/program.js';
+import { imports, functionName, type Program } from '../reading/program.js';
 import { isGroup, isMethod, sibling, symbolOf, type Token } from '../syntax/tree.js';
 
 type Library = 'Getopt::Long' | 'Getopt::Std' | 'CBSSports::Getopt' | 'Scriptalicious';
@@ -22,7 +22,7 @@ export function callsOf(program: Program): Call[] {
     .filter((token) => /getopt/i.test(token.text) && isCall(token))
     .flatMap((token) => {
       const library = libraryOf(program, token);
-      return library ? { token, name: nameOf(token), library } : [];
+      return library ? { token, name: functionName(token), library } : [];
     })
     .sort((a, b) => compareRuns(program, a.token, b.token));
 }
@@ -39,7 +39,7 @@ export function isCall(token: Token): boolean {
 }
 
 function libraryOf(program: Program, token: Token): Library | undefined {
-  const name = nameOf(token);
+  const name = functionName(token);
   const module = token.text.slice(0, -name.length).replace(/^&|::$/g, '');
   const comesFrom = (library: string): boolean =>
     module ? module === library : imports(program, library);

@@ -8,7 +8,7 @@ import {
   imports,
   isSubstituted,
   sameVariable,
-  sourceOf,
+  sourceLine,
   type Program,
 } from '../reading/program.js';
 import { writesBefore } from '../reading/variables.js';
@@ -91,7 +91,7 @@ function isChangedAt(program: Program, { first, last }: Place): boolean {
   if (/^(?:shift|pop|splice)$/.test(before)) return true;
   const statement = statementOf(first);
   if (statement.some((node) => /^(?:for|foreach|map)$/.test(symbolOf(node)))) {
-    return /(?:^|[{;~]) ?(?:s|tr)[^\w\s}]/.test(sourceOf(program, statement));
+    return /(?:^|[{;~]) ?(?:s|tr)[^\w\s}]/.test(sourceLine(program, statement));
   }
   return isSubstituted(program, last);
 }

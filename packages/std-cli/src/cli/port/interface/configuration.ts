@@ -6,8 +6,14 @@ import { dialectOf, switchOf } from '../../../model/dialect.js';
 import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { compareRuns, isCertain, runsBefore } from '../reading/order.js';
-import { excerptOf, importsOf, nameOf, sourceOf, type Program } from '../reading/program.js';
-import { entryOf, itemsOf, textOf, type Value } from '../reading/value.js';
+import {
+  excerptOf,
+  importsOf,
+  functionName,
+  sourceLine,
+  type Program,
+} from '../reading/program.js';
+import { entryOf, listItems, constantText, type Value } from '../reading/value.js';
 import {
   argumentsOf,
   isMethod,
@@ -59,7 +65,7 @@ export function fewest(words: readonly string[]): readonly string[] {
 }
 
 function wordOf(program: Program, value: Value, report: Report): string[] {
-  const [text, [where]] = [textOf(value), value.from];
+  const [text, [where]] = [constantText(value), value.from];
   if (text === undefined) {
     report(where, `configuration is built at run time: ${excerptOf(program, value.from)}`);
     return [];
@@ -82,7 +88,7 @@ function imports(program: Program): Setting[] {
     if (!first) return [];
     const isVersion = first.kind === 'number';
     const values = evaluate(program, nodes.slice(isVersion ? 1 : 0));
-    const start = values.findIndex((value) => textOf(value) === ':config');
+    const start = values.findIndex((value) => constantText(value) === ':config');
     const helps = isVersion && parseFloat(first.text) >= 2.3203;
     const implied = helps ? ['auto_help', 'auto_version'].map((word) => said(word, first)) : [];
     return [[first, [...implied, ...(start < 0 ? [] : values.slice(start + 1))]]];
@@ -102,7 +108,7 @@ function settings(program: Program, call: Call): Setting[] {
       if (!isParser || symbolOf(sibling(token, -1)) === 'use') return [];
       const named = given(symbolOf(sibling(token, 1)) === '->' ? sibling(token, 2) : token);
       const config = entryOf(named, 'config');
-      const words = config?.kind === 'unknown' ? [config] : itemsOf(config);
+      const words = config?.kind === 'unknown' ? [config] : listItems(config);
       return [[token, [said('default', token), ...words]]];
     });
 }
@@ -110,14 +116,14 @@ function settings(program: Program, call: Call): Setting[] {
 function configures(program: Program, token: Token): boolean {
   if (/^&?Getopt::Long::(?:Configure|config)$/.test(token.text)) return isCall(token);
   const isImported = /^&?(?:CBSSports::Getopt::)?Configure$/.test(token.text);
-  const isOwn = program.subs.has(nameOf(token)) || isMethod(token);
+  const isOwn = program.subs.has(functionName(token)) || isMethod(token);
   return isImported && !isOwn && isCall(token);
 }
 
 function variables(program: Program): Setting[] {
   return VARIABLES.flatMap((name) =>
     (program.writes.get(`$Getopt::Long::${name}`) ?? []).map(({ place, operands }): Setting => {
-      const code = sourceOf(program, operands);
+      const code = sourceLine(program, operands);
       const isOff = /^(?:0|undef|''|"")$|REQUIRE_ORDER/.test(code);
       const word = name === 'order' ? 'permute' : name;
       const strong = code === '2' && { bundling: '_override', ignorecase: '_always' }[name];

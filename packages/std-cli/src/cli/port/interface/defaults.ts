@@ -4,9 +4,9 @@ import { parseOptionSpec } from '../../../model/grammar.js';
 import type { Option, Scalar } from '../../../model/model.js';
 import type { Report } from '../notes.js';
 import { isCertain } from '../reading/order.js';
-import { excerptOf, sourceOf, type Program } from '../reading/program.js';
-import { itemsOf, textOf, type Value } from '../reading/value.js';
-import { valueAt, valueOf } from '../reading/variables.js';
+import { excerptOf, sourceLine, type Program } from '../reading/program.js';
+import { listItems, constantText, type Value } from '../reading/value.js';
+import { valueAt, writtenValue } from '../reading/variables.js';
 import { argumentsOf, statementOf } from '../syntax/tree.js';
 import type { Spec } from './specs.js';
 import { usesOf } from './uses.js';
@@ -29,7 +29,7 @@ export function defaultOf(program: Program, spec: Spec, flag: string, report: Re
     report(value.from[0] ?? spec, `the default of ${flag} is not a literal of its type: ${code}`);
     return undefined;
   }
-  const condition = value.condition ?? itemsOf(value).find((item) => item.condition)?.condition;
+  const condition = value.condition ?? listItems(value).find((item) => item.condition)?.condition;
   if (condition) report(condition, `the default of ${flag} may be changed here, on a condition`);
 
   const addsUp = kind.shape !== 'single' || kind.type === 'count' || kind.bare === 'increment';
@@ -50,13 +50,17 @@ function fallbackOf(program: Program, spec: Spec): Value | undefined {
 
   const rest = statement.slice(statement.indexOf(write.operands.at(-1) ?? use.last) + 1);
   if (/^(?:\|\||\/\/)=$/.test(write.operator)) {
-    return isCertain(program, use.first, spec.call.token) ? valueOf(program, write) : undefined;
+    return isCertain(program, use.first, spec.call.token)
+      ? writtenValue(program, write)
+      : undefined;
   }
   const isAlongside = use.first.parent === statementOf(spec.call.token)[0]?.parent;
-  const test = sourceOf(program, rest).replace(/[\s()]/g, '');
-  const own = sourceOf(program, [use.first, use.last]).replace(/\s/g, '');
+  const test = sourceLine(program, rest).replace(/[\s()]/g, '');
+  const own = sourceLine(program, [use.first, use.last]).replace(/\s/g, '');
   const testsItself = test.replace(/^(?:unless|if!|ifnot)(?:defined|exists)?/, '') === own;
-  return write.operator === '=' && isAlongside && testsItself ? valueOf(program, write) : undefined;
+  return write.operator === '=' && isAlongside && testsItself
+    ? writtenValue(program, write)
+    : undefined;
 }
 
 /** `undefined` for what stands for no default, and `null` for what cannot be one. */
@@ -68,9 +72,11 @@ function literalOf(value: Value, kind: Kind): unknown {
     return scalar === false && !kind.negatable ? undefined : scalar;
   }
   if (value.kind !== (kind.shape === 'list' ? 'array' : 'hash')) return null;
-  const certain = itemsOf(value).filter(({ condition }) => !condition);
+  const certain = listItems(value).filter(({ condition }) => !condition);
   const isKey = (index: number): boolean => kind.shape === 'map' && index % 2 === 0;
-  const items = certain.map((item, index) => (isKey(index) ? textOf(item) : scalarOf(item, kind)));
+  const items = certain.map((item, index) =>
+    isKey(index) ? constantText(item) : scalarOf(item, kind),
+  );
   if (items.some((item) => item === undefined || item === null)) return null;
   if (kind.shape === 'list') return items;
   const pairs = items.flatMap((key, index) => (isKey(index) ? [[key, items[index + 1]]] : []));
@@ -78,7 +84,7 @@ function literalOf(value: Value, kind: Kind): unknown {
 }
 
 function scalarOf(value: Value, { type }: Kind): Scalar | null | undefined {
-  const text = textOf(value);
+  const text = constantText(value);
   if (text === undefined) return null;
   if (type === 'string') return text;
   if (type === 'flag') return text === '' || text === '0' ? false : text === '1' || null;

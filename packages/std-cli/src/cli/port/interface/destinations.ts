@@ -1,7 +1,7 @@
 // Finds where Perl put an option's value, which may also make the option a list, a map or a count.
 
 import { placeAt, type Place } from '../reading/places.js';
-import { sourceOf, type Program } from '../reading/program.js';
+import { sourceLine, type Program } from '../reading/program.js';
 import type { Value } from '../reading/value.js';
 import { valueAt } from '../reading/variables.js';
 import { descendantsOf, splitAt, symbolOf } from '../syntax/tree.js';
@@ -58,7 +58,7 @@ function collected(
   const pushes = descendantsOf(callback.body).some((node) => symbolOf(node) === 'push');
   if (pushes) return { ending: asList };
   const [only = [], another] = splitAt(callback.body.nodes, ';');
-  const counts = !another && /^\+\+|\+\+$/.test(sourceOf(program, only));
+  const counts = !another && /^\+\+|\+\+$/.test(sourceLine(program, only));
   const isPlace = only.some((node) => placeAt(node));
   return { ending: ending === '' && counts && isPlace ? '+' : ending };
 }

@@ -5,8 +5,8 @@ import { canNameAnOption } from '../../../model/grammar.js';
 import type { Report } from '../notes.js';
 import { evaluate } from '../reading/expressions.js';
 import { placeOf, type Place } from '../reading/places.js';
-import { excerptOf, sourceOf, type Program } from '../reading/program.js';
-import { textOf, type Value } from '../reading/value.js';
+import { excerptOf, sourceLine, type Program } from '../reading/program.js';
+import { constantText, type Value } from '../reading/value.js';
 import { valueAt } from '../reading/variables.js';
 import { argumentsOf, sibling, splitAt, symbolOf, type Node } from '../syntax/tree.js';
 import type { Call } from './calls.js';
@@ -33,7 +33,7 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
   if (call.library === 'Getopt::Std') return letters(program, call, all, report);
 
   const hasSource = /from(?:array|string)$/i.test(call.name);
-  if (hasSource && !sourceOf(program, first).includes('@ARGV')) {
+  if (hasSource && !sourceLine(program, first).includes('@ARGV')) {
     const source = excerptOf(program, first);
     report(call.token, `these options were read from ${source}, and not from the command line`);
   }
@@ -46,7 +46,7 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
   reportChanges(program, list, report);
   return values.flatMap((value, index) => {
     if (isDestination(value, values[index - 1])) return [];
-    const [text, [where]] = [textOf(value), value.from];
+    const [text, [where]] = [constantText(value), value.from];
     if (text === undefined) {
       report(where, `specs are built at run time: ${excerptOf(program, value.from)}`);
       return [];
@@ -67,7 +67,7 @@ export function specsOf(program: Program, call: Call, report: Report): Spec[] {
 function letters(program: Program, call: Call, nodes: readonly Node[], report: Report): Spec[] {
   const [first = [], second = []] = splitAt(nodes, ',', '=>');
   const [value] = evaluate(program, first);
-  const text = textOf(value);
+  const text = constantText(value);
   if (text === undefined || value?.condition) {
     report(call.token, `specs are built at run time: ${excerptOf(program, first)}`);
   }

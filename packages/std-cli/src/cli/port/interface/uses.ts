@@ -2,7 +2,7 @@
 
 import { runsBefore } from '../reading/order.js';
 import type { Place } from '../reading/places.js';
-import { sameVariable, sourceOf, type Program } from '../reading/program.js';
+import { sameVariable, sourceLine, type Program } from '../reading/program.js';
 import { statementOf } from '../syntax/tree.js';
 import type { Spec } from './specs.js';
 
@@ -31,5 +31,5 @@ export function actionsOf(program: Program, spec: Spec): string[] {
   const actions = code
     ? [code.from, ...named]
     : usesOf(program, spec).map(({ first }) => statementOf(first));
-  return actions.map((nodes) => sourceOf(program, nodes).slice(0, TELLING_START));
+  return actions.map((nodes) => sourceLine(program, nodes).slice(0, TELLING_START));
 }

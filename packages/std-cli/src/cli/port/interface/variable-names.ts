@@ -1,7 +1,7 @@
 // Finds what a script calls an option's value, and spells that as a long name.
 
 import { placeAt, type Place } from '../reading/places.js';
-import { sourceOf, type Program } from '../reading/program.js';
+import { sourceLine, type Program } from '../reading/program.js';
 import {
   descendantsOf,
   sibling,
@@ -41,7 +41,7 @@ export function longNameOf(identifier: string): string | undefined {
 /** `sub { $check = 1 }` is `check`, with 0 it is `no-check`, and `sub { $level = 9 }` is `level-9`. */
 function setBy(program: Program, body: Group, isDigit: boolean): string | undefined {
   const [statement = []] = splitAt(body.nodes, ';');
-  const code = sourceOf(program, statement);
+  const code = sourceLine(program, statement);
   if (!/^(?:\$|\+\+|push\b)/.test(code)) return undefined;
   const [target] = descendantsOf(body).flatMap((node) => placeAt(node) ?? []);
   const name = target && nameOf(target);

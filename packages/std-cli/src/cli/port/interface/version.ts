@@ -8,12 +8,12 @@ import {
   excerptOf,
   importsOf,
   isSubstituted,
-  sourceOf,
+  sourceLine,
   type Program,
   type Write,
 } from '../reading/program.js';
 import { constantOf } from '../reading/subs.js';
-import { entryOf, textOf } from '../reading/value.js';
+import { entryOf, constantText } from '../reading/value.js';
 import * as tree from '../syntax/tree.js';
 import { isGroup, sibling, symbolOf, type Node } from '../syntax/tree.js';
 
@@ -104,12 +104,12 @@ function versionIn(program: Program, code: Code): Reading | undefined {
   const [first, last] = [code[0], code.at(-1)];
   // As a number, 1.10 would lose its last digit.
   if (first?.kind === 'number' && code.length === 1) return { text: first.text };
-  const isConstructed = isGroup(last, '(') && CONSTRUCTOR.test(sourceOf(program, code));
+  const isConstructed = isGroup(last, '(') && CONSTRUCTOR.test(sourceLine(program, code));
   if (isConstructed && last === code.find((node) => isGroup(node))) {
     return versionIn(program, last.nodes);
   }
   const [value] = evaluate(program, code);
-  const text = textOf(value)?.trim();
+  const text = constantText(value)?.trim();
   if (text && WHOLE_VERSION.test(text)) return { text, isGuess: value?.condition !== undefined };
 
   // `q$Revision: 1.2 $ =~ ...`, or the whole text that --version printed.
@@ -133,7 +133,8 @@ function reportChanges(program: Program, variable: string, code: Code, report: R
   // `$VERSION = eval $VERSION` only drops the underscore of a trial release.
   const changes = later.filter(
     ({ operands }) =>
-      sourceOf(program, operands) !== `eval ${variable}` || sourceOf(program, code).includes('_'),
+      sourceLine(program, operands) !== `eval ${variable}` ||
+      sourceLine(program, code).includes('_'),
   );
   const writes = [...(isConditional ? [first] : []), ...changes];
   for (const { first: node } of [...writes.map(({ place }) => place), ...substituted]) {

@@ -3,8 +3,8 @@
 import { isGroup, sibling, splitAt, symbolOf, type Node, type Token } from '../syntax/tree.js';
 import { placeOf, type Place } from './places.js';
 import type { Program } from './program.js';
-import { resultOf } from './subs.js';
-import { interpolate, itemsOf, numberText, textOf, type Value } from './value.js';
+import { returnedValues } from './subs.js';
+import { interpolate, listItems, numberText, constantText, type Value } from './value.js';
 import { valueAt } from './variables.js';
 
 /** Without parentheses, these take all the rest of the list. */
@@ -59,7 +59,7 @@ function itemOf(program: Program, from: readonly Node[]): Value | readonly Value
 
   const parts = splitAt(from, '.');
   if (parts.length < 2) return undefined;
-  const texts = parts.map((part) => textOf(evaluate(program, part)[0]));
+  const texts = parts.map((part) => constantText(evaluate(program, part)[0]));
   return texts.includes(undefined) ? undefined : { kind: 'text', text: texts.join(''), from };
 }
 
@@ -73,12 +73,12 @@ function tokenValue(program: Program, token: Token): Value | readonly Value[] | 
     const known = interpolate(token.text, (name) => {
       const place = { variable: `$${name}`, keys: [], sigil: '$', first: token, last: token };
       const value = valueAt(program, place, token);
-      return value.condition ? undefined : textOf(value);
+      return value.condition ? undefined : constantText(value);
     });
     return known === undefined ? undefined : text(known);
   }
   if (symbolOf(token) === 'undef') return { kind: 'undef', from };
-  return resultOf(program, token.text.replace(/^&/, ''));
+  return returnedValues(program, token.text.replace(/^&/, ''));
 }
 
 function contentOf(
@@ -91,7 +91,7 @@ function contentOf(
   if (value.kind === 'undef') return undefined;
   if (value.kind === 'unknown') return { ...value, from };
   if (place.sigil === '$') return value;
-  const items = itemsOf(
+  const items = listItems(
     value.kind === 'reference' ? valueAt(program, value.place, place.last) : value,
   );
   // Nobody passes a list that stays empty, so something out of sight fills it.

@@ -55,7 +55,7 @@ export function indexProgram(syntax: Syntax): Program {
       tokens.filter(
         ({ kind, text }) => kind === 'word' || (kind === 'variable' && text.startsWith('&')),
       ),
-      nameOf,
+      functionName,
     ),
     subs: new Map(subs),
     mentions: groupBy(places, variableOf),
@@ -80,28 +80,28 @@ export function sameVariable(program: Program, a: Place, b: Place): boolean {
 }
 
 /** The source of some nodes, on one line. */
-export function sourceOf({ source }: Program, nodes: readonly (Node | undefined)[]): string {
+export function sourceLine({ source }: Program, nodes: readonly (Node | undefined)[]): string {
   return source.slice(nodes[0]?.at ?? 0, nodes.at(-1)?.end ?? 0).replace(/\s+/g, ' ');
 }
 
 /** Enough of that to know it by. */
 export function excerptOf(program: Program, nodes: readonly Node[]): string {
-  return shortened(sourceOf(program, nodes), LONGEST_EXCERPT);
+  return shortened(sourceLine(program, nodes), LONGEST_EXCERPT);
 }
 
 /** Whether `=~ s///` or `=~ tr///` follows a node. */
 export function isSubstituted(program: Program, node: Node): boolean {
-  return /^=~ ?(?:s|tr|y)\W/.test(sourceOf(program, [sibling(node, 1), sibling(node, 2)]));
+  return /^=~ ?(?:s|tr|y)\W/.test(sourceLine(program, [sibling(node, 1), sibling(node, 2)]));
 }
 
 /** `GetOptions`, for `&Getopt::Long::GetOptions`. */
-export function nameOf({ text }: Pick<Token, 'text'>): string {
+export function functionName({ text }: Pick<Token, 'text'>): string {
   return text.replace(/^&?(?:\w*(?:::|'))*/, '');
 }
 
 /** Each `use` or `require` of a module, as the module's name there. */
 export function importsOf({ words }: Program, module: string): Token[] {
-  return (words.get(nameOf({ text: module })) ?? []).filter(
+  return (words.get(functionName({ text: module })) ?? []).filter(
     (token) => token.text === module && /^(?:use|require)$/.test(symbolOf(sibling(token, -1))),
   );
 }

@@ -8,7 +8,7 @@ import type { Value } from './value.js';
 
 const subsInProgress = new WeakSet<Node>();
 
-export function resultOf(program: Program, name: string): readonly Value[] | undefined {
+export function returnedValues(program: Program, name: string): readonly Value[] | undefined {
   const nodes = lastStatementOf(program.subs.get(name)) ?? constantOf(program, name);
   const [first] = nodes ?? [];
   if (!nodes || !first || subsInProgress.has(first)) return undefined;

@@ -22,17 +22,17 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', f
 const ESCAPE_OR_VARIABLE =
   /\\(x\{[\da-f]{1,5}\}|x[\da-f]{1,2}|[0-7]{1,3}|[^])|\$\{(\w+)\}|\$(\w+(?:::\w+)*)(?![\w[{]|->[[{])|\$[^\s|)]|@[\w{$]/gi;
 
-export function textOf(value: Value | undefined): string | undefined {
+export function constantText(value: Value | undefined): string | undefined {
   return value?.kind === 'text' ? value.text : undefined;
 }
 
-export function itemsOf(value: Value | undefined): readonly Value[] {
+export function listItems(value: Value | undefined): readonly Value[] {
   return value && 'items' in value ? value.items : [];
 }
 
 /** The value that a hash has for a key. */
 export function entryOf(items: readonly Value[], key: string | undefined): Value | undefined {
-  const index = items.findLastIndex((item, at) => at % 2 === 0 && textOf(item) === key);
+  const index = items.findLastIndex((item, at) => at % 2 === 0 && constantText(item) === key);
   return index < 0 || key === undefined ? undefined : items[index + 1];
 }
 

@@ -5,7 +5,7 @@ import { evaluate } from './expressions.js';
 import { compareRuns, isCertain, runsBefore } from './order.js';
 import type { Place } from './places.js';
 import { sameVariable, type Program, type Write } from './program.js';
-import { entryOf, itemsOf, textOf, type Value } from './value.js';
+import { entryOf, listItems, constantText, type Value } from './value.js';
 
 /** Bounds a value that doubles with every line. */
 const LONGEST = 100_000;
@@ -15,7 +15,7 @@ const written = new WeakMap<Write, Value>();
 export function valueAt(program: Program, place: Place, reader: Node): Value {
   return writesBefore(program, place, reader).reduce<Value>(
     (before, write) => {
-      const after = apply(before, write, valueOf(program, write), place);
+      const after = apply(before, write, writtenValue(program, write), place);
       if (after === before || isCertain(program, write.place.first, reader)) return after;
       return eitherOf(before, after, write.place.first);
     },
@@ -33,14 +33,14 @@ export function writesBefore(program: Program, place: Place, reader: Node): Writ
 }
 
 /** What a write gives to its own place. */
-export function valueOf(program: Program, write: Write): Value {
+export function writtenValue(program: Program, write: Write): Value {
   const known = written.get(write);
   if (known) return known;
   const { place, operands: from, position = 0 } = write;
   written.set(write, { kind: 'unknown', from });
 
   const values = evaluate(program, from);
-  const size = values.reduce((sum, next) => sum + 1 + (textOf(next)?.length ?? 0), 0);
+  const size = values.reduce((sum, next) => sum + 1 + (constantText(next)?.length ?? 0), 0);
   // An unknown part of a list may stand for any number of values.
   const isShifted = values.slice(0, position).some(({ kind }) => kind === 'unknown');
   let value: Value = values[position] ?? { kind: isShifted ? 'unknown' : 'undef', from };
@@ -66,17 +66,17 @@ function apply(before: Value, write: Write, value: Value, place: Place): Value {
     const key: Value =
       text === undefined ? { kind: 'unknown', from: at } : { kind: 'text', text, from: at };
     const kind = write.place.last.kind === '[' ? 'array' : 'hash';
-    return { kind, items: [...itemsOf(before), ...(kind === 'hash' ? [key] : []), value], from };
+    return { kind, items: [...listItems(before), ...(kind === 'hash' ? [key] : []), value], from };
   }
 
   const given = place.keys
     .slice(write.place.keys.length)
-    .reduce<Value>((hash, key) => entryOf(itemsOf(hash), key) ?? { kind: 'undef', from }, value);
+    .reduce<Value>((hash, key) => entryOf(listItems(hash), key) ?? { kind: 'undef', from }, value);
   if (operator === '=') return given;
   if (operator === '||=' || operator === '//=') return before.kind === 'undef' ? given : before;
   if (operator === 'push' || operator === 'unshift') {
     const listOf = (list: Value): readonly Value[] =>
-      list.kind === 'unknown' ? [list] : itemsOf(list);
+      list.kind === 'unknown' ? [list] : listItems(list);
     const [head, tail] = operator === 'push' ? [before, given] : [given, before];
     return { kind: 'array', items: listOf(head).concat(listOf(tail)), from };
   }
@@ -89,10 +89,10 @@ function apply(before: Value, write: Write, value: Value, place: Place): Value {
 /** After a write that may not run, a list has the items of both cases, and a scalar its first value. */
 function eitherOf(before: Value, after: Value, condition: Node): Value {
   if (!('items' in after)) return { ...before, condition: before.condition ?? condition };
-  const old = new Set(itemsOf(before));
+  const old = new Set(listItems(before));
   const added = after.items.filter((item) => !old.has(item));
   return {
     ...after,
-    items: [...itemsOf(before), ...added.map((item) => ({ ...item, condition }))],
+    items: [...listItems(before), ...added.map((item) => ({ ...item, condition }))],
   };
 }

@@ -26,7 +26,7 @@ export function literal(value: unknown, indent = '', used = 0): string {
   }
   return block(
     '{}',
-    Object.entries(value).map(([key, item]) => property(keyOf(key), item, inner)),
+    Object.entries(value).map(([key, item]) => property(keyLiteral(key), item, inner)),
     indent,
   );
 }
@@ -44,7 +44,7 @@ export function block(brackets: string, items: readonly string[], indent: string
   return `${brackets.charAt(0)}\n${lines}${indent}${brackets.charAt(1)}`;
 }
 
-export function keyOf(key: string): string {
+export function keyLiteral(key: string): string {
   // Written plainly, this key would set the object's prototype.
   if (key === '__proto__') return `[${stringOf(key)}]`;
   return /^[A-Za-z_]\w*$/.test(key) ? key : stringOf(key);
@@ -56,6 +56,6 @@ function oneLine(value: unknown): string {
   if (value instanceof RegExp) return value.toString();
   if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return String(value);
-  const pairs = Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${oneLine(item)}`);
+  const pairs = Object.entries(value).map(([key, item]) => `${keyLiteral(key)}: ${oneLine(item)}`);
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
 }

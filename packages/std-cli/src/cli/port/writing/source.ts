@@ -7,13 +7,13 @@ import { stringOf } from '../../../perl/values/quoting.js';
 import type { Note } from '../notes.js';
 import type { Entry } from '../options/table.js';
 import type { Port } from '../ported-tool.js';
-import { block, Code, keyOf, literal, property, WIDTH } from './literals.js';
+import { block, Code, keyLiteral, literal, property, WIDTH } from './literals.js';
 
 /** What would not come out of a comment as it went in. */
 const UNFIT_FOR_A_COMMENT = /\*\\\/|^\s*@(?:manual|ts-|jsx)/m;
 
 /** All but the `#!` line. `script` is the name of the Perl file. */
-export function sourceOf(port: Port, script: string): string {
+export function portedSource(port: Port, script: string): string {
   const pod = port.pod
     .replace(/\n{3,}/g, '\n\n')
     .trim()
@@ -69,7 +69,7 @@ function callOf(entries: readonly Entry[], hasToolkit: boolean, settings: object
 
 function itemOf({ spec, details, remark }: Entry, indent: string): string {
   const isHelpAlone = 'help' in details && Object.keys(details).length === 1;
-  const item = property(keyOf(spec), isHelpAlone ? details.help : details, indent);
+  const item = property(keyLiteral(spec), isHelpAlone ? details.help : details, indent);
   return remark ? `${comment(remark).replaceAll('\n', `\n${indent}`)}\n${indent}${item}` : item;
 }
 
