@@ -6,7 +6,7 @@ import { check } from './check/command.js';
 import { docs } from './docs.js';
 import { EVAL_LINE } from './getopt/comment.js';
 import { starter } from './new.js';
-import { port } from './port/command.js';
+import { port } from './port.js';
 
 // It is text and not a comment, because the command is bundled.
 const manual = `

@@ -4,11 +4,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { defineCommand, UsageError } from 'std-cli';
 import { moan, ScriptError } from 'std-cli/script';
-import { decodeAs } from '../../config/files/decode.js';
-import { causeOf, printable, quote } from '../../messages/wording.js';
-import { force, toolFile, writeTool } from '../tool-file.js';
-import { portOf } from './port.js';
-import { portedSource } from './writing/source.js';
+import { decodeAs } from '../config/files/decode.js';
+import { causeOf, printable, quote } from '../messages/wording.js';
+import { force, toolFile, writeTool } from './tool-file.js';
+import { portOf } from '../perl/port/port.js';
+import { portedSource } from '../perl/port/writing/source.js';
 
 export const port = defineCommand({
   summary: 'Write a tool with the interface of a Perl script',

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { seeded } from '../support/parse.js';
-import { disagreements, port, takenByPerl } from '../support/ported.js';
-import { needs } from '../support/sandbox.js';
+import { seeded } from '../../support/parse.js';
+import { disagreements, port, takenByPerl } from '../../support/ported.js';
+import { needs } from '../../support/sandbox.js';
 
 const perl = String.raw;
 

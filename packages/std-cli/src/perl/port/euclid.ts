@@ -1,8 +1,8 @@
 // Reads the interface of a Getopt::Euclid script, which is all in its POD.
 
 import { quote } from '../../messages/wording.js';
-import { readEuclid } from '../../perl/euclid/read.js';
-import { CODE, type PerlDetails } from '../../perl/values/details.js';
+import { readEuclid } from '../euclid/read.js';
+import { CODE, type PerlDetails } from '../values/details.js';
 import { versionOf } from './interface/version.js';
 import { inventedName, type Report } from './notes.js';
 import { longNameOf } from './interface/variable-names.js';

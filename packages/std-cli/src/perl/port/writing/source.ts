@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { scriptOptions } from 'std-cli/script';
 import { printable } from '../../../messages/wording.js';
-import { stringOf } from '../../../perl/values/quoting.js';
+import { stringOf } from '../../values/quoting.js';
 import type { Note } from '../notes.js';
 import type { Entry } from '../options/table.js';
 import type { Port } from '../ported-tool.js';

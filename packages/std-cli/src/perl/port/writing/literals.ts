@@ -1,6 +1,6 @@
 // Prints data as JavaScript, laid out as Prettier would. A script's text is written only through here.
 
-import { stringOf } from '../../../perl/values/quoting.js';
+import { stringOf } from '../../values/quoting.js';
 
 export const WIDTH = 100;
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { port } from '../support/ported.js';
+import { port } from '../../support/ported.js';
 
 const perl = String.raw;
 const specsOf = (code) => Object.keys(port(code).options);
