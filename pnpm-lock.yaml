@@ -12,7 +12,7 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       cosmiconfig:
-        specifier: ^9.0.2
+        specifier: 9.0.2
         version: 9.0.2(typescript@6.0.3)
     devDependencies:
       '@eslint/js':
@@ -97,7 +97,7 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       cosmiconfig:
-        specifier: ^9.0.2
+        specifier: 9.0.2
         version: 9.0.2(typescript@7.1.2)
     devDependencies:
       '@types/cross-spawn':

@@ -31,12 +31,6 @@ const TOOLS = {
   cac: { file: 'cac.js', args: [...TYPED, ...USER] },
   commander: { file: 'commander.js', args: [...TYPED, ...USER] },
   [FLAT]: { file: 'std-cli.js', rc: { '.std-clirc': LINES }, peer: 'commander' },
-  'std-cli, with no code cache': {
-    file: 'std-cli.js',
-    rc: { '.std-clirc': LINES },
-    env: { NODE_DISABLE_COMPILE_CACHE: '1' },
-    peer: 'commander',
-  },
   'commander, 30 commands': { file: 'commander-commands.js', args: ['job-17', ...TYPED, ...USER] },
   'std-cli, 30 commands': {
     file: 'std-cli-commands.js',
@@ -66,17 +60,11 @@ const TOOLS = {
     rc: { '.standardizedrc': LINES },
     peer: 'commander',
   },
-  'commander, standardized, with -v': {
-    file: 'standardized.js',
-    args: [...TYPED, '-v'],
-    rc: { '.standardizedrc': LINES },
-    peer: 'commander',
-  },
   'commander, in that suite': {
     file: 'suite-commander.js',
     args: [...TYPED, ...PROFILE],
     rc: { '.deskrc': PROFILES, '.suite-commanderrc': '--top 5 --color\n' },
-    peer: 'commander',
+    peer: 'commander + cosmiconfig, YAML',
   },
   'a bash script': { file: 'shell.sh', rc: { '.shellrc': LINES }, peer: FLAT },
   'commander + cosmiconfig, YAML': {
@@ -106,8 +94,7 @@ export function start({ home, rounds, nodes }) {
         const { file, args, folder } = runs[name];
         const interpreter = file.endsWith('.sh') ? 'bash' : 'node';
         const printed = String(
-          node([interpreter, file, ...args], folder, '/usr/bin/env', { ...env, ...TOOLS[name].env })
-            .stdout,
+          node([interpreter, file, ...args], folder, '/usr/bin/env', env).stdout,
         );
         const expected = args.includes('--help') ? /--league-name/ : /^week 3 for web\n$/;
         if (!expected.test(printed)) throw new Error(`${name} printed ${printed}`);
@@ -119,7 +106,7 @@ export function start({ home, rounds, nodes }) {
 
 export function memory({ home, nodes }) {
   const runs = prepare(home);
-  const inNode = NAMES.filter((name) => runs[name].file.endsWith('.js') && !TOOLS[name].env);
+  const inNode = NAMES.filter((name) => runs[name].file.endsWith('.js'));
   for (const [version, binary] of binariesOf(nodes, home)) {
     const peak = (name) =>
       peakMegabytes([runs[name].file, ...runs[name].args], runs[name].folder, binary);

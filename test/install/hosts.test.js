@@ -1,7 +1,7 @@
 // Uses the package where Node is not its usual self: under test runners, Yarn's Plug'n'Play, and as
 // a single executable.
 
-import { copyFileSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from 'chai';
 import { base, exec, project, tarball } from '../support/installing.js';
@@ -132,6 +132,31 @@ describe("under Yarn's Plug'n'Play", () => {
     it(`runTool runs ${file}`, () => {
       const result = JSON.parse(yarn('node', 'test.mjs', file));
       expect(result).to.eql({ status: 0, stdout: '3\n', stderr: '' });
+    });
+  }
+});
+
+describe('a tool that @vercel/nft has traced', () => {
+  const FILES = {
+    'doit.mjs': TOOLS['doit.mjs'],
+    'doit.cjs': `console.log(require('std-cli').stdGetOptions(${OPTIONS}).top);`,
+    'trace.cjs': `require('@vercel/nft').nodeFileTrace([process.argv[2]])
+      .then(({ fileList }) => console.log(JSON.stringify([...fileList])));`,
+  };
+  let folder;
+  before(() => (folder = project('traced', FILES, ['@vercel/nft@1'])));
+
+  for (const entry of ['doit.mjs', 'doit.cjs']) {
+    it(`runs from the files found for ${entry} alone`, () => {
+      const home = mkdtempSync(join(base, 'alone-'));
+      for (const file of JSON.parse(exec(folder, [process.execPath, 'trace.cjs', entry]))) {
+        cpSync(join(folder, file), join(home, file));
+      }
+      writeFileSync(join(home, '.doitrc'), '$import: team.yaml\n');
+      writeFileSync(join(home, 'team.yaml'), 'top: 7\n');
+      const run = (...args) => exec(home, [process.execPath, entry, ...args], { HOME: home });
+      expect(run()).to.equal('7\n');
+      expect(run('--help')).to.include('Rows, 行');
     });
   }
 });

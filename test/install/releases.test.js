@@ -11,7 +11,7 @@ import { base, exec } from '../support/installing.js';
 import { seeded } from '../support/parse.js';
 import { ROOT, sandbox } from '../support/sandbox.js';
 
-const RELEASES = { 0.1: 'a936fc0', 0.2: '388ac31' };
+const RELEASES = { 0.1: 'a936fc0', 0.2: '388ac31', 0.3: '7ac13fc' };
 
 /** The differences that get no warning. */
 const KNOWN_DIFFERENCES = [

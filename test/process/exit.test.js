@@ -97,8 +97,8 @@ describe('what a run loads', () => {
   const loaded = (code, args) => loadedBy(toolBox(code, { '.doitrc': '--user me' }), args);
   const CALL = "cli.stdGetOptions('user=s')";
 
-  it("is two of the library's files, and nothing slow of Node, to read an rc file", () => {
-    expect(loaded(CALL).map((file) => basename(file))).to.eql(['index.cjs', 'shared-base.cjs']);
+  it("is one of the library's files, and nothing slow of Node, to read an rc file", () => {
+    expect(loaded(CALL).map((file) => basename(file))).to.eql(['index.cjs']);
   });
 
   it('is nothing slow of Node to import the toolkit', () => {

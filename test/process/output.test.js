@@ -87,9 +87,8 @@ describe('output', () => {
 
   it('says so when a print before the call had filled the pipe', () => {
     const box = toolBox(`console.log(${LONG}); cli.stdGetOptions(); process.exit(0)`);
-    expect(
-      box.shell('node doit.mjs 2> log | until test -s log; do sleep 0.05; done').status,
-    ).to.eql(1);
+    const reader = 'for try in $(seq 400); do test -s log && break; sleep 0.05; done';
+    expect(box.shell(`node doit.mjs 2> log | ${reader}`).status).to.eql(1);
     expect(box.read('log')).to.match(/^doit: cannot write to stdout: .*\n$/);
   });
 

@@ -20,9 +20,8 @@ const emptyHome = sandbox();
 /**
  * `define(program, commander, log)` makes the program. Each of `lines` is parsed in turn. Without
  * `settings` the program stays plain. `box` is the home folder, or `rc` the text of its one file.
- * `inspect` gets the state that the library has left on the process.
  */
-export function observe(define, lines, { major = 14, settings, rc, box, env = {}, inspect } = {}) {
+export function observe(define, lines, { major = 14, settings, rc, box, env = {} } = {}) {
   const home = box ?? (rc === undefined ? emptyHome : sandbox({ '.doitrc': rc }));
   const seen = { log: [], warnings: [], stdout: '', stderr: '' };
   const program = new (COMMANDERS.get(major).Command)('doit').exitOverride().configureOutput({
@@ -47,7 +46,6 @@ export function observe(define, lines, { major = 14, settings, rc, box, env = {}
     if (error.name !== 'CommanderError' && !/parse again/.test(error.message)) throw error;
     Object.assign(seen, { status: error.exitCode, code: error.code ?? error.message });
   } finally {
-    inspect?.(process[STATE]);
     process[STATE] = state;
     for (const name of Object.keys(env)) delete process.env[name];
   }

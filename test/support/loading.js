@@ -4,17 +4,10 @@
 const RECORD_LOADING = `{
   const fs = process.getBuiltinModule('fs');
   const { cache } = process.getBuiltinModule('module').createRequire(process.execPath);
-  const { readFileSync } = fs;
-  const ours = [];
-  // The library's own loader keeps its files out of Node's cache.
-  fs.readFileSync = (file, ...rest) => {
-    if (/for-node.*cjs$/.test(file)) ours.push(file);
-    return readFileSync(file, ...rest);
-  };
   process.on('exit', () => {
     const slow = process.moduleLoadList.filter((name) => /^NativeModule (child_process|net|crypto|tty)$/.test(name));
-    const others = Object.keys(cache).filter((file) => !file.endsWith('record.cjs'));
-    fs.writeFileSync('loaded', JSON.stringify([...ours, ...others, ...slow]));
+    const files = Object.keys(cache).filter((file) => !file.endsWith('record.cjs'));
+    fs.writeFileSync('loaded', JSON.stringify([...files, ...slow]));
   });
 }`;
 

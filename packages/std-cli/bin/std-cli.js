@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // This file exists before the build does, so that package managers can link the command.
-require('../dist/cli.cjs');
+require('../dist/for-node/cli.cjs');

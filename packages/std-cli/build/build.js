@@ -7,10 +7,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { commandFile, entryFiles } from './entries.js';
+import { entryFiles } from './entries.js';
 import { groups } from './groups.js';
 import { noticesFor } from './notices.js';
-import { builtins, lazyRequires, onDemand, withoutLoaders } from './plugins.js';
+import { builtins, onDemand, withoutLoaders } from './plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -46,15 +46,12 @@ const forNode = () =>
       input: { ...ENTRIES, cli: 'src/cli/main.ts' },
       external: [/^(?:std-cli|commander|cosmiconfig)(?:\/|$)/],
       preserveEntrySignatures: 'allow-extension',
-      plugins: [onDemand(join(root, 'src')), lazyRequires()],
+      plugins: [onDemand(join(root, 'src'))],
     },
     {
       dir: join(dist, 'for-node'),
       format: 'cjs',
       strict: true,
-      // The loader compiles each file as a function, and would have to copy its text to wrap it.
-      postBanner: '(function (exports, require) {',
-      postFooter: '})\n(exports, require);',
       generatedCode: { symbols: false },
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',
@@ -95,7 +92,6 @@ for (const [name, source] of Object.entries(ENTRIES)) {
     writeFileSync(join(dist, `${name}.${extension}`), text);
   }
 }
-writeFileSync(join(dist, 'cli.cjs'), commandFile);
 const modules = files.flatMap(({ moduleIds }) => moduleIds);
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, modules));
 if (withTypes) writeTypes();

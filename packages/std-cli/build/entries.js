@@ -1,26 +1,31 @@
 // The small files that package.json's `exports` lead Node and the compiler to.
 
-import { loadLibrary } from './loader.js';
-
 /**
  * Both formats hand on Node's one copy. Bun resolves packages just as Node does, so it is the one
- * bundler that gets these files. It cannot follow the loader, and does follow the `require`.
+ * bundler that gets these files. It follows only the plain `require`, to the bundlers' copy.
  */
 export function entryFiles(name, source, exported) {
-  const names = exported.join(', ');
+  const names = `{ ${exported.join(', ')} }`;
   const types = `export * from '${source.replace(/^src(.*)\.ts$/, './types$1.js')}';\n`;
-  const fallback = `require('./bundlers/${name}.mjs')`;
+  const library = (isBundled, here) => `function library() {
+  if (${isBundled}) return require('./bundlers/${name}.mjs');
+  const nodeRequire = createRequire(${here});
+  return nodeRequire('./for-node/${name}.cjs');
+}
+`;
   return {
-    mjs: `export const { ${names} } = loadLibrary(import.meta.dirname, '${name}.cjs') ?? ${fallback};
+    mjs: `import { createRequire } from 'node:module';
 
-${loadLibrary}\n`,
-    cjs: `const { ${names} } = loadLibrary(module.path, '${name}.cjs', module) ?? ${fallback};
-module.exports = { ${names} };
+export const ${names} = library();
 
-${loadLibrary}\n`,
+${library("typeof require === 'function' && require !== globalThis.require", 'import.meta.url')}`,
+    cjs: `const { createRequire } = require('node:module');
+
+const ${names} = library();
+module.exports = ${names};
+
+${library('!module.path', '__filename')}`,
     'd.mts': types,
     'd.cts': types,
   };
 }
-
-export const commandFile = `loadLibrary(module.path, 'cli.cjs', module);\n\n${loadLibrary}\n`;

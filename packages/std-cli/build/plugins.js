@@ -52,20 +52,3 @@ export function withoutLoaders() {
       isCosmiconfig(id) ? code.replace(/\bimport\(/g, 'Promise.reject(') : null,
   };
 }
-
-/** Moves each `require` of one of our own files from the top of a file to where it is first used. */
-export function lazyRequires() {
-  return {
-    name: 'lazy-requires',
-    renderChunk(code) {
-      for (const [line, name, call] of code.matchAll(
-        /^const (require_[\w$]+) = (require\(.*\));$/gm,
-      )) {
-        code = code
-          .replace(line, () => `let ${name};`)
-          .replaceAll(`${name}.`, () => `(${name} ??= ${call}).`);
-      }
-      return code;
-    },
-  };
-}

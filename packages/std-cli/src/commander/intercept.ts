@@ -1,35 +1,31 @@
 // Steps in where commander parses each command on the way to the one that runs.
 
+import { withSafeMessages } from '../evaluate/safe-messages.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
+import { hasUnit } from '../model/model.js';
 import { answerLater } from '../process/late-answer.js';
 import { state } from '../process/state.js';
 import { addSuiteHooks } from './hooks.js';
-import { optionValuesOf, treeOf } from './internals/inspect.js';
+import { isVersion, optionValuesOf, treeOf } from './internals/inspect.js';
+import { patched } from './internals/patch.js';
 import type { CommanderCommand, Tokens } from './internals/types.js';
 import { output } from './output/load.js';
 import { redirectHelp, redirectMistakes, reportMistake } from './output/redirect.js';
+import { isAdded, withAddedFlags, type Use } from './parse/tokenizer.js';
 import type { Run } from './run.js';
+import { applySetting, convertUnits } from './values/apply.js';
 import { undoValues } from './values/change.js';
 import { enforce } from './values/enforce.js';
+import { resolveValues } from './values/resolve.js';
 
 /** What all the commands of one program share. */
 export interface Session {
   /** Begins a parse. */
   readonly start: (words: string[]) => void;
   /** The parse that is under way. */
-  readonly current: () => Parse;
+  readonly current: () => Run;
   readonly program: CommanderCommand;
   readonly hasHooks: boolean;
-}
-
-/** What one parse does at each of its commands. */
-export interface Parse {
-  readonly run: () => Run;
-  /** Throws `CliExit` with the answer to a request, and `UsageError` for a mistake. */
-  readonly applyConfig: (command: CommanderCommand) => void;
-  readonly tokenize: (command: CommanderCommand, original: () => Tokens) => Tokens;
-  readonly precedence?: Run['precedence'];
-  readonly convertValues?: (command: CommanderCommand) => void;
 }
 
 const intercepted = new WeakSet<CommanderCommand>();
@@ -38,22 +34,21 @@ export function intercept(command: CommanderCommand, session: Session): void {
   if (intercepted.has(command)) return;
   intercepted.add(command);
   const { current } = session;
-  const run = (): Run => current().run();
   const original = command.parseOptions;
   let isEquipped = false;
-  redirectHelp(command, run);
-  if (session.hasHooks) addSuiteHooks(command, run);
+  redirectHelp(command, current);
+  if (session.hasHooks) addSuiteHooks(command, current);
 
   command.parseOptions = (words) => {
     if (command === session.program) session.start(words);
     const onChanged = (): void => publishValues(command, current());
     if (!isEquipped) {
-      redirectMistakes(command, run);
-      enforce(command, () => current().precedence?.get(command), onChanged);
+      redirectMistakes(command, current);
+      enforce(command, () => current().precedence.get(command), onChanged);
       isEquipped = true;
     }
     applyConfig(command, current());
-    const tokens = current().tokenize(command, () => original.call(command, words));
+    const tokens = tokenize(command, () => original.call(command, words), current());
     onChanged();
     // Only now, since a listener or a hook may have added some.
     for (const next of treeOf(command)) intercept(next, session);
@@ -61,20 +56,59 @@ export function intercept(command: CommanderCommand, session: Session): void {
   };
 }
 
-function applyConfig(command: CommanderCommand, parse: Parse): void {
+function applyConfig(command: CommanderCommand, run: Run): void {
   try {
     undoValues(command);
-    parse.applyConfig(command);
+    if (command === run.program) resolveValues(run);
+    withSafeMessages(run.line, run.context, () => {
+      for (const { field, setting } of run.precedence.get(command)?.applied.keys() ?? []) {
+        if (setting) applySetting(command, field, setting);
+      }
+    });
   } catch (error) {
     if (error instanceof UsageError) reportMistake(command, error.message);
     if (error instanceof PendingAnswer) answerLater(error, error.answer);
-    if (error instanceof CliExit) output().finish(parse.run(), error.output);
+    if (error instanceof CliExit) output().finish(run, error.output);
     throw error;
   }
 }
 
 /** Whichever of commander's steps comes last, the program and `std-cli/script` see the final values. */
-function publishValues(command: CommanderCommand, parse: Parse): void {
-  parse.convertValues?.(command);
+function publishValues(command: CommanderCommand, { commands }: Run): void {
+  const model = commands.get(command)?.model;
+  if (model?.options.some(hasUnit)) convertUnits(command, model);
   state().values = optionValuesOf(command);
+}
+
+function tokenize(command: CommanderCommand, original: () => Tokens, run: Run): Tokens {
+  const step = run.found.steps.find((next) => next.command === command);
+  if (!step) return original();
+  const { uses, reach } = step;
+  const { cancelled } = run.line;
+
+  const pending = [...uses];
+  const onUse = ({ option, value }: Use): void => {
+    if (cancelled.has(pending.shift() as Use)) return;
+    (isAdded(option) ? run.program : command).emit(`option:${option.name()}`, value);
+  };
+  const isPlain = uses.every(
+    (use) => !isAdded(use.option) && !use.formerName && !cancelled.has(use),
+  );
+  const work = isPlain ? original : () => withAddedFlags(step, reach, onUse, original);
+
+  const showsVersion = uses.some(
+    ({ option }) => option.long === '--version' && isVersion(option, command),
+  );
+  return command === run.program && showsVersion ? withStandardVersion(run, work) : work();
+}
+
+/** commander prints the version itself, in the midst of tokenizing. One in words stays as it is. */
+function withStandardVersion({ program, tool }: Run, work: () => Tokens): Tokens {
+  const [, number] = /^v?(\d.*)/s.exec(tool.version() ?? '') ?? [];
+  if (!number) return work();
+  const writers = program.configureOutput();
+  const write = writers.writeOut.bind(writers);
+  const writeOut = (text: string): void =>
+    write(text === `${program._version}\n` ? `${tool.name} v${number}\n` : text);
+  return patched(writers, { writeOut }, work);
 }

@@ -1,6 +1,9 @@
 // One parse of an adopted program: its model, and what a dry run found on the command line.
 
 import type { Context } from '../config/context.js';
+import { outputModesOf } from '../evaluate/output-modes.js';
+import { speakFor } from '../process/exit.js';
+import { state } from '../process/state.js';
 import type { CommanderCommand } from './internals/types.js';
 import type { Adopted } from './model/program.js';
 import { environmentOf, lineOf, type Line } from './parse/command-line.js';
@@ -15,7 +18,7 @@ export interface Run extends Adopted {
   readonly precedence: Map<CommanderCommand, Precedence>;
 }
 
-export function runOf(
+export function startRun(
   program: CommanderCommand,
   adopted: Adopted,
   words: string[],
@@ -23,5 +26,8 @@ export function runOf(
 ): Run {
   const found = dryRun(adopted, program, words);
   const context = { ...world, env: environmentOf(found, world.env), texts: [] };
-  return { ...adopted, program, found, line: lineOf(found, words), context, precedence: new Map() };
+  const line = lineOf(found, words);
+  speakFor(adopted.tool, line.command, world.env);
+  Object.assign(state(), outputModesOf(line));
+  return { ...adopted, program, found, line, context, precedence: new Map() };
 }

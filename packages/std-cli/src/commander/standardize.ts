@@ -3,17 +3,15 @@
 import { authorMistake } from '../messages/wording.js';
 import { identify } from '../process/identity.js';
 import { guardStreams, warn } from '../process/streams.js';
-import { fullParse } from './full-parse.js';
 import { noteParseAsync } from './hooks.js';
-import { intercept, type Parse } from './intercept.js';
+import { intercept } from './intercept.js';
 import { valuesOf } from './internals/inspect.js';
 import type { CommanderCommand } from './internals/types.js';
 import { hasValue } from './model/added-options.js';
 import { adopt } from './model/program.js';
 import { addHelpEnding } from './output/redirect.js';
-import { runOf, type Run } from './run.js';
+import { startRun, type Run } from './run.js';
 import type { CommanderProgram, StandardizeSettings } from './settings.js';
-import { shortParse } from './short-parse.js';
 
 /**
  * Gives a commander program `-H`, `-v`, `--version` and the other standard options, defaults from
@@ -34,19 +32,18 @@ export function standardize<Program extends CommanderProgram>(
   root.name(settings.name ?? (root.name() || identity.name()));
 
   const runFor = (words: string[]): Run =>
-    runOf(root, adopt(root, settings, identity), words, { env, cwd, warn: onWarning });
-  let parse: Parse | undefined;
+    startRun(root, adopt(root, settings, identity), words, { env, cwd, warn: onWarning });
+  let run: Run | undefined;
   // A program may show its help before it parses.
-  const current = (): Parse => parse ?? fullParse(runFor([]));
-  const run = (): Run => current().run();
+  const current = (): Run => run ?? runFor([]);
   // Nothing is looked at before parsing starts, so this call may come before the definitions or after.
   const start = (words: string[]): void => {
     guardStreams();
-    if (!parse) {
-      addHelpEnding(root, run);
-      if (root._storeOptionsAsProperties) addToOpts(root, run);
+    if (!run) {
+      addHelpEnding(root, current);
+      if (root._storeOptionsAsProperties) addToOpts(root, current);
     }
-    parse = shortParse(root, { ...settings, env, cwd }, words, runFor) ?? fullParse(runFor(words));
+    run = runFor(words);
   };
   const hasHooks = suite?.lineage.some(({ before, after }) => before ?? after) ?? false;
   if (hasHooks) noteParseAsync(root);

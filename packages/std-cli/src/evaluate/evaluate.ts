@@ -12,7 +12,7 @@ import { fieldsOf, isPath, type Tool } from '../model/model.js';
 import { lineageOf } from '../model/tree.js';
 import { requested, type Assignment } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
-import { missingCommand } from '../parse/mistakes.js';
+import { mistakes } from '../parse/load.js';
 import { merge, type Settings } from '../values/merge.js';
 import { resolvePaths } from '../values/paths.js';
 import { resultOf } from '../values/result.js';
@@ -76,7 +76,7 @@ export function settle(
 
   const showsConfig = requested(assignments, 'show-config');
   if (command.commands.size > 0 && !command.run && !showsConfig) {
-    throw missingCommand(command);
+    throw mistakes().missingCommand(command);
   }
   const config = readLayers(tool, command, assignments, context);
   warnOfFormerNames(

@@ -7,9 +7,12 @@ import { harmless, shortened } from '../messages/wording.js';
 import { fieldsOf, type Command } from '../model/model.js';
 import { requested, type Layer } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
-import { maskPossibleSecrets, possibleSecretsInWords } from './possible-secrets.js';
+import type * as PossibleSecrets from './possible-secrets.js';
 
 const LONGEST_MESSAGE = 2000;
+
+const possibleSecrets = (): typeof PossibleSecrets =>
+  require('./possible-secrets.js') as typeof PossibleSecrets;
 
 export function withSafeMessages<Result>(
   line: CommandLine,
@@ -40,7 +43,7 @@ function mask(text: string, line: CommandLine, world: Context): string {
   const { command } = line;
   // A line that fails before a command's name may hold a secret of that command.
   const mayHaveSecrets = command.commands.size > 0 || hasSecrets(command);
-  return mayHaveSecrets ? maskPossibleSecrets(text, line, world) : text;
+  return mayHaveSecrets ? possibleSecrets().maskPossibleSecrets(text, line, world) : text;
 }
 
 /** Every value that a secret was given, also where it was overruled or taken for another's. */
@@ -59,7 +62,7 @@ export function secretsOf(line: CommandLine, layers: readonly Layer[]): string[]
     ...set.map(({ value }) => String(value)).filter((text) => /^-.*=/.test(text)),
   ];
   const isAstray = argv.some((word) => fields.some(({ name }) => word.includes(name)));
-  const astray = isAstray ? possibleSecretsInWords({ ...line, argv }) : [];
+  const astray = isAstray ? possibleSecrets().possibleSecretsInWords({ ...line, argv }) : [];
   return [...new Set([...given, ...defaults, ...astray].map(String))].filter(Boolean);
 }
 

@@ -3,7 +3,7 @@
 import { UsageError } from '../messages/errors.js';
 import type { Tool } from '../model/model.js';
 import { askForHelp, readWords, type CommandLine, type Descent } from './command-words.js';
-import { asksForHelp } from './mistakes.js';
+import { mistakes } from './load.js';
 
 export type { CommandLine };
 
@@ -14,7 +14,7 @@ export function readCommandLine({ root }: Tool, argv: readonly string[]): Comman
     while (next) next = readWords(next.command, next.words, line);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    if (asksForHelp(root, argv)) askForHelp(line);
+    if (mistakes().asksForHelp(root, argv)) askForHelp(line);
     else line.mistake = error;
   }
   return line;

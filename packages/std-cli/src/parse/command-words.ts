@@ -6,7 +6,7 @@ import type { Command } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
 import { impliedCommand } from './default-command.js';
-import { refusal, unexpectedArgument, unknownCommand } from './mistakes.js';
+import { mistakes } from './load.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';
 import { checkSwallowed } from './swallowed.js';
@@ -64,7 +64,7 @@ export function readWords(
       if (dialect.passThrough) line.rest.push('--');
       break;
     } else if ('why' in token) {
-      if (!dialect.passThrough) throw refusal(token, command, words);
+      if (!dialect.passThrough) throw mistakes().refusal(token, command, words);
       line.rest.push(token.word.text);
       if (!dialect.permute && commands.size === 0) break;
     } else if (commands.size === 0) {
@@ -87,7 +87,7 @@ export function askForHelp({ command, assignments }: CommandLine): void {
 
 function descend(parent: Command, name: string, words: readonly string[]): Descent {
   const command = commandNamed(parent, name);
-  if (!command) throw unknownCommand(parent, name);
+  if (!command) throw mistakes().unknownCommand(parent, name);
   return { command, words };
 }
 
@@ -106,7 +106,7 @@ function placer(command: Command, { assignments, rest }: CommandLine): (text: st
     } else if (!named || command.dialect.passThrough) {
       rest.push(text);
     } else {
-      throw unexpectedArgument(command, text, assignments.at(-1));
+      throw mistakes().unexpectedArgument(command, text, assignments.at(-1));
     }
   };
 }

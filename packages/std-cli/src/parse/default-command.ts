@@ -3,7 +3,7 @@
 import { UsageError } from '../messages/errors.js';
 import type { Command, Request } from '../model/model.js';
 import { commandNamed, defaultCommand } from '../model/tree.js';
-import { unknownCommand } from './mistakes.js';
+import { mistakes } from './load.js';
 import { namesOf } from './names.js';
 import { scan } from './scanner.js';
 import { pendingOf, type Token } from './word.js';
@@ -34,7 +34,7 @@ export function impliedCommand(parent: Command, words: readonly string[]): Comma
   if (options.some((token) => 'why' in token)) {
     return words.some((next) => commandNamed(parent, next)) ? undefined : implied;
   }
-  throw unknownCommand(parent, word);
+  throw mistakes().unknownCommand(parent, word);
 }
 
 /** The options up to the first word that is none, as the default command would read them. */

@@ -6,13 +6,12 @@ import { either, quote } from '../messages/wording.js';
 import { flagOf, valuesNeeded, type Command, type Option } from '../model/model.js';
 import { commandNamed } from '../model/tree.js';
 import type { Assignment } from './assignment.js';
+import { MISSING_COMMAND } from './load.js';
 import { completionsOf, findLetter, findName, namesOf, type Names, type Target } from './names.js';
 import { looksLikeOption, type Refusal } from './word.js';
 
 /** What follows the name in a word is left out of every message, since it may be a secret. */
 const NAME_AND_MARK = /^(.?[-\w\xc0-\uffff]*)(.?)/su;
-
-export const MISSING_COMMAND = 'missing command';
 
 export function whyUnknownName(names: Names, dashes: string, written: string): string {
   const [, name = '', mark = ''] = NAME_AND_MARK.exec(written) ?? [];

@@ -1,7 +1,7 @@
 // Splits words into options and arguments as Getopt::Long does. It reads the command line and
 // option lines alike, and leaves it to its caller what an argument or a refused word means.
 
-import { whyUnknownLetter, whyUnknownName } from './mistakes.js';
+import { mistakes } from './load.js';
 import { findLetter, findName, findWhole, type Names } from './names.js';
 import { useOption, type Reading, type Use } from './use.js';
 import { looksLikeOption, type Token, type Word } from './word.js';
@@ -48,7 +48,7 @@ function readName(word: Word, pending: Word[], names: Names): Reading {
   const { name, attached } = splitAtEquals(word.text.slice(dashes.length), splits);
   const target = findName(names, name);
   if (target) return useOption({ target, word, attached, bundled: false }, pending, names.dialect);
-  return unknown(word, () => whyUnknownName(names, dashes, name));
+  return unknown(word, () => mistakes().whyUnknownName(names, dashes, name));
 }
 
 /** `rest` is what is left of the bundle. */
@@ -60,7 +60,7 @@ function readLetters(whole: Word, rest: string, pending: Word[], names: Names): 
   }
   const use = firstUse(word, rest, names);
   if (use) return useOption(use, pending, names.dialect);
-  return unknown(word, () => whyUnknownLetter(names, rest, whole.text.slice(1)));
+  return unknown(word, () => mistakes().whyUnknownLetter(names, rest, whole.text.slice(1)));
 }
 
 function unknown(word: Word, why: () => string): Reading {

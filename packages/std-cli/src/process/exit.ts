@@ -1,13 +1,15 @@
 // Ends the tool with its usage, or with a mistake and where to read more.
 
 import type { Environment } from '../config/context.js';
+import { UsageError } from '../messages/errors.js';
 import { helpScreens } from '../documents/load.js';
 import { flagFor, type Command, type Tool } from '../model/model.js';
-import { MISSING_COMMAND, missingCommand } from '../parse/mistakes.js';
+import { MISSING_COMMAND, mistakes } from '../parse/load.js';
 import { displayOf } from './display.js';
 import { mistakeText } from './error-text.js';
 import { state } from './state.js';
 import { write } from './streams.js';
+import { onUncaught } from './uncaught.js';
 
 export function pointerToHelp(tool: Tool, command: Command): string {
   const flag = flagFor(command, 'help');
@@ -21,10 +23,25 @@ export function usageOf(tool: Tool, command: Command, env: Environment, level: 0
   return level === 0 ? text + pointerToHelp(tool, command) : text;
 }
 
+/** From here on, messages, `usage` and an uncaught `UsageError` speak for this command. */
+export function speakFor(tool: Tool, command: Command, env: Environment): void {
+  const now = state();
+  if (now.pointer === undefined) {
+    onUncaught(
+      (error) => error instanceof UsageError,
+      ({ message }) => exitWithMistake(message, now.pointer ?? ''),
+    );
+  }
+  now.name = tool.name;
+  now.command = command;
+  now.pointer = pointerToHelp(tool, command);
+  now.usage = (level) => usageOf(tool, command, env, level);
+}
+
 /** For a user who has named no command: the list of them, or under `--json` the usual line. */
 export function missingCommandText(tool: Tool, command: Command, env: Environment): string {
   const pointer = pointerToHelp(tool, command);
-  if (state().json) return mistakeText(missingCommand(command).message, pointer);
+  if (state().json) return mistakeText(mistakes().missingCommand(command).message, pointer);
   const list = helpScreens().commandList(tool, command, displayOf(env, process.stderr));
   return mistakeText(MISSING_COMMAND, `\n${list}\n${pointer}`);
 }

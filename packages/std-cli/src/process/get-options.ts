@@ -7,16 +7,15 @@ import { outputModesOf } from '../evaluate/output-modes.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
 import { requested, type Assignment } from '../parse/assignment.js';
-import { MISSING_COMMAND } from '../parse/mistakes.js';
+import { MISSING_COMMAND } from '../parse/load.js';
 import type { Tool } from '../model/model.js';
 import { buildTool, type Declaration } from '../model/tool.js';
 import { dispatch } from './dispatch.js';
 import { displayOf } from './display.js';
-import { exitWithMistake, missingCommandText, pointerToHelp, usageOf } from './exit.js';
+import { exitWithMistake, missingCommandText, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { identify, processArguments } from './identity.js';
 import { answerLater } from './late-answer.js';
 import { page } from './pager.js';
-import { speakFor } from './speaker.js';
 import { state } from './state.js';
 import { expectDocument, guardStreams, warn, write } from './streams.js';
 

@@ -7,9 +7,8 @@ import { state } from './state.js';
 const DEEPEST = 3;
 
 export function knownSecrets(): readonly string[] {
-  const { secrets, values = {} } = state();
-  const command = secrets.length > 0 && state().command;
-  if (!command) return secrets;
+  const { secrets, command, values = {} } = state();
+  if (!command || secrets.length === 0) return secrets;
   const made = fieldsOf(command)
     .filter(({ details }) => details.secret && details.validate)
     .flatMap(({ key }) => textsIn((values as Record<string, unknown>)[key], DEEPEST));

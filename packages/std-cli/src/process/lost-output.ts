@@ -7,12 +7,22 @@ import { state, toolName } from './state.js';
 const CLOSED_PIPE = 141;
 
 let isReported = false;
+/** Where each listener for a failure of stdout was added. */
+const addedAt = new WeakMap<object, Error>();
+
+export function listenToStdout(stdout: NodeJS.WriteStream): void {
+  // In front, so that a `once` of the author's is still there to be counted.
+  stdout.prependListener('error', onErrorEvent);
+  stdout.on('newListener', (event, listener: object) => {
+    if (event === 'error') addedAt.set(listener, new Error());
+  });
+}
 
 export function onWriteFailure(error: Error): void {
   if (state().printsDocument || !isListenedTo()) exitFor(error);
 }
 
-export function onErrorEvent(error: Error): void {
+function onErrorEvent(error: Error): void {
   state().stdoutError = error;
   if (process.stdout.listenerCount('error') === 1) exitFor(error);
 }
@@ -39,9 +49,7 @@ function isListenedTo(): boolean {
   const { stdout } = process;
   if (stdout.listenerCount('error') === 1) return false;
   if (stdout.listenerCount('unpipe') + stdout.listenerCount('drain') > 0) return true;
-
-  const { PassThrough, pipeline } = process.getBuiltinModule('node:stream');
-  const sample = pipeline(new PassThrough(), new PassThrough(), () => undefined);
-  const leftBehind = sample.listeners('error').map(String);
-  return stdout.listeners('error').filter((one) => !leftBehind.includes(String(one))).length > 1;
+  const isPipelines = (listener: object): boolean =>
+    addedAt.get(listener)?.stack?.includes('node:internal/streams/pipeline') ?? false;
+  return stdout.listeners('error').filter((listener) => !isPipelines(listener)).length > 1;
 }

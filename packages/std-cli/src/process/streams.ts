@@ -3,9 +3,10 @@
 import { palette } from '../messages/palette.js';
 import { printable } from '../messages/wording.js';
 import { finishWrites } from './finish-writes.js';
-import { onErrorEvent, onWriteFailure } from './lost-output.js';
+import { listenToStdout, onWriteFailure } from './lost-output.js';
 import { safeText, stderrHasColor, type StreamName } from './safe-text.js';
 import { state, toolName } from './state.js';
+import type { Stream } from './stream-internals.js';
 
 export type { StreamName };
 
@@ -67,7 +68,7 @@ export function expectDocument(): void {
 }
 
 function guard(name: StreamName): NodeJS.WriteStream {
-  const stream = process[name];
+  const stream = process[name] as Stream;
   if (name === 'stderr') {
     // With stderr gone there is nobody to tell, and the exit status should still be the true one.
     const ignore = (): undefined => undefined;
@@ -76,6 +77,6 @@ function guard(name: StreamName): NodeJS.WriteStream {
   }
   // A loop that never yields, or an exit, would not live to see the error event.
   finishWrites(stream, onWriteFailure);
-  // In front, so that a `once` of the author's is still there to be counted.
-  return stream.prependListener('error', onErrorEvent);
+  listenToStdout(stream);
+  return stream;
 }

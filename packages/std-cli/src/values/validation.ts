@@ -3,7 +3,9 @@
 import { isPromise } from '../messages/guards.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
 import { resultValueOf, type Setting } from './merge.js';
-import { rejected, rejectedBySchema, type Issue } from './rejections.js';
+import type * as Rejections from './rejections.js';
+
+const rejections = (): typeof Rejections => require('./rejections.js') as typeof Rejections;
 
 /** The setting's value, or what its `validate` makes of it. */
 export function validated(setting: Setting): unknown {
@@ -18,7 +20,7 @@ export function validated(setting: Setting): unknown {
     output =
       '~standard' in validate ? validate['~standard'].validate(value) : validate(value as never);
   } catch (error) {
-    throw rejected(setting, causeOf(error));
+    throw rejections().rejected(setting, causeOf(error));
   }
   if (isPromise(output)) {
     output.then(undefined, () => undefined);
@@ -27,11 +29,11 @@ export function validated(setting: Setting): unknown {
   if (!('~standard' in validate)) {
     // Except for a flag, a boolean is the verdict of a predicate, and no new value.
     const isVerdict = typeof output === 'boolean' && field.type !== 'flag';
-    if (isVerdict && !output) throw rejected(setting, '');
+    if (isVerdict && !output) throw rejections().rejected(setting, '');
     return isVerdict || output === undefined ? value : output;
   }
 
-  const result = output as { value?: unknown; issues?: readonly Issue[] };
-  if (result.issues) throw rejectedBySchema(setting, result.issues);
+  const result = output as { value?: unknown; issues?: readonly Rejections.Issue[] };
+  if (result.issues) throw rejections().rejectedBySchema(setting, result.issues);
   return result.value;
 }

@@ -26,7 +26,7 @@ function specCancelledBy({ option }: Use): string | undefined {
 function usesBefore(cancelling: Use, step: Step): Use[] {
   const flag = cancelling.formerName ?? cancelling.option.long;
   const end = step.words.findLastIndex((word) => word.split('=')[0] === flag);
-  const before = tokenizeQuietly(step.command, step.words.slice(0, Math.max(end, 0)), step.matcher);
+  const before = tokenizeQuietly(step, step.words.slice(0, Math.max(end, 0)), step.reach);
   const spec = specCancelledBy(cancelling);
   return step.uses
     .slice(0, before.uses.length)

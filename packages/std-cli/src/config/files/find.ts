@@ -1,6 +1,7 @@
 // Finds and loads the config files of a run, from lowest to highest precedence.
 
-import { resolve } from 'node:path';
+import type { Stats } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
 import { UsageError } from '../../messages/errors.js';
 import { quote } from '../../messages/wording.js';
 import type { SuiteModel, Tool } from '../../model/model.js';
@@ -9,8 +10,8 @@ import { expandHome } from '../../values/home.js';
 import { homeOf, type Context, type Looked } from '../context.js';
 import { documentsOf } from '../mappings/on-demand.js';
 import type * as Project from '../project/index.js';
-import { existingFiles } from './existing.js';
-import { readConfigFile, type ConfigDocument, type ConfigFile } from './read.js';
+import { extensionsOf, pathsOf, placesOf, type Place } from './places.js';
+import { entryAt, readConfigFile, type ConfigDocument, type ConfigFile } from './read.js';
 
 const project = (): typeof Project => require('../project/index.js') as typeof Project;
 
@@ -54,9 +55,12 @@ export function findFiles(
 
   const named = namedFile(typed, context);
   if (named && named !== absent) add(readConfigFile(named, context, true));
-  const existing = named === undefined ? existingFiles(tool, context, looked) : [];
-  for (const { path, entry, suite } of existing) {
-    if (path !== absent) add(readConfigFile(path, context, false, entry), suite);
+  for (const place of named === undefined ? placesOf(tool) : []) {
+    for (const stem of pathsOf(place, context)) {
+      for (const [path, entry] of entriesAt(stem, place, looked)) {
+        if (path !== absent) add(readConfigFile(path, context, false, entry), place.suite);
+      }
+    }
   }
   if (named === undefined && tool.rc && tool.rc.project) {
     keep(project().searchProject(tool, looked, context));
@@ -70,4 +74,19 @@ export function findFiles(
     return kept === file;
   });
   return { files, looked };
+}
+
+/** The files that are there, of those that `stem` stands for. A place with none is noted once. */
+function entriesAt(stem: string, place: Place, looked: Looked): Map<string, Stats> {
+  const entries = new Map<string, Stats>();
+  let isRefused = false;
+  const look = (path: string): Stats | undefined => entryAt(path, () => (isRefused = true));
+  // Few machines have a folder for the tool, and one look at that saves four.
+  const mayHaveFiles = !stem.endsWith(`${sep}config`) || look(dirname(stem));
+  for (const extension of mayHaveFiles ? extensionsOf(place) : []) {
+    const entry = look(stem + extension);
+    if (entry) entries.set(stem + extension, entry);
+  }
+  if (entries.size === 0) looked.set(stem, isRefused && 'not allowed');
+  return entries;
 }

@@ -15,9 +15,6 @@ export interface Place {
   readonly file: string;
 }
 
-/** All of a tool that decides where its files are. */
-export type Placed = Pick<Tool, 'name' | 'rc' | 'suites'>;
-
 /** A folder that depends on the environment. */
 interface Base {
   readonly shown: string;
@@ -48,7 +45,7 @@ const XDG_DIRS: Base = {
   },
 };
 
-export function placesOf(tool: Placed): Place[] {
+export function placesOf(tool: Tool): Place[] {
   if (!tool.rc) return [];
   const { name } = tool;
   const suites = tool.suites.filter((suite) => suite.name !== name);

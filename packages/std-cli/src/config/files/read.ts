@@ -8,7 +8,7 @@ import type { SuiteModel } from '../../model/model.js';
 import { shortPath, type Context } from '../context.js';
 import type { MapNode } from '../mappings/tree.js';
 import { MEBIBYTE, readBounded } from './bounded-read.js';
-import { decode } from './decode.js';
+import type * as Decoding from './decode.js';
 
 export interface ConfigFile {
   readonly path: string;
@@ -35,6 +35,8 @@ export interface ConfigDocument extends ConfigFile {
 
 /** What a parser of mappings needs of a file. */
 export type FileText = Pick<ConfigFile, 'name' | 'exact'>;
+
+const decoding = (): typeof Decoding => require('./decode.js') as typeof Decoding;
 
 /** `{`, a YAML marker or `key:`. In `server=https://`, the colon is a part of a value. */
 const MAPPING_START =
@@ -96,7 +98,7 @@ export function textsOf(
   // Most files need no decoding, and the patterns for it take time to compile.
   const plain = bytes.toString('latin1');
   const isPlain = !/[^\t\n -~]/.test(plain);
-  const exact = isPlain ? plain : decode(bytes, name, warn);
+  const exact = isPlain ? plain : decoding().decode(bytes, name, warn);
   const text = isPlain ? plain : exact.replace(/[\x85\u2028\u2029]\ufeff*/g, '\n');
   context.texts.push(text);
   return { text, exact };

@@ -5,7 +5,7 @@ import { printable, quote, userMistake } from '../../messages/wording.js';
 import { groupBy } from '../../model/group-by.js';
 import type { Command } from '../../model/model.js';
 import { commandNamed } from '../../model/tree.js';
-import { whyForeignHeading } from './foreign-formats.js';
+import { unusual } from './load.js';
 import type { LineFile, Part } from './syntax.js';
 
 export interface Outline {
@@ -109,7 +109,7 @@ function commandOf(section: Section, lineFile: LineFile): Command | undefined {
 function whyUnknown({ profile, path, start }: Section, depth: number, file: LineFile): string {
   const { scope } = file;
   const heading = path.join(' ');
-  const foreign = whyForeignHeading(heading, file, start);
+  const foreign = unusual().whyForeignHeading(heading, file, start);
   if (foreign) return `unknown heading ${quote(`[${heading}]`)}; ${foreign}`;
   const root = scope.lineage[0] as Command;
   const parent = scope.lineage[depth] as Command;

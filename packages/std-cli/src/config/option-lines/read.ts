@@ -7,11 +7,9 @@ import { namesOf, type Names } from '../../parse/names.js';
 import { scan } from '../../parse/scanner.js';
 import type { Context, FileLayers, Scope } from '../context.js';
 import type { ConfigFile } from '../files/read.js';
-import { asDeclared, takingAnyValue } from './ignored-options.js';
-import { refuse } from './mistakes.js';
+import { unusual } from './load.js';
 import { outlineOf } from './parts.js';
 import type { Cursor, LineFile, LineWord, Part } from './syntax.js';
-import { warnOfPassedWord, warnOfValue } from './warnings.js';
 import { wordsOf } from './words.js';
 
 export type LineAssignment = Assignment & {
@@ -20,6 +18,9 @@ export type LineAssignment = Assignment & {
   /** The value before that variable was expanded. */
   readonly written?: string | undefined;
 };
+
+/** A value that may deserve a warning. Most values are spared the checks for that. */
+const UNUSUAL = /^[-[=]|\\$|%\w+%/;
 
 /** The parts of other commands and other profiles are not read. */
 export function readOptionLines(file: ConfigFile, scope: Scope, context: Context): FileLayers {
@@ -47,7 +48,7 @@ function namesIn({ command }: Part, { scope }: LineFile): Names {
   const options = command.options.flatMap((option) => {
     // A suite's file may have had this for one tool's own option, before it became a standard one.
     if (option.details.request === 'no-color' && scope.isShared) return [];
-    return scope.ignores(option) ? takingAnyValue(option) : option;
+    return scope.ignores(option) ? unusual().takingAnyValue(option) : option;
   });
   return namesOf(options, command.dialect);
 }
@@ -71,9 +72,9 @@ function layerOf(parts: readonly Part[], command: Command, lineFile: LineFile): 
         const start = text.indexOf('=') + 1;
         passed.push(expand ? text.slice(0, start) + expand(text.length - start) : text);
         if (word?.expansion?.fault) throw userMistake(word.origin, word.expansion.fault);
-        if (word) warnOfPassedWord(word, cursor);
+        if (word) unusual().warnOfPassedWord(word, cursor);
       } else {
-        refuse(token, last, cursor);
+        unusual().refuse(token, last, cursor);
         last = undefined;
       }
     }
@@ -91,9 +92,12 @@ function completed(
   if (field.details.request) {
     throw userMistake(origin, `${field.label} is only for the command line`);
   }
-  if (field.details.rc === false) return asDeclared(assignment, cursor);
+  if (field.details.rc === false) return unusual().asDeclared(assignment, cursor);
   if (assignment.action !== 'set' || !word) return assignment;
-  warnOfValue(assignment, word, cursor);
+  const isUnusual = typeof assignment.value === 'string' && UNUSUAL.test(assignment.value);
+  if (isUnusual || word.ifGrouped || word.expansion?.kept) {
+    unusual().warnOfValue(assignment, word, cursor);
+  }
   if (word.expansion?.field !== field) return assignment;
   const { fault, isIndirect, written } = word.expansion;
   return { ...assignment, fault, isIndirect, written: isIndirect ? written : undefined };

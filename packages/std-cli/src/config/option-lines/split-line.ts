@@ -20,7 +20,7 @@ const WRONG_DASH = /^-?[\u2010-\u2015\u2212\uff0d]./;
 const CURLY_QUOTE = /(?:^|=)[\u2018-\u201e\xab]/;
 
 export function splitLine(
-  { name, lines }: Pick<LineFile, 'name' | 'lines'>,
+  { name, lines }: LineFile,
   line: number,
   innerQuotation?: InnerQuotation,
 ): LineWord[] {

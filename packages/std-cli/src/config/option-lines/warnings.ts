@@ -19,15 +19,10 @@ import type { Cursor, LineWord } from './syntax.js';
 type Why = (() => string) | undefined;
 type Check = (word: LineWord, option: Option, cursor: Cursor, at: number) => Why;
 
-/** A value that one of the checks may object to. Most values are spared them all. */
-const UNUSUAL = /^[-[=]|\\$|%\w+%/;
-
 /** `word` is the last that the scanner took for the assignment. */
 export function warnOfValue(assignment: Assignment, word: LineWord, cursor: Cursor): void {
   if (assignment.action !== 'set') return;
   const { value, field } = assignment;
-  const isUnusual = typeof value === 'string' && UNUSUAL.test(value);
-  if (!isUnusual && !word.ifGrouped && !word.expansion?.kept) return;
   if (cursor.warned.has(word) || !takesValue(field)) return;
   cursor.warned.add(word);
 

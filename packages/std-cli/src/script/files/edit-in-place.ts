@@ -1,10 +1,10 @@
 // Perl's `-pi.bak`: edits files line by line, and changes nothing but what the edit changes.
 
-import { constants, promises as fs } from 'node:fs';
-import { authorMistake, causeOf, quote } from '../../messages/wording.js';
-import { protest } from '../reporting/messages.js';
-import { editedPieces, EditFailed, type Edit } from './edit-lines.js';
-import { rewrite } from './rewrite.js';
+import { authorMistake } from '../../messages/wording.js';
+import type * as Editing from './edit-files.js';
+import type { Edit } from './edit-lines.js';
+
+const editing = (): typeof Editing => require('./edit-files.js') as typeof Editing;
 
 /** How to edit. */
 export interface EditOptions {
@@ -27,41 +27,5 @@ export async function editInPlace(
   options: EditOptions = {},
 ): Promise<string[]> {
   if (options.backup === '') throw authorMistake('the backup suffix cannot be empty');
-  const changed: string[] = [];
-  const seen = new Set<string>();
-  for (const file of [files].flat()) {
-    try {
-      // The real path keeps a symlink a link, and a file that is named twice from being edited twice.
-      const path = await fs.realpath(file);
-      if (!seen.has(path) && (await editFile(file, path, edit, options))) changed.push(file);
-      seen.add(path);
-    } catch (error) {
-      if (error instanceof EditFailed) throw error.cause;
-      protest(`cannot edit ${quote(file)}: ${causeOf(error)}`);
-      process.exitCode ||= 1;
-    }
-  }
-  return changed;
-}
-
-async function editFile(
-  file: string,
-  path: string,
-  edit: Edit,
-  { backup, dryRun }: EditOptions,
-): Promise<boolean> {
-  const stats = await fs.stat(path, { bigint: true });
-  if (!stats.isFile()) throw new Error('it is not a regular file');
-  // A rename would replace a read-only file too, against its owner's wish.
-  await fs.access(path, constants.R_OK | constants.W_OK);
-
-  const copy = async (write?: (bytes: Buffer) => void): Promise<boolean> => {
-    let changed = false;
-    for await (const { before, after } of editedPieces(file, path, Number(stats.size), edit)) {
-      changed ||= !after.equals(before);
-      write?.(after);
-    }
-    return changed;
-  };
-  return dryRun ? copy() : rewrite(path, stats, backup && file + backup, copy);
+  return editing().editFiles([files].flat(), edit, options);
 }

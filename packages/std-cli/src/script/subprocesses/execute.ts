@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { masked } from '../../messages/mask-secrets.js';
 import { shellQuote } from '../../messages/shell-quote.js';
 import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages/wording.js';
-import { outputWritten } from '../../process/backlog.js';
+import { outputWritten } from '../../process/full-pipe.js';
 import { knownSecrets } from '../../process/known-secrets.js';
 import { state } from '../../process/state.js';
 import { currentInterruptSignal } from '../interrupt.js';

@@ -1,8 +1,11 @@
 // Runs other programs, never through a shell.
 
 import { state } from '../../process/state.js';
-import { execute, type Result, type RunOptions } from './execute.js';
+import type * as Children from './execute.js';
+import type { Result, RunOptions } from './execute.js';
 import { commandFailure } from './run-error.js';
+
+const children = (): typeof Children => require('./execute.js') as typeof Children;
 
 /**
  * Runs a command, and fails unless it exits with 0. Its output is hidden unless the tool is verbose.
@@ -15,7 +18,7 @@ export async function run(
   args: readonly string[] = [],
   options: RunOptions = {},
 ): Promise<void> {
-  check(await execute(command, args, options, 'hide'));
+  check(await children().execute(command, args, options, 'hide'));
 }
 
 /**
@@ -29,7 +32,7 @@ export async function runErr(
   args: readonly string[] = [],
   options: RunOptions = {},
 ): Promise<number> {
-  return (await execute(command, args, options, 'hide')).status;
+  return (await children().execute(command, args, options, 'hide')).status;
 }
 
 /**
@@ -43,7 +46,7 @@ export async function capture(
   args: readonly string[] = [],
   options: RunOptions = {},
 ): Promise<string> {
-  return check(await execute(command, args, options, 'capture')).stdout;
+  return check(await children().execute(command, args, options, 'capture')).stdout;
 }
 
 /**
@@ -57,7 +60,7 @@ export async function captureErr(
   args: readonly string[] = [],
   options: RunOptions = {},
 ): Promise<{ status: number; stdout: string }> {
-  const { status, stdout } = await execute(command, args, options, 'capture');
+  const { status, stdout } = await children().execute(command, args, options, 'capture');
   return { status, stdout };
 }
 

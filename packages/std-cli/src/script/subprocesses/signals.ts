@@ -1,7 +1,7 @@
 // Lets Ctrl-C and `kill` reach the running children, and ends the script after them.
 
 import type { ChildProcess } from 'node:child_process';
-import { flushOutput } from '../../process/backlog.js';
+import { flushOutput } from '../../process/full-pipe.js';
 import { hasExited, isInForeground, type ProcessTree } from './process-tree.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
