@@ -16,6 +16,7 @@ const CORE = [
   'values',
   'config',
   'documents',
+  'results',
   'evaluate',
 ];
 const FLOW = [...CORE, 'process', 'api', 'index', 'script', 'commander', 'perl', 'testing', 'cli'];

@@ -124,4 +124,14 @@ describe("a value that is one of the program's options", () => {
       expect(status).to.equal(2);
     }
   });
+
+  it('takes back a saved --no-NAME that has no positive twin', () => {
+    const define = (program) => program.option('--no-check');
+    const rc = '--no-check';
+    expect(adopted(define, '', { rc }).values).to.eql({ check: false });
+    for (const line of ['--check', '--no-no-check', '--no-check --check']) {
+      expect(adopted(define, line, { rc }).values, line).to.eql({ check: true });
+    }
+    expect(adopted(define, '--check --no-check').values).to.eql({ check: false });
+  });
 });

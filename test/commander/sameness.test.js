@@ -70,8 +70,12 @@ describe('an adopted program beside the plain one', () => {
             .flat()
             .some((word) => /^(?:-[vH]|--(?:no-)?(?:verbose|man|rc|generate))/.test(word));
           // So may the negation of one, but only on a line that did not work.
+          const opposites = optionsIn(data).flatMap(({ name, negation }) =>
+            negation ? `--${name}` : [],
+          );
           const mayBeNegation =
-            plain.code && parsed.flat().some((word) => word.startsWith('--no-'));
+            plain.code &&
+            parsed.flat().some((word) => word.startsWith('--no-') || opposites.includes(word));
           if (!mayBeStandard && !mayBeNegation) expectSame(plain, adopted, data);
         }
       });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { defineSuite } from 'std-cli';
 import { mistake, output, set } from '../support/parse.js';
-import { sandbox } from '../support/sandbox.js';
+import { DROP_ROOT, openToAll, sandbox, toolBox } from '../support/sandbox.js';
 import { withWarnings } from '../support/warnings.js';
 
 const base = defineSuite({ name: 'acme', options: ['from=s@'] });
@@ -97,5 +97,19 @@ describe('~', () => {
       "--rc cannot be '~/b': there is no home folder",
     );
     expect(mistake([], '--rc a', settings)).to.include("import '~/b': there is no home folder");
+  });
+
+  it('skips a system file that cannot be read, with a warning', () => {
+    const box = toolBox(`${DROP_ROOT} console.log(cli.stdGetOptions('top=i').top)`, {
+      '.doitrc': '--top 2',
+    });
+    box.write('xdg/doit/config', '--top 1', 0o000);
+    openToAll(box);
+    expect(box.run([], { env: { XDG_CONFIG_DIRS: box.path('xdg') } })).to.eql({
+      status: 0,
+      stdout: '2\n',
+      stderr:
+        'doit: warning: ~/xdg/doit/config: cannot read it: permission denied; it is skipped\n',
+    });
   });
 });

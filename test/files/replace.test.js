@@ -174,6 +174,60 @@ describe('the backup of a file with an access control list', () => {
   });
 });
 
+describe("without GNU's cp", () => {
+  needs('setfacl');
+  const OTHER_CP = `process.getBuiltinModule('child_process').spawnSync =
+    () => ({ status: 0, stdout: 'cp (uutils coreutils) 0.2.2' });`;
+
+  it('a file with a second name keeps its access, and its backup is private', () => {
+    const box = boxWith(
+      OTHER_CP + editing("{ backup: '.bak' }"),
+      'chmod 600 work/file; setfacl -m u:12:rw work/file; ln work/file work/other',
+    );
+    const acl = aclOf(box);
+    expectReplaced(box);
+    expect(aclOf(box)).to.equal(acl);
+    expect(ownerOf(box, 'work/file.bak')).to.match(/ 600$/);
+  });
+});
+
+describe("under Node's permission model", () => {
+  const flag = parseInt(process.versions.node) < 22 ? '--experimental-permission' : '--permission';
+  const run = (box, ...args) =>
+    box.node([
+      flag,
+      '--no-warnings',
+      '--allow-fs-read=*',
+      '--allow-fs-write=*',
+      'doit.mjs',
+      ...args,
+    ]);
+
+  it('a file is saved in, created, and edited with a backup', () => {
+    for (const code of [SAVE, editing("{ backup: '.bak' }")]) {
+      const box = boxWith(code, 'chmod 755 work/file');
+      expectReplaced(box, run(box));
+    }
+    const box = boxWith(SAVE);
+    expect(run(box, '--top', '2', '--save-defaults').status).to.equal(0);
+    expect(box.read('.doitrc')).to.equal('--top 2\n');
+  });
+});
+
+describe('a save that cannot write', () => {
+  const ADOPTED = `const { program } = await import('commander');
+    (await import('std-cli/commander')).standardize(program.option('--top <n>')).parse();`;
+
+  it('is a failure, and not a mistake', () => {
+    for (const code of [SAVE, ADOPTED]) {
+      expect(boxWith(code).shell('ulimit -f 0; node doit.mjs --top 2 --save-defaults')).to.include({
+        status: 1,
+        stderr: 'doit: error: ~/.doitrc: cannot save in it: file too large\n',
+      });
+    }
+  });
+});
+
 describe('a save that is killed', () => {
   const SECRET = ['--rc', 'work/file', '--token', 'S3CRET', '--save-defaults'];
   const killedAt = (name, when, setUp) => {

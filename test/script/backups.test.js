@@ -48,9 +48,9 @@ describe('the backup of an edited file', () => {
 
     it('gives no other group the rights of one that we are not in', () => {
       const setUp = `chown ${NOBODY}:34 work/file; chmod 664 work/file`;
-      expect(edited(setUp, 'work/file', DROP_ROOT)).to.eql([`${NOBODY}:34 664`, `${NOBODY}:0 644`]);
+      expect(edited(setUp, 'work/file', DROP_ROOT)).to.eql([`${NOBODY}:34 664`, `${NOBODY}:0 600`]);
       expect(edited(`${setUp}; ln work/file other`, 'work/file', DROP_ROOT)[1]).to.equal(
-        `${NOBODY}:0 644`,
+        `${NOBODY}:0 600`,
       );
     });
   });

@@ -53,6 +53,42 @@ describe('confirm', () => {
       });
     }
 
+    it('takes no answer that was typed before the question, whole or in part', async () => {
+      const box = toolBox(`cli.stdGetOptions(); console.log('started');
+        while (!process.getBuiltinModule('fs').existsSync('go')); ${ASK}`);
+      const term = await terminal(box);
+      term.enter('node doit.mjs; echo status$?');
+      await term.sees(/started/);
+      term.enter('y');
+      term.type('y');
+      await term.sees(/started\ny\ny/);
+      box.write('go', '');
+      await term.sees(/\[y\/N\]/);
+      term.press('Enter');
+      await term.sees(/cancelled\s+status1/);
+    });
+
+    it('asks again after Ctrl-Z and fg, also below a shell script', async () => {
+      const term = await terminal(tool());
+      term.enter("sh -c 'node doit.mjs; echo status$?'");
+      await term.sees(/\[y\/N\]/);
+      term.press('n', 'C-z');
+      await term.sees(/Stopped[^]*ready>/);
+      term.enter('fg');
+      await term.sees(/fg[^]*\[y\/N\]/);
+      term.enter('y');
+      await term.sees(/agreed true\s+status0/);
+    });
+
+    it('lets no data hide a part of the question', async () => {
+      const box = toolBox(String.raw`cli.stdGetOptions();
+        await script.confirm('Delete \x1b[31ma\x1b[8m, \x1b[30;40mb and prod?')`);
+      const term = await terminal(box);
+      term.enter('node doit.mjs');
+      expect(await term.sees(/\[y\/N\]/)).to.include(String.raw`Delete a\x1b[8m, b and prod?`);
+      expect(term.screen('-e')).to.include('\x1b[31ma').and.not.include('\x1b[30m');
+    });
+
     it('does not wait for the answer to a question that went into a file', async () => {
       const term = await terminal(tool());
       term.enter('node doit.mjs 2>log; echo status$?');

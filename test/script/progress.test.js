@@ -38,6 +38,22 @@ describe('withProgress', () => {
     expect(box.run(['-q']).stderr).to.equal('');
   });
 
+  it('works in a plain for, or says that its source needs for await', () => {
+    const box = tool(`for (const n of withProgress(new Set([1, 2]))) console.log(n);
+      for (const n of withProgress((async function* () {})()));`);
+    const { stdout, stderr } = box.run();
+    expect(stdout).to.equal('1\n2\n');
+    expect(stderr).to.include("loop with 'for await'");
+  });
+
+  it('counts bytes against a given total', () => {
+    const box = tool(`const chunks = [Buffer.alloc(1_499_998), 'é'];
+      for (const chunk of withProgress(chunks, 'Loading', { total: 6e6, unit: 'bytes' })) {
+        if (chunk === 'é') skip(6);
+      }`);
+    expect(box.run().stderr).to.match(/^doit: Loading: 1\.5 MB\/6\.0 MB, \d+s left\n$/);
+  });
+
   it('refuses what is neither an iterable nor a promise', () => {
     expect(tool('withProgress(() => 1)').run().stderr).to.include('or a promise, not function');
   });
@@ -89,6 +105,21 @@ describe('withProgress', () => {
         expect(await left()).to.eql([]);
       });
     }
+
+    it('leaves no old bar after Enter or in a narrower terminal, and gives the echo back', async () => {
+      const { term, open } = await start(
+        `console.log('above');
+        await Promise.all([withProgress(gate('go'), 'Wait '.repeat(15)), withProgress(gate('go'), 'Second')])`,
+        { after: "; stty -a | grep -o ' -*echo '" },
+      );
+      await term.sees(/Second {2}1s/);
+      term.press('Enter', 'Enter', 'Enter');
+      term.resize(50);
+      await term.sees(/Wait.*… {2}\d+s *\n. Second/);
+      open('go');
+      await term.sees(/end0/);
+      expect(term.screen('-S', '-')).to.match(/^above *\n echo *\nend0/m);
+    });
 
     it('moves in a loop that never waits', async () => {
       const { term, open } = await start(`for await (const n of withProgress([1, 2], 'Busy')) {

@@ -74,6 +74,18 @@ describe('prompts', () => {
       expect(await term.sees(/\[42,7,"a","b"\]/)).not.to.include('hunter2');
     });
 
+    it('keep a password from the screen and from the shell across Ctrl-Z and fg', async () => {
+      const term = await terminal(toolBox('console.log((await script.promptPassword()).length)'));
+      term.enter('node doit.mjs');
+      await term.sees(/Password:/);
+      term.press('a', 'C-z');
+      await term.sees(/Stopped[^]*ready>/);
+      term.enter('fg');
+      await term.sees(/fg[^]*Password:/);
+      term.enter('hunter2');
+      expect(await term.sees(/^7 *$/m)).not.to.include('hunter2');
+    });
+
     it("let the script's own handler of Ctrl-C finish", async () => {
       const term = await terminal(
         toolBox(`process.once('SIGINT', () => setTimeout(() => process.exit(7), 200));

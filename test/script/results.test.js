@@ -51,17 +51,73 @@ describe('printResult', () => {
     expect(JSON.parse(stdout).text).to.equal(text);
   });
 
-  it('masks secrets in values, numbers and keys, and leaves the JSON valid', () => {
+  const MASKED = 'doit: warning: the result held a secret, which is shown as ********\n';
+
+  it('masks a secret in text alone, says so once, and leaves the JSON valid', () => {
     const box = tool(
       'printResult({ url: `x?t=${opts.token}`, pin: opts.pin, by: { [opts.token]: [opts.token] } })',
     );
-    const args = ['--token', 'a"b\tc\\', '--pin', '4711'];
-    expect(box.run(args).stdout).to.equal('x?t=********\t********\t{"********":["********"]}\n');
-    expect(JSON.parse(box.run([...args, '--json']).stdout)).to.eql({
+    const { stdout, stderr } = box.run(['--token', 'a"b\tc\\', '--pin', '4711', '--json']);
+    expect(JSON.parse(stdout)).to.eql({
       url: 'x?t=********',
-      pin: '********',
-      by: { '********': ['********'] },
+      pin: 4711,
+      by: { 'a"b\tc\\': ['********'] },
     });
+    expect(stderr).to.equal(MASKED);
+  });
+
+  it('masks only the password of a secret URL, and a short one only as a word', () => {
+    const harmless = {
+      state: 'required',
+      mode: 'require',
+      id: '2',
+      postgres_version: 'postgresql',
+    };
+    for (const validate of ['undefined', '(text) => new URL(text)']) {
+      const box = toolBox(`cli.stdGetOptions({ 'db=s': { secret: true, validate: ${validate} } });
+        script.printResult(${JSON.stringify(harmless)});
+        if (process.env.LEAK) script.printResult({ login: 'me:postgres@db' })`);
+      const args = ['--db', 'pg://me:postgres@db/app?sslmode=require&v=2'];
+      const row = `${Object.values(harmless).join('\t')}\n`;
+      expect(box.run(args)).to.include({ stdout: row, stderr: '' });
+      expect(box.run(args, { env: { LEAK: '1' } })).to.include({
+        stdout: `${row}me:********@db\n`,
+        stderr: MASKED,
+      });
+    }
+  });
+
+  it('shows the same record in a pipe as in JSON', () => {
+    const box = tool(`const user = { name: 'ada', hash: 'x1', toJSON: () => ({ name: 'ada' }) };
+      printResult(eval(opts._[0]), { columns: opts._[1]?.split(',') })`);
+    for (const [args, rows, data] of [
+      [['[user]'], 'ada\n', [{ name: 'ada' }]],
+      [['user', 'name,hash'], 'ada\t\n', { name: 'ada' }],
+      [["[new Map([['a', 1]])]"], '1\n', [{ a: 1 }]],
+      [["[new Error('down'), new URL('a:b')]"], 'down\na:b\n', ['down', 'a:b']],
+      [['[new Date(0)]'], '1970-01-01T00:00:00.000Z\n', ['1970-01-01T00:00:00.000Z']],
+      [["[{ state: '\\x1b[32mup\\x1b[39m' }]"], 'up\n', [{ state: 'up' }]],
+    ]) {
+      expect(box.run(args).stdout).to.equal(rows);
+      expect(JSON.parse(box.run([...args, '--json']).stdout)).to.eql(data);
+    }
+  });
+
+  it('names the field of a circular value, and takes one that is merely shared', () => {
+    const box = tool(
+      'const a = { id: 1 }; printResult({ a, b: a }); a.parent = a; printResult([a])',
+    );
+    expect(box.run()).to.eql({
+      status: 1,
+      stdout: '{"id":1}\t{"id":1}\n',
+      stderr: "doit: error: cannot print the result: 'parent' refers to what holds it\n",
+    });
+  });
+
+  it('warns of a second result under --json', () => {
+    const box = tool('printResult({ a: 1 }); printResult({ a: 2 }); printResult({ a: 3 })');
+    expect(box.run().stderr).to.equal('');
+    expect(box.run(['--json']).stderr).to.match(/^doit: warning: .* not one JSON document.*\n$/);
   });
 
   it('gives the JSON of a long list, whole, whatever the columns', () => {
@@ -114,6 +170,15 @@ describe('printResult', () => {
         'web           12  serves the shop',
         '請求書         3  sends the invoices at the end of each month, by post',
       ]);
+    });
+
+    it("keeps a cell's colour, and lets no cell hide anything", async () => {
+      const term = await terminal(
+        tool(String.raw`printResult([{ a: '\x1b[32mup', b: 1 }, { a: '\x1b[8m', b: 2 }])`),
+      );
+      term.enter('node doit.mjs; echo end$?');
+      expect(await term.sees(/end0/)).to.match(/^up {7}1 *\n\\x1b\[8m {2}2/m);
+      expect(term.screen('-e')).to.match(/\[32m(?:.\[\d+m)*up.\[/);
     });
 
     it('cuts the widest column at 40', async () => {

@@ -56,6 +56,16 @@ describe('a secret', () => {
     });
   }
 
+  it('is masked as each part of a URL writes it, and once it is trimmed', () => {
+    const box = tool(`const token = opts.token.trim();
+      const parts = { username: 'me', password: token, pathname: token, search: token, hash: token };
+      script.say(Object.assign(new URL('https://db'), parts).href, token)`);
+    box.write('token', 'Summer@20 "24$^ \n');
+    expect(box.run(['--token-file', 'token']).stdout).to.equal(
+      'doit: https://me:********@db/********?********#******** ********\n',
+    );
+  });
+
   it("is masked in a child's output, wherever the chunks end", () => {
     const drip = `for (const byte of Buffer.from('a\\u00e9 hünhünter2 hün')) {
       require('fs').writeSync(1, Buffer.of(byte)); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }

@@ -10,7 +10,7 @@ const tool = (code) =>
   toolBox(`const { appendFileSync, existsSync } = await import('node:fs');
     const { setTimeout: sleep } = await import('node:timers/promises');
     const log = (text) => appendFileSync('log', text + '\\n');
-    const sh = (line, options) => script.run('sh', ['-c', line], options);
+    const sh = (line, options) => script.capture('sh', ['-c', line], options);
     const started = async () => { while (!existsSync('pid')) await sleep(5); };
     ${code}`);
 

@@ -17,6 +17,7 @@ export async function terminal(box, { shell = 'bash --norc --noprofile', columns
   const term = {
     type: (text) => tmux('send-keys', '-l', '--', text),
     press: (...keys) => tmux('send-keys', ...keys),
+    resize: (width) => tmux('resize-window', '-x', String(width)),
     screen: (...flags) => tmux('capture-pane', '-p', '-J', ...flags),
     enter(text) {
       term.type(text);

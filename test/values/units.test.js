@@ -13,6 +13,7 @@ describe('a duration', () => {
     '5m': 300_000,
     '1h30m': 5_400_000,
     '2d': 172_800_000,
+    '2w1d': 1_296_000_000,
     '1m1s1ms': 61_001,
   };
   for (const [text, wait] of Object.entries(VALUES)) {

@@ -66,7 +66,7 @@ function applyConfig(command: CommanderCommand, run: Run): void {
       }
     });
   } catch (error) {
-    if (error instanceof UsageError) reportMistake(command, error.message);
+    if (error instanceof UsageError) reportMistake(command, error);
     if (error instanceof PendingAnswer) answerLater(error, error.answer);
     if (error instanceof CliExit) output().finish(run, error.output);
     throw error;

@@ -25,7 +25,7 @@ export function withSafeMessages<Result>(
     if (error instanceof UsageError) {
       const message = safeMessage(error.message, line, world);
       // A new error, since the old one's stack holds the old message.
-      throw message === error.message ? error : new UsageError(message);
+      throw message === error.message ? error : Object.assign(new UsageError(message), error);
     }
     const showsValues = requested(line.assignments, 'show-config', 'save-defaults');
     if (error instanceof CliExit && showsValues) {

@@ -1,6 +1,7 @@
 // Reads and writes open files at given offsets.
 
-import { closeSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readSync, writeSync } from 'node:fs';
+import { codeOf } from '../messages/wording.js';
 import { FileProblem } from './problem.js';
 
 const CHUNK_BYTES = 2 ** 20;
@@ -33,5 +34,19 @@ export function copyRange(from: number, to: number, start: number, end: number):
     if (length === 0) throw new FileProblem('it became shorter while it was copied');
     writeAt(to, chunk.subarray(0, length), offset);
     offset += length;
+  }
+}
+
+export function flushToDisk(file: number): void {
+  ifAllowed(() => fsyncSync(file));
+}
+
+/** Node's permission model turns off some calls on descriptors, whatever files it allows. */
+export function ifAllowed<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (codeOf(error) === 'ERR_ACCESS_DENIED') return undefined;
+    throw error;
   }
 }

@@ -1,12 +1,12 @@
 // Gives a file new content and keeps who may use it. The content goes to a draft first. That is
 // renamed over the file where it could be given the same access, and else copied into the file.
 
-import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync } from 'node:fs';
+import { closeSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
 import { renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { causeOf, codeOf, printable } from '../messages/wording.js';
 import { copyAccess, setMode } from './access.js';
-import { copyRange, withOpen, writeAt } from './descriptors.js';
+import { flushToDisk, copyRange, withOpen, writeAt } from './descriptors.js';
 import { FileProblem } from './problem.js';
 
 /** Ends the name of a complete draft while it is copied into the file, which may then be mixed. */
@@ -24,7 +24,8 @@ export interface Replacement {
 
 /**
  * `path` is a real path, and `draft` an unused one in `scratchFolderFor(path)`. `hardLinks` says
- * whether the file's other names get the new content too, or keep the old as with `sed -i`.
+ * whether the file's other names get the new content too, or keep the old as with `sed -i`, which
+ * they can only where the file is renamed.
  */
 export function startReplacing(
   path: string,
@@ -40,7 +41,7 @@ export function startReplacing(
     const isLinked = statSync(path).nlink > 1;
     const mayRename = dirname(draft) === dirname(path) && !(isLinked && hardLinks === 'update');
     const isAlike = mayRename && withOpen(path, 'r', (file) => copyAccess(file, descriptor));
-    const isInPlace = !mayRename || !(isAlike || isLinked);
+    const isInPlace = !isAlike;
     // It is then only a copy, which needs no readers.
     if (isInPlace && mayRename) setMode(descriptor, 0o600);
     const mode = fstatSync(descriptor).mode & 0o7777;
@@ -53,10 +54,9 @@ export function startReplacing(
         size += bytes.length;
       },
       commit(lastCheck) {
-        // The `cp` of BSD has copied the content too, and a write has cleared any setuid bit.
-        ftruncateSync(descriptor, size);
+        // A write has cleared any setuid bit.
         setMode(descriptor, mode);
-        fsyncSync(descriptor);
+        flushToDisk(descriptor);
         lastCheck();
         if (isInPlace || !renameUnlessMounted(draft, path)) overwrite(path, draft, descriptor);
       },
@@ -95,7 +95,7 @@ function overwrite(path: string, draft: string, source: number): void {
     try {
       copyRange(source, file, 0, Math.min(old.size, size));
       ftruncateSync(file, size);
-      fsyncSync(file);
+      flushToDisk(file);
     } catch (cause) {
       const fix = `its whole new content is in ${printable(recovery)}`;
       throw new FileProblem(`${causeOf(cause)}, and it is partly written; ${fix}`, { cause });

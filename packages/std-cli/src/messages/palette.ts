@@ -23,3 +23,8 @@ export const palette = {
 /** Any colour or style. `split` keeps the matches, at the odd places. */
 // eslint-disable-next-line no-control-regex
 export const STYLE = /(\x1b\[[\d;:]*m)/g;
+
+/** Whether a style makes text invisible. In `38;5;8` and `38;2;8;8;8`, the 8 is part of a colour. */
+export function conceals(style: string): boolean {
+  return /[[;]0*8[;:m]/.test(style.replace(/[345]8;(?:5;\d*|2;\d*;\d*;\d*)/g, ''));
+}

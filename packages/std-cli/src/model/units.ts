@@ -3,6 +3,7 @@
 import { hasUnit, type Field } from './model.js';
 
 const MILLISECONDS: Record<string, number> = {
+  w: 604_800_000,
   d: 86_400_000,
   h: 3_600_000,
   m: 60_000,

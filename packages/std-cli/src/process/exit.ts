@@ -1,7 +1,6 @@
 // Ends the tool with its usage, or with a mistake and where to read more.
 
 import type { Environment } from '../config/context.js';
-import { UsageError } from '../messages/errors.js';
 import { helpScreens } from '../documents/load.js';
 import { flagFor, type Command, type Tool } from '../model/model.js';
 import { MISSING_COMMAND, mistakes } from '../parse/load.js';
@@ -9,7 +8,7 @@ import { displayOf } from './display.js';
 import { mistakeText } from './error-text.js';
 import { state } from './state.js';
 import { write } from './streams.js';
-import { onUncaught } from './uncaught.js';
+import { watchForCrashes } from './uncaught.js';
 
 export function pointerToHelp(tool: Tool, command: Command): string {
   const flag = flagFor(command, 'help');
@@ -26,12 +25,7 @@ export function usageOf(tool: Tool, command: Command, env: Environment, level: 0
 /** From here on, messages, `usage` and an uncaught `UsageError` speak for this command. */
 export function speakFor(tool: Tool, command: Command, env: Environment): void {
   const now = state();
-  if (now.pointer === undefined) {
-    onUncaught(
-      (error) => error instanceof UsageError,
-      ({ message }) => exitWithMistake(message, now.pointer ?? ''),
-    );
-  }
+  watchForCrashes();
   now.name = tool.name;
   now.command = command;
   now.pointer = pointerToHelp(tool, command);

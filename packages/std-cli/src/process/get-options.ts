@@ -5,6 +5,7 @@ import type { Display } from '../documents/index.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { outputModesOf } from '../evaluate/output-modes.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
+import { isFailure } from '../messages/script-error.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
 import { requested, type Assignment } from '../parse/assignment.js';
 import { MISSING_COMMAND } from '../parse/load.js';
@@ -13,6 +14,7 @@ import { buildTool, type Declaration } from '../model/tool.js';
 import { dispatch } from './dispatch.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, missingCommandText, pointerToHelp, speakFor, usageOf } from './exit.js';
+import { reportFailure } from './failure.js';
 import { identify, processArguments } from './identity.js';
 import { answerLater } from './late-answer.js';
 import { page } from './pager.js';
@@ -55,6 +57,7 @@ export function parseOrExit(declaration: Declaration): unknown {
 /** Prints what ended the run, and exits. An error that is not the library's is thrown again. */
 function finish(error: unknown, { tool, line, context: { env } }: Run): never {
   if (error instanceof UsageError) {
+    if (isFailure(error)) process.exit(reportFailure(error.message, error));
     const isBare = line.command.commands.size > 0 && error.message.startsWith(MISSING_COMMAND);
     if (!isBare) exitWithMistake(error.message, pointerToHelp(tool, line.command));
     write('stderr', missingCommandText(tool, line.command, env));

@@ -1,7 +1,7 @@
 // Makes a message safe to show: no secret, nothing that drives the terminal, no flood of the user's.
 
 import { masked } from '../messages/mask-secrets.js';
-import { STYLE } from '../messages/palette.js';
+import { conceals, STYLE } from '../messages/palette.js';
 import { harmless, shortened } from '../messages/wording.js';
 import { displayOf } from './display.js';
 import { knownSecrets } from './known-secrets.js';
@@ -29,7 +29,9 @@ export function safeText(name: StreamName, message: string): string {
   const hasColor = name === 'stdout' || stderrHasColor();
   return text
     .split(STYLE)
-    .map((part, index) => (index % 2 === 0 ? harmless(part) : hasColor ? part : ''))
+    .map((part, index) =>
+      index % 2 === 0 || conceals(part) ? harmless(part) : hasColor ? part : '',
+    )
     .join('');
 }
 

@@ -30,6 +30,8 @@ export interface State {
   /** The latest failure to write to stdout. */
   stdoutError?: Error;
   execIsHushed?: boolean;
+  /** How many `inputLines` have stdin still to read. Nothing else may take from it meanwhile. */
+  stdinReaders?: number;
 }
 
 const KEY = Symbol.for('std-cli.state');

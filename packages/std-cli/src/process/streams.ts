@@ -47,19 +47,23 @@ export function messageStream(): StreamName {
   return state().json ? 'stderr' : 'stdout';
 }
 
-/** Writes `tool: message` and a line end. */
 export function report(name: StreamName, message: string): void {
-  write(name, `${printable(toolName())}: ${safeText(name, message)}\n`);
-}
-
-/** Writes `tool: label: message` to stderr, with the label in colour on a terminal. */
-export function reportAs(label: 'warning' | 'error' | 'hint', message: string): void {
-  const prefix = stderrHasColor() ? palette[label](`${label}:`) : `${label}:`;
-  write('stderr', `${printable(toolName())}: ${prefix} ${safeText('stderr', message)}\n`);
+  write(name, messageLine(name, message));
 }
 
 export function warn(message: string): void {
-  reportAs('warning', message);
+  write('stderr', labelledLine('warning', message));
+}
+
+/** `tool: message`, and a line end. */
+export function messageLine(name: StreamName, message: string): string {
+  return `${printable(toolName())}: ${safeText(name, message)}\n`;
+}
+
+/** `tool: label: message` for stderr, with the label in colour on a terminal. */
+export function labelledLine(label: 'warning' | 'error' | 'hint', message: string): string {
+  const prefix = stderrHasColor() ? palette[label](`${label}:`) : `${label}:`;
+  return `${printable(toolName())}: ${prefix} ${safeText('stderr', message)}\n`;
 }
 
 /** All that is left to do is to print a document, so a reader that leaves early spoils no work. */

@@ -1,13 +1,13 @@
 import { guardStreams } from '../process/streams.js';
-import { reportUncaughtFailures } from './reporting/failure.js';
+import { watchForCrashes } from '../process/uncaught.js';
 
 export { editInPlace, type EditOptions } from './files/edit-in-place.js';
 export type { RunOptions } from './subprocesses/execute.js';
-export { ScriptError, type ScriptErrorOptions } from './reporting/failure.js';
+export { ScriptError, type ScriptErrorOptions } from '../messages/script-error.js';
 export { interruptSignal } from './interrupt.js';
-export { withProgress } from './progress/with-progress.js';
+export { withProgress, type ProgressOptions } from './progress/with-progress.js';
 export { confirm, confirmOptions } from './prompts/confirm.js';
-export { outputOptions, printResult, useJson, type ResultOptions } from './results/print-result.js';
+export { outputOptions, printResult, useJson, type ResultOptions } from './results.js';
 export { inputLines, type InputLines, type InputOptions } from './files/input-lines.js';
 export {
   abort,
@@ -36,4 +36,4 @@ export { showDelta, showElapsed, startTimer } from './measures/timers.js';
 export { anyDump, sciUnit, timeUnit } from './measures/units.js';
 
 guardStreams();
-reportUncaughtFailures();
+watchForCrashes();

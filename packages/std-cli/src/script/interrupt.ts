@@ -1,8 +1,9 @@
 // Turns the first Ctrl-C or SIGTERM into an aborted signal, so that a tool can clean up before it ends.
 
 import { isError } from '../messages/guards.js';
+import { isInterruption } from '../messages/script-error.js';
+import { messageText, reportFailure } from '../process/failure.js';
 import { state } from '../process/state.js';
-import { isInterruption, reportFailure, messageText } from './reporting/failure.js';
 import {
   dieOf,
   hasRunningChildren,

@@ -1,5 +1,7 @@
 // Routes a command's help and mistakes through our wording, which is loaded only when one comes.
 
+import { isFailure } from '../../messages/script-error.js';
+import { failureText } from '../../process/failure.js';
 import type { CommanderCommand, HelpEvent } from '../internals/types.js';
 import type { Run } from '../run.js';
 import { output } from './load.js';
@@ -57,8 +59,11 @@ export function redirectMistakes(command: CommanderCommand, current: () => Run):
 }
 
 /** Through commander, so that `configureOutput` and `exitOverride` hold. */
-export function reportMistake(command: CommanderCommand, message: string): void {
-  const code = 'commander.invalidConfig';
-  if (command.error) command.error(message, { code });
+export function reportMistake(command: CommanderCommand, error: Error): void {
+  const [code, { message }] = ['commander.invalidConfig', error];
+  if (isFailure(error)) {
+    command.configureOutput().writeErr(failureText(message, error));
+    command._exit(error.exitCode, code, message);
+  } else if (command.error) command.error(message, { code });
   else command._displayError?.(2, code, message);
 }

@@ -116,15 +116,18 @@ function addedFlagOf(adopted: AdoptedCommand, flag: string, reach: Reach): Added
   const isNegation = flag.startsWith('--no-');
   const known = added().find((option) => typedFlagsOf(option).includes(flag));
   if (known) return addedFlag(known, flag, isNegation && known.negatable);
-  if (!isNegation || (passesOn(command) && !reach.isSaving)) return undefined;
+  if (passesOn(command) && !reach.isSaving) return undefined;
 
-  const positive = flag.replace('no-', '');
+  // The opposite of a `--no-check` that stands alone is `--check`, or by the usual rule `--no-no-check`.
+  const opposite = isNegation ? flag.replace('no-', '') : flag.replace(/^--/, '--no-');
   const field = model.options.find(
-    (option) => !option.details.request && typedFlagsOf(option).includes(positive),
+    (option) => !option.details.request && typedFlagsOf(option).includes(opposite),
   );
+  const turnsOn = opposite === `--no-${field?.name}`;
+  if (!field || (turnsOn ? takesValue(field) : !isNegation)) return undefined;
   // The words may still go on to a default command, which has this flag itself.
   const isTaken = treeOf(command).some((next) => hasFlag(next, flag));
-  return field && !isTaken ? addedFlag(field, flag, true) : undefined;
+  return isTaken ? undefined : addedFlag(field, flag, !turnsOn);
 }
 
 function addedFlag(field: Option, flag: string, negate: boolean): AddedFlag {

@@ -11,7 +11,8 @@ import { homeOf, type Context, type Looked } from '../context.js';
 import { documentsOf } from '../mappings/on-demand.js';
 import type * as Project from '../project/index.js';
 import { extensionsOf, pathsOf, placesOf, type Place } from './places.js';
-import { entryAt, readConfigFile, type ConfigDocument, type ConfigFile } from './read.js';
+import { entryAt, readConfigFile, Unreadable } from './read.js';
+import type { ConfigDocument, ConfigFile } from './read.js';
 
 const project = (): typeof Project => require('../project/index.js') as typeof Project;
 
@@ -58,7 +59,8 @@ export function findFiles(
   for (const place of named === undefined ? placesOf(tool) : []) {
     for (const stem of pathsOf(place, context)) {
       for (const [path, entry] of entriesAt(stem, place, looked)) {
-        if (path !== absent) add(readConfigFile(path, context, false, entry), place.suite);
+        const file = path !== absent && readFound(path, entry, place, looked, context);
+        if (file) add(file, place.suite);
       }
     }
   }
@@ -74,6 +76,24 @@ export function findFiles(
     return kept === file;
   });
   return { files, looked };
+}
+
+/** No user can mend a system file, and the XDG specification has one that cannot be read skipped. */
+function readFound(
+  path: string,
+  entry: Stats,
+  { owner }: Place,
+  looked: Looked,
+  context: Context,
+): ConfigFile | undefined {
+  try {
+    return readConfigFile(path, context, false, entry);
+  } catch (error) {
+    if (owner !== 'system' || !(error instanceof Unreadable)) throw error;
+    context.warn(`${error.message}; it is skipped`);
+    looked.set(path, 'cannot be read');
+    return undefined;
+  }
 }
 
 /** The files that are there, of those that `stem` stands for. A place with none is noted once. */

@@ -56,6 +56,8 @@ export function exists(path: string): boolean {
   return entryAt(path) !== undefined;
 }
 
+export class Unreadable extends UsageError {}
+
 /** A pipe is read only if the user named it: one that is merely found could block for ever. */
 export function readConfigFile(
   path: string,
@@ -64,10 +66,11 @@ export function readConfigFile(
   entry?: Stats,
 ): ConfigFile {
   const name = printable(shortPath(path, context));
+  const unreadable = (why: string): Unreadable => new Unreadable(`${name}: cannot read it: ${why}`);
   try {
     const stats = entry?.isFile() ? entry : statMaybePipe(path);
-    if (stats.isDirectory()) throw userMistake(name, 'cannot read it: it is a folder');
-    if (stats.isFIFO() && !allowPipe) throw userMistake(name, 'cannot read it: it is a pipe');
+    if (stats.isDirectory()) throw unreadable('it is a folder');
+    if (stats.isFIFO() && !allowPipe) throw unreadable('it is a pipe');
     // Windows has inode numbers that a double rounds, and some file systems have none.
     const id = stats.ino
       ? [stats.dev, stats.ino, stats.size, stats.ctimeMs]
@@ -81,10 +84,7 @@ export function readConfigFile(
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const isBrokenLink = codeOf(error) === 'ENOENT' && exists(path);
-    throw userMistake(
-      name,
-      `cannot read it: ${isBrokenLink ? 'the link leads nowhere' : causeOf(error)}`,
-    );
+    throw unreadable(isBrokenLink ? 'the link leads nowhere' : causeOf(error));
   }
 }
 

@@ -5,7 +5,7 @@ import { sep } from 'node:path';
 import { sleep } from '../../files/sleep.js';
 import { codeOf } from '../../messages/wording.js';
 import { entryAt } from '../files/read.js';
-import { cannotSave, saving, type Target } from './target.js';
+import { failedSave, saving, type Target } from './target.js';
 import { lockOf } from './temporary-files.js';
 
 /** A save takes milliseconds, so an older lock is that of a process which was killed. */
@@ -22,7 +22,7 @@ export function withLock<Result>(target: Target, work: (isHeld: () => boolean) =
     for (const start = Date.now(); !take(lock, token); pause()) {
       if (isStale(lock)) breakLock(lock);
       if (Date.now() - start < LONGEST_WAIT) continue;
-      throw cannotSave(target.name, `other saves keep it locked; if none runs, remove ${lock}`);
+      throw failedSave(target.name, `other saves keep it locked; if none runs, remove ${lock}`);
     }
     try {
       return work(isHeld);

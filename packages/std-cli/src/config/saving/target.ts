@@ -6,6 +6,7 @@ import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { FileProblem } from '../../files/problem.js';
 import { UsageError } from '../../messages/errors.js';
 import { isSystemError } from '../../messages/guards.js';
+import { FAILURE } from '../../messages/script-error.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
 import type { Assignment } from '../../parse/assignment.js';
@@ -66,16 +67,21 @@ export function cannotSave(name: string, why: string): UsageError {
   return userMistake(name, `cannot save in it: ${why}`);
 }
 
+/** The save was right to ask for, and failed. It is a `UsageError` for the callers who catch those. */
+export function failedSave(name: string, why: string): UsageError {
+  return Object.assign(cannotSave(name, why), { exitCode: 1, [FAILURE]: true });
+}
+
 /** Words the failure of a system call. */
 export function saving<Result>(name: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
     if (codeOf(error) === 'ERR_ACCESS_DENIED') {
-      throw cannotSave(name, "Node's permission model does not allow it");
+      throw failedSave(name, "Node's permission model does not allow it");
     }
     const isExpected = error instanceof FileProblem || isSystemError(error);
-    throw isExpected ? cannotSave(name, causeOf(error)) : error;
+    throw isExpected ? failedSave(name, causeOf(error)) : error;
   }
 }
 
@@ -103,7 +109,7 @@ function inFolder(
   } catch (error) {
     if (!isSystemError(error)) throw error;
     const where = printable(shortPath(folder, context));
-    throw cannotSave(name, `no file can be created in the folder ${where}: ${causeOf(error)}`);
+    throw failedSave(name, `no file can be created in the folder ${where}: ${causeOf(error)}`);
   }
 }
 

@@ -1,15 +1,15 @@
 // Writes a save's bytes to its file, which stays as it was if that fails.
 
-import { chmodSync, existsSync, fsyncSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { copyOwner } from '../../files/access.js';
-import { withOpen, writeAt } from '../../files/descriptors.js';
+import { flushToDisk, withOpen, writeAt } from '../../files/descriptors.js';
 import { startReplacing } from '../../files/replace.js';
 import { codeOf } from '../../messages/wording.js';
 import type { Context } from '../context.js';
 import { ownerIn } from './ownership.js';
-import { cannotSave, type Content, type Target } from './target.js';
+import { failedSave, type Content, type Target } from './target.js';
 import { newDraftOf } from './temporary-files.js';
 
 const PRIVATE = 0o600;
@@ -25,7 +25,7 @@ export function write(
   // An editor knows nothing of our lock.
   const checkUnchanged = (): void => {
     if (isHeld() && old.equals(existsSync(real) ? readFileSync(real) : Buffer.alloc(0))) return;
-    throw cannotSave(name, 'something else changed it meanwhile; try again');
+    throw failedSave(name, 'something else changed it meanwhile; try again');
   };
   const put = (): void => {
     if (bytes.equals(old)) return;
@@ -58,7 +58,7 @@ function create(
   const fill = (file: number): void => {
     if (owner) copyOwner(owner, file);
     writeAt(file, bytes, 0);
-    fsyncSync(file);
+    flushToDisk(file);
     lastCheck();
     // Before it is closed, which is when a virus scanner on Windows would open it and be in the way.
     renameSync(draft, target.real);
@@ -77,7 +77,7 @@ function inPrivate({ real, name }: Target, { mode }: Stats, work: () => void): v
     chmodSync(real, PRIVATE);
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
-    throw cannotSave(name, 'it would hold a secret, and only its owner can make it private');
+    throw failedSave(name, 'it would hold a secret, and only its owner can make it private');
   }
   const old = readFileSync(real);
   try {

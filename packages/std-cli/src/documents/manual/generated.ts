@@ -24,7 +24,7 @@ import { writtenSections } from './source.js';
 
 const UNITS = {
   duration:
-    'A duration is a number with a unit (ms, s, m, h or d), or several with the largest first: ' +
+    'A duration is a number with a unit (ms, s, m, h, d or w), or several with the largest first: ' +
     '250ms, 90s, 1h30m.',
   size:
     'A size is a number of bytes, and may have a unit: kB, MB and GB count in thousands, and K, M ' +

@@ -1,9 +1,9 @@
 // Keeps a file's content under another name, for no more readers than the file has.
 
-import { fstatSync, fsyncSync, futimesSync, linkSync, realpathSync, statSync } from 'node:fs';
+import { fstatSync, futimesSync, linkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { copyAccess, copyOwner, setMode } from '../../files/access.js';
-import { copyRange, withOpen } from '../../files/descriptors.js';
+import { flushToDisk, ifAllowed, copyRange, withOpen } from '../../files/descriptors.js';
 
 /** `isInPlace` says that the file itself is about to be written to, and so needs a real copy. */
 export function keepOriginal(path: string, backup: string, isInPlace: boolean): void {
@@ -19,8 +19,8 @@ export function keepOriginal(path: string, backup: string, isInPlace: boolean): 
         copyAccess(original, copy);
       }
       copyRange(original, copy, 0, stats.size);
-      futimesSync(copy, stats.atime, stats.mtime);
-      fsyncSync(copy);
+      ifAllowed(() => futimesSync(copy, stats.atime, stats.mtime));
+      flushToDisk(copy);
     }),
   );
 }

@@ -3,6 +3,7 @@
 import { statMaybePipe } from '../../files/stat.js';
 import { blamingCaller } from '../../messages/errors.js';
 import { authorMistake, causeOf, quote } from '../../messages/wording.js';
+import { state } from '../../process/state.js';
 import { report } from '../../process/streams.js';
 import { moan, protest } from '../reporting/messages.js';
 import { textOf } from './decode.js';
@@ -45,7 +46,9 @@ function linesOf(
   if (separator === '') throw authorMistake('the separator of inputLines cannot be empty');
   const unreadable: string[] = [];
   const named = [files].flat();
-  const batches = batchesOf(named.length > 0 ? named : ['-'], separator, unreadable);
+  const sources = named.length > 0 ? named : ['-'];
+  const batches = batchesOf(sources, separator, unreadable);
+  const releaseStdin = sources.includes('-') ? claimStdin() : undefined;
   let batch: readonly string[] = [];
   let index = 0;
 
@@ -64,6 +67,7 @@ function linesOf(
     },
     async return(): Promise<IteratorResult<string>> {
       batch = [];
+      releaseStdin?.();
       await batches.return(undefined);
       return { value: undefined, done: true };
     },
@@ -71,12 +75,22 @@ function linesOf(
 
   const refill = async (): Promise<IteratorResult<string>> => {
     const { value, done } = await batches.next();
-    if (done) return { value: undefined, done };
+    if (done) return lines.return();
     [batch, index] = [value.records, 0];
     Object.assign(lines, { file: value.file, lineNumber: value.before });
     return lines.next();
   };
   return lines;
+}
+
+/** It returns what ends the claim. */
+function claimStdin(): () => void {
+  let isClaimed = true;
+  state().stdinReaders = (state().stdinReaders ?? 0) + 1;
+  return () => {
+    if (isClaimed) state().stdinReaders = (state().stdinReaders ?? 1) - 1;
+    isClaimed = false;
+  };
 }
 
 interface Batch {

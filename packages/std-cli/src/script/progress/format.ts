@@ -2,7 +2,7 @@
 
 import { widthOf } from '../../documents/render/width.js';
 import { palette, STYLE } from '../../messages/palette.js';
-import { truncate } from '../truncate.js';
+import { truncate } from '../../documents/render/truncate.js';
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const FRAMES_PER_SECOND = 10;
@@ -15,6 +15,7 @@ export interface Progress {
   /** The items that are finished. A promise has none. */
   readonly done?: number;
   readonly total?: number | undefined;
+  readonly unit?: 'bytes' | undefined;
 }
 
 /** `Restarting: 3/10, 14s left` */
@@ -34,8 +35,9 @@ export function terminalLine(progress: Progress, width: number, color: boolean):
     const text = truncate(label, width - 2 - figures.length) + figures;
     return `${accent(SPINNER.charAt(frame))} ${truncate(text, width - 2)}`;
   }
+  const widest = progress.unit ? '000.0 MB' : total;
   // The room for the figures is set aside once, so that the bar keeps its length as they change.
-  const reserved = Math.max(`  ${total}/${total}  00m 00s left`.length, figures.length);
+  const reserved = Math.max(`  ${widest}/${widest}  00m 00s left`.length, figures.length);
   const length = Math.min(
     Math.max(width - widthOf(label) - 2 - reserved, BAR.narrowest),
     BAR.widest,
@@ -52,11 +54,19 @@ export function terminalLine(progress: Progress, width: number, color: boolean):
 function figuresOf(progress: Progress): string[] {
   const { done, total } = progress;
   const seconds = elapsed(progress);
+  const amount = progress.unit ? size : String;
   if (done === undefined) return [clock(Math.floor(seconds))];
-  if (!total || done > total) return [String(done), clock(Math.floor(seconds))];
-  const count = `${done}/${total}`;
+  if (!total || done > total) return [amount(done), clock(Math.floor(seconds))];
+  const count = `${amount(done)}/${amount(total)}`;
   if (done === 0) return [count];
   return [count, `${clock(Math.ceil((seconds / done) * (total - done)))} left`];
+}
+
+/** `512 B`, `1.5 MB`, in thousands, as an option of the type `size` reads them. */
+function size(bytes: number): string {
+  const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), 5);
+  if (power === 0) return `${bytes} B`;
+  return `${(bytes / 1000 ** power).toFixed(1)} ${'kMGTP'.charAt(power - 1)}B`;
 }
 
 function elapsed({ started }: Progress): number {

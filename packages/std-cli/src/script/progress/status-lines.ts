@@ -2,10 +2,13 @@
 // The cursor is never hidden, so that no signal or crash can leave the user without one.
 
 import { statMaybePipe } from '../../files/stat.js';
+import { stopEcho } from './echo.js';
 
 const MOST_LINES = 5;
 /** What goes into a pipe may reach the same terminal a moment later, as through `tee`. */
 const PIPE_DELAY_S = 0.08;
+/** A job that is shorter than this is spared the cost of turning the echo off. */
+const SHORT_JOB_S = 0.1;
 const NEWLINE = 0x0a;
 
 type Write = (chunk: string | Uint8Array, ...rest: unknown[]) => boolean;
@@ -16,7 +19,8 @@ let pauses = 0;
 
 interface Screen {
   readonly draw: () => void;
-  readonly erase: () => void;
+  /** Leaves the terminal as it was found, until the next `draw`. */
+  readonly leave: () => void;
   readonly close: () => void;
 }
 
@@ -39,7 +43,7 @@ export function addStatusLine(render: () => string): { redraw: () => void; remov
 /** Leaves the terminal to a prompt or a child. It returns what takes the terminal back. */
 export function pauseStatusLines(): () => void {
   pauses++;
-  screen?.erase();
+  screen?.leave();
   return () => void pauses--;
 }
 
@@ -50,19 +54,32 @@ function openScreen(): Screen {
   let isMidLine = false;
   let pipeWrittenAt = -Infinity;
 
+  const openedAt = process.uptime();
+  const isPiped = isPipe(stdout.fd);
+  let restoreEcho: (() => void) | undefined;
+
+  // The cursor rests at the start of the first line, and stays there if the terminal wraps them anew.
   const show = (texts: readonly string[]): void => {
     if (texts.join('\n') === drawn.join('\n')) return;
-    const up = drawn.length > 1 ? `\x1b[${drawn.length - 1}A` : '';
-    writeToTerminal(`\r${up}${texts.join('\x1b[K\n')}\x1b[J`);
+    const up = texts.length > 1 ? `\x1b[${texts.length - 1}A` : '';
+    const unwrapped = `\x1b[?7l\x1b[2K${texts.join('\n\x1b[2K')}\x1b[?7h`;
+    writeToTerminal(`\r${unwrapped}\x1b[J\r${up}`);
     drawn = texts;
   };
   const erase = (): void => show([]);
   const draw = (): void => {
     if (pauses > 0 || isMidLine || process.uptime() - pipeWrittenAt < PIPE_DELAY_S) return;
+    // The reader of a pipe may be a pager, which sets the terminal as it needs it.
+    if (!isPiped && process.uptime() - openedAt >= SHORT_JOB_S) restoreEcho ??= stopEcho();
     show(lines.slice(0, Math.min(MOST_LINES, stderr.rows || 1)).map((render) => render()));
   };
+  const leave = (): void => {
+    erase();
+    restoreEcho?.();
+    restoreEcho = undefined;
+  };
 
-  const streams = stdout.isTTY || isPipe(stdout.fd) ? [stdout, stderr] : [stderr];
+  const streams = stdout.isTTY || isPiped ? [stdout, stderr] : [stderr];
   const restorers = streams.map((stream) =>
     interceptWrites(stream, (write, chunk) => {
       erase();
@@ -75,12 +92,12 @@ function openScreen(): Screen {
   );
 
   const close = (): void => {
-    erase();
+    leave();
     process.off('exit', close);
     for (const restore of restorers) restore();
   };
   process.prependListener('exit', close);
-  return { draw, erase, close };
+  return { draw, leave, close };
 }
 
 function isPipe(descriptor: number): boolean {

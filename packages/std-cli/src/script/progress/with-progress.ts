@@ -1,23 +1,23 @@
-// Shows how far a loop or a promise has got: live on a terminal, and now and then in a log.
+// Shows how far a loop or a promise has got.
 
 import { isPromise } from '../../messages/guards.js';
 import { authorMistake } from '../../messages/wording.js';
-import { displayOf } from '../../process/display.js';
-import { safeText } from '../../process/safe-text.js';
-import { report } from '../../process/streams.js';
-import { verbosity } from '../reporting/messages.js';
-import { logLine, terminalLine, type Progress } from './format.js';
-import { addStatusLine } from './status-lines.js';
+import { checkKeys } from '../../model/details.js';
+import type * as Reporting from './reporter.js';
 
-const FRAME_MS = 100;
-/** The pause between two lines in a log doubles from the first to the longest. */
-const FIRST_LOG_MS = 5000;
-const LONGEST_LOG_MS = 60_000;
+const reporting = (): typeof Reporting => require('./reporter.js') as typeof Reporting;
 
-/** `update` may be called at any rate: it does nothing until the next output is due. */
-interface Reporter {
-  readonly update: () => void;
-  readonly close: () => void;
+/**
+ * What a loop's progress is measured in.
+ *
+ * @example
+ * withProgress(response.body, 'Downloading', { total: size, unit: 'bytes' });
+ */
+export interface ProgressOptions {
+  /** How much there is in all. By default, the `length` or `size` of a list of items. */
+  readonly total?: number | undefined;
+  /** Counts the size of each chunk, and not the chunks. */
+  readonly unit?: 'bytes' | undefined;
 }
 
 /**
@@ -32,23 +32,55 @@ export function withProgress<Value>(work: PromiseLike<Value>, label?: string): P
  * items is unknown. It draws on stderr, only on a terminal, and not under `-q`.
  *
  * @example
- * for await (const host of withProgress(hosts, 'Restarting')) await restart(host);
+ * for (const host of withProgress(hosts, 'Restarting')) await restart(host);
+ */
+export function withProgress<Item>(
+  items: Iterable<Item>,
+  label?: string | ProgressOptions,
+  options?: ProgressOptions,
+): Iterable<Item> & AsyncIterable<Awaited<Item>>;
+/**
+ * The same for a stream, or another source that needs `for await`.
+ *
+ * @example
+ * for await (const chunk of withProgress(body, 'Downloading', { total, unit: 'bytes' })) save(chunk);
  */
 export function withProgress<Item>(
   items: Iterable<Item> | AsyncIterable<Item>,
-  label?: string,
+  label?: string | ProgressOptions,
+  options?: ProgressOptions,
 ): AsyncIterable<Awaited<Item>>;
-export function withProgress(work: unknown, label = 'Working'): unknown {
-  const source = Object(work) as object;
+export function withProgress(
+  work: unknown,
+  label: string | ProgressOptions = 'Working',
+  options: ProgressOptions = {},
+): unknown {
+  if (typeof label === 'object') return withProgress(work as Iterable<unknown>, 'Working', label);
   if (isPromise(work)) return waitFor(work, label);
-  if (Symbol.iterator in source || Symbol.asyncIterator in source) {
-    return countItems(source as AsyncIterable<unknown>, label);
+  const items = Object(work) as Iterable<unknown> & AsyncIterable<unknown>;
+  if (!items[Symbol.iterator] && !items[Symbol.asyncIterator]) {
+    throw authorMistake(`withProgress takes an iterable or a promise, not ${typeof work}`);
   }
-  throw authorMistake(`withProgress takes an iterable or a promise, not ${typeof work}`);
+  checkKeys('the options of withProgress', options, ['total', 'unit']);
+  if (options.unit !== undefined && options.unit !== 'bytes') {
+    throw authorMistake(`the unit of withProgress is 'bytes', not '${String(options.unit)}'`);
+  }
+  const start = (): Counter => startCounting(items, label, options);
+  return Object.assign(countAwaited(items, start), {
+    [Symbol.iterator]() {
+      if (items[Symbol.iterator]) return count(items, start);
+      throw authorMistake("this withProgress has an asynchronous source, so loop with 'for await'");
+    },
+  });
+}
+
+interface Counter {
+  readonly add: (item: unknown) => void;
+  readonly close: () => void;
 }
 
 async function waitFor(promise: unknown, label: string): Promise<unknown> {
-  const reporter = startReporting({ label, started: process.uptime() });
+  const reporter = reporting().startReporting({ label, started: process.uptime() });
   try {
     return await promise;
   } finally {
@@ -56,65 +88,50 @@ async function waitFor(promise: unknown, label: string): Promise<unknown> {
   }
 }
 
-async function* countItems(items: AsyncIterable<unknown>, label: string): AsyncGenerator<unknown> {
-  const progress = { label, started: process.uptime(), done: 0, total: lengthOf(items) };
-  const reporter = startReporting(progress);
+function* count(items: Iterable<unknown>, start: () => Counter): Generator<unknown> {
+  const { add, close } = start();
   try {
-    for await (const item of items) {
+    for (const item of items) {
       yield item;
-      progress.done++;
-      // A loop whose body never waits gives the timer no turn.
-      reporter.update();
+      add(item);
     }
   } finally {
-    reporter.close();
+    close();
   }
 }
 
-function lengthOf(items: object): number | undefined {
-  const length: unknown = Reflect.get(items, 'length') ?? Reflect.get(items, 'size');
-  return typeof length === 'number' ? length : undefined;
+async function* countAwaited(
+  items: AsyncIterable<unknown>,
+  start: () => Counter,
+): AsyncGenerator<unknown> {
+  const { add, close } = start();
+  try {
+    for await (const item of items) {
+      yield item;
+      add(item);
+    }
+  } finally {
+    close();
+  }
 }
 
-function startReporting(progress: Progress): Reporter {
-  if (verbosity() < 0) return { update: () => undefined, close: () => undefined };
-  const canDraw = process.stderr.isTTY && process.env['TERM'] !== 'dumb';
-  const { update, close } = canDraw ? onTerminal(progress) : inLog(progress);
-  const timer = setInterval(update, FRAME_MS / 2).unref();
-  return {
-    update,
-    close: () => {
-      clearInterval(timer);
-      close();
-    },
+function startCounting(items: object, label: string, { total, unit }: ProgressOptions): Counter {
+  const length: unknown = unit
+    ? undefined
+    : (Reflect.get(items, 'length') ?? Reflect.get(items, 'size'));
+  const all = Number(total ?? length);
+  const progress = {
+    label,
+    unit,
+    started: process.uptime(),
+    done: 0,
+    total: all > 0 ? all : undefined,
   };
-}
-
-function onTerminal(progress: Progress): Reporter {
-  const label = safeText('stderr', progress.label);
-  const line = addStatusLine(() => {
-    const { columns, color } = displayOf(process.env, process.stderr);
-    // Some terminals wrap as soon as the last column is written.
-    const width = Math.min(columns, process.stderr.columns || columns) - 1;
-    return terminalLine({ ...progress, label }, width, color);
-  });
-  return { update: throttle(line.redraw, () => FRAME_MS), close: line.remove };
-}
-
-function inLog(progress: Progress): Reporter {
-  const log = (): void => report('stderr', logLine(progress));
-  const pause = (calls: number): number => Math.min(FIRST_LOG_MS * 2 ** calls, LONGEST_LOG_MS);
-  return { update: throttle(log, pause), close: () => undefined };
-}
-
-function throttle(action: () => void, pauseAfter: (calls: number) => number): () => void {
-  let calls = 0;
-  let last = process.uptime();
-  return () => {
-    const now = process.uptime();
-    if ((now - last) * 1000 < pauseAfter(calls)) return;
-    last = now;
-    calls++;
-    action();
+  const { update, close } = reporting().startReporting(progress);
+  const add = (item: unknown): void => {
+    progress.done += unit ? Buffer.byteLength(item as string | Uint8Array) : 1;
+    // A loop whose body never waits gives the timer no turn.
+    update();
   };
+  return { add, close };
 }

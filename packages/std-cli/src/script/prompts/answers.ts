@@ -1,35 +1,64 @@
-// Reads one answer: from a terminal with line editing, or else as the next line of stdin.
+// Asks until an answer is accepted: on a terminal with line editing, or else from the lines of stdin.
 
 import { read } from 'node:fs';
-import { causeOf, codeOf } from '../../messages/wording.js';
-import { write } from '../../process/streams.js';
+import { ScriptError } from '../../messages/script-error.js';
+import { causeOf, codeOf, quote } from '../../messages/wording.js';
+import { state } from '../../process/state.js';
+import { report, write } from '../../process/streams.js';
+import { discardInput, interruption, openEditor, promptOf } from '../../process/terminal.js';
+import { stdinIsTerminal, type Editor } from '../../process/terminal.js';
 import { currentInterruptSignal } from '../interrupt.js';
 import { pauseStatusLines } from '../progress/status-lines.js';
-import { asInterruption, ScriptError } from '../reporting/failure.js';
+
+export { checkCanAsk, yesOrNo } from '../../process/confirmation.js';
+
+/** A password is not shown, and a confirmation takes nothing that was typed before it appeared. */
+type Kind = 'plain' | 'password' | 'confirmation';
 
 const NEWLINE = 0x0a;
 const POLL_MS = 10;
 
 let previous: Promise<unknown> = Promise.resolve();
+/** Lines that were typed ahead of the next question, as when several lines are pasted. */
+const typedAhead: string[] = [];
+
+export async function ask<Value>(
+  question: string,
+  parse: (answer: string) => Value | undefined | Promise<Value | undefined>,
+  kind: Kind = 'plain',
+): Promise<Value> {
+  if (state().stdinReaders && !stdinIsTerminal()) {
+    throw new ScriptError(`cannot ask ${quote(question)}, because inputLines is reading stdin`);
+  }
+  for (;;) {
+    const answer = await readAnswer(promptOf(question), kind);
+    if (answer === undefined) {
+      throw new ScriptError(`end of input, with no answer to ${quote(question.trimEnd())}`);
+    }
+    try {
+      const value = await parse(answer);
+      if (value !== undefined) return value;
+      report('stderr', `${quote(answer)} is not a valid answer`);
+    } catch (error) {
+      report('stderr', causeOf(error));
+    }
+  }
+}
 
 /** `undefined` at the end of the input. Questions that are asked together take turns. */
-export function readAnswer(prompt: string, hidden: boolean): Promise<string | undefined> {
+function readAnswer(prompt: string, kind: Kind): Promise<string | undefined> {
   const isTerminal = stdinIsTerminal();
-  const ask = (): Promise<string | undefined> => {
+  const read = (): Promise<string | undefined> => {
     const resumeProgress = pauseStatusLines();
     const answer =
-      isTerminal && (hidden || process.stderr.isTTY)
-        ? fromTerminal(prompt, hidden)
+      isTerminal && (kind === 'password' || process.stderr.isTTY)
+        ? fromTerminal(prompt, kind)
         : untilInterrupted(fromLine(prompt, isTerminal));
     return answer.finally(resumeProgress);
   };
-  const answer = previous.then(ask, ask);
+  const answer = previous.then(read, read);
   previous = answer;
   return answer;
-}
-
-export function stdinIsTerminal(): boolean {
-  return process.getBuiltinModule('node:tty').isatty(0);
 }
 
 function untilInterrupted<Value>(work: Promise<Value>, stop?: () => void): Promise<Value> {
@@ -45,53 +74,31 @@ function untilInterrupted<Value>(work: Promise<Value>, stop?: () => void): Promi
   });
 }
 
-function interruption(): ScriptError {
-  return asInterruption(new ScriptError('interrupted'));
-}
-
-/** Lines that were typed ahead of the next question, as when several lines are pasted. */
-const typedAhead: string[] = [];
-
-function fromTerminal(prompt: string, hidden: boolean): Promise<string | undefined> {
+function fromTerminal(prompt: string, kind: Kind): Promise<string | undefined> {
+  if (kind === 'confirmation') {
+    typedAhead.length = 0;
+    discardInput();
+  }
   if (typedAhead.length > 0) {
     write('stderr', `${prompt}\n`);
     return Promise.resolve(typedAhead.shift());
   }
-  const { createInterface } = process.getBuiltinModule('node:readline');
-  // With no output, readline still edits the line and turns the terminal's echo off.
-  const output = hidden ? undefined : process.stderr;
-  const lines = createInterface({
-    input: process.stdin,
-    output,
-    prompt,
-    terminal: true,
-    historySize: 0,
-  });
-  if (hidden) write('stderr', prompt);
-  else lines.prompt();
-
+  let editor: Editor;
   const typed = new Promise<string | undefined>((resolve, reject) => {
     let answer: string | undefined;
-    let isInterrupted = false;
-    lines.on('line', (line) => {
-      if (answer !== undefined) return void typedAhead.push(line);
-      answer = line;
-      setImmediate(() => lines.close());
-    });
-    lines.on('SIGINT', () => {
-      isInterrupted = true;
-      lines.close();
-    });
-    // By now the terminal is as it was found.
-    lines.on('close', () => {
-      if (hidden || answer === undefined) write('stderr', '\n');
-      if (!isInterrupted) return void setTimeout(() => resolve(answer));
-      // A handler of the script's own runs before the prompt fails. Windows would kill past it.
-      if (!process.emit('SIGINT', 'SIGINT')) process.kill(process.pid, 'SIGINT');
-      setTimeout(() => reject(interruption()), POLL_MS);
+    editor = openEditor(prompt, kind === 'password', {
+      onLine(line) {
+        if (answer !== undefined) return void typedAhead.push(line);
+        answer = line;
+        setImmediate(editor.close);
+      },
+      onClose(isInterrupted) {
+        if (isInterrupted) setTimeout(() => reject(interruption()), POLL_MS);
+        else setTimeout(() => resolve(answer));
+      },
     });
   });
-  return untilInterrupted(typed, () => lines.close());
+  return untilInterrupted(typed, () => editor.close());
 }
 
 /** A byte at a time, so that what follows the answer is still there for the script and its children. */

@@ -1,10 +1,8 @@
 // Asks before a destructive step. Only a person at a terminal, or `--yes`, can agree to it.
 
-import { quote } from '../../messages/wording.js';
+import { ScriptError } from '../../messages/script-error.js';
 import { state } from '../../process/state.js';
-import { ScriptError } from '../reporting/failure.js';
-import { stdinIsTerminal } from './answers.js';
-import { promptYesNo } from './questions.js';
+import { answers } from './load.js';
 
 /**
  * Adds `-y/--yes`, which answers every `confirm`. No config file or prefixed variable can set it.
@@ -28,13 +26,9 @@ export async function confirm(question: string): Promise<true> {
   const yes = command?.options.find(({ details }) => details.role === 'yes');
   if (yes && Reflect.get(values, yes.key)) return true;
 
-  // With stderr redirected, the tool would wait for the answer to a question that nobody sees.
-  if (!stdinIsTerminal() || !process.stderr.isTTY) {
-    const lacksYes = command && !command.options.some(({ names }) => names.includes('yes'));
-    const advice = lacksYes ? 'this tool has no --yes' : 'give --yes to go ahead';
-    const cause = `${stdinIsTerminal() ? 'stderr' : 'stdin'} is not a terminal`;
-    throw new ScriptError(`cannot ask ${quote(question)}, because ${cause}; ${advice}`);
-  }
-  if (await promptYesNo(question, false)) return true;
+  const { ask, checkCanAsk, yesOrNo } = answers();
+  checkCanAsk(question);
+  const prompt = `${question.trimEnd()} [y/N]`;
+  if (await ask(prompt, (answer) => yesOrNo(answer, false), 'confirmation')) return true;
   throw new ScriptError('cancelled');
 }

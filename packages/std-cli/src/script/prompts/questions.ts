@@ -1,11 +1,8 @@
 // Questions for the user. They go to stderr, and are asked again after a bad answer.
 
-import { causeOf, quote } from '../../messages/wording.js';
+import { quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
-import { safeText } from '../../process/safe-text.js';
-import { report } from '../../process/streams.js';
-import { readAnswer } from './answers.js';
-import { ScriptError } from '../reporting/failure.js';
+import { answers } from './load.js';
 
 /**
  * Asks until `parse` accepts an answer. It refuses one by throwing, or by returning `undefined`.
@@ -17,7 +14,7 @@ export function promptWith<Value>(
   question: string,
   parse: (answer: string) => Value | undefined | Promise<Value | undefined>,
 ): Promise<Value> {
-  return ask(question, parse, false);
+  return answers().ask(question, parse);
 }
 
 /**
@@ -68,7 +65,7 @@ export function promptRegex(question: string, pattern: RegExp): Promise<string> 
  * const password = await promptPassword();
  */
 export async function promptPassword(question = 'Password:'): Promise<string> {
-  const password = await ask(question, (answer) => answer, true);
+  const password = await answers().ask(question, (answer) => answer, 'password');
   state().secrets = [...state().secrets, password];
   return password;
 }
@@ -81,11 +78,7 @@ export async function promptPassword(question = 'Password:'): Promise<string> {
  */
 export function promptYesNo(question = 'Continue?', fallback?: boolean): Promise<boolean> {
   const hint = fallback === undefined ? 'y/n' : fallback ? 'Y/n' : 'y/N';
-  return promptWith(withHint(question, hint), (answer) => {
-    if (answer.trim() === '' && fallback !== undefined) return fallback;
-    if (/^\s*(?:y|yes|n|no)\s*$/i.test(answer)) return /y/i.test(answer);
-    throw new Error(`expected yes or no, but got ${quote(answer)}`);
-  });
+  return promptWith(withHint(question, hint), (answer) => answers().yesOrNo(answer, fallback));
 }
 
 const PROMPTS = {
@@ -110,27 +103,6 @@ export function promptFor<Kind extends keyof Answers = 'string'>(
 ): Promise<Answers[Kind]> {
   const prompt: (question: string, fallback: never) => unknown = PROMPTS[kind];
   return prompt(`Value for ${what}:`, fallback as never) as Promise<Answers[Kind]>;
-}
-
-async function ask<Value>(
-  question: string,
-  parse: (answer: string) => Value | undefined | Promise<Value | undefined>,
-  hidden: boolean,
-): Promise<Value> {
-  const prompt = question.trimEnd();
-  for (;;) {
-    const answer = await readAnswer(`${safeText('stderr', prompt)} `, hidden);
-    if (answer === undefined) {
-      throw new ScriptError(`end of input, with no answer to ${quote(prompt)}`);
-    }
-    try {
-      const value = await parse(answer);
-      if (value !== undefined) return value;
-      report('stderr', `${quote(answer)} is not a valid answer`);
-    } catch (error) {
-      report('stderr', causeOf(error));
-    }
-  }
 }
 
 function withHint(question: string, hint: string | number | undefined): string {

@@ -2,9 +2,9 @@
 
 import { isError } from '../../messages/guards.js';
 import { exitWithMistake } from '../../process/exit.js';
+import { messageText, reportFailure } from '../../process/failure.js';
 import { state, toolName } from '../../process/state.js';
-import { messageStream, report, reportAs, warn } from '../../process/streams.js';
-import { reportFailure, messageText } from './failure.js';
+import { labelledLine, messageStream, report, warn, write } from '../../process/streams.js';
 
 /**
  * -1 under `-q`, 0 by default, 1 under `-v`, and 2 or more under `-vv` or `-d`.
@@ -63,7 +63,7 @@ export function moan(...parts: unknown[]): void {
  * protest(`skipped ${file}`); // tally: error: skipped a.txt
  */
 export function protest(...parts: unknown[]): void {
-  reportAs('error', join(parts));
+  write('stderr', labelledLine('error', join(parts)));
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import type { ChildProcess } from 'node:child_process';
 import { authorMistake } from '../../messages/wording.js';
-import type { ProcessTree } from './process-tree.js';
+import { hasExited, type ProcessTree } from './process-tree.js';
 import { wasInterrupted } from './signals.js';
 
 /** The time between SIGTERM and SIGKILL. */
@@ -18,7 +18,11 @@ export interface Limits {
   readonly signal?: AbortSignal | undefined;
 }
 
-export type StopReason = 'timeout' | 'abort';
+export interface Stop {
+  readonly reason: 'timeout' | 'abort';
+  /** What else the message should say. */
+  readonly note: string | undefined;
+}
 
 const exitSteps = new Set<() => void>();
 
@@ -31,46 +35,56 @@ export function checkLimits({ timeout = 0, signal }: Limits): void {
   }
 }
 
-/** Gives why the child was stopped, if it was, once nothing of it is left. */
-export function enforceLimits(
+/** Waits until the child has ended. If it had to be stopped, it says why, once nothing of it is left. */
+export async function enforceLimits(
   child: ChildProcess,
   tree: ProcessTree,
+  ended: Promise<unknown>,
   { timeout, signal }: Limits,
-): Promise<StopReason | undefined> {
-  let stopped: Promise<StopReason> | undefined;
-  const stopFor = (reason: StopReason): void => {
-    stopped ??= stop(child, tree).then(() => reason);
-  };
-  const onAbort = (): void => stopFor('abort');
+): Promise<Stop | undefined> {
+  let reason: Stop['reason'] | undefined;
   let timer: NodeJS.Timeout | undefined;
-  const wait = (left: number): void => {
-    const next = (): void =>
-      left > LONGEST_TIMER_MS ? wait(left - LONGEST_TIMER_MS) : stopFor('timeout');
-    timer = setTimeout(next, Math.min(left, LONGEST_TIMER_MS));
-  };
-
-  if (timeout) wait(timeout);
-  if (signal?.aborted) onAbort();
-  signal?.addEventListener('abort', onAbort);
-  const forget = whenToolExits(() => tree.kill(stopped ? 'SIGKILL' : 'SIGTERM'));
-  return new Promise((resolve) => {
-    child.once('close', () => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', onAbort);
-      resolve(Promise.resolve(stopped).finally(forget));
-    });
+  const finished = new AbortController();
+  const forget = whenToolExits(() => tree.kill(reason ? 'SIGKILL' : 'SIGTERM'));
+  const limit = new Promise<Stop['reason']>((resolve) => {
+    const wait = (left: number): void => {
+      const next = (): void =>
+        left > LONGEST_TIMER_MS ? wait(left - LONGEST_TIMER_MS) : resolve('timeout');
+      timer = setTimeout(next, Math.min(left, LONGEST_TIMER_MS));
+    };
+    if (timeout) wait(timeout);
+    if (signal?.aborted) resolve('abort');
+    signal?.addEventListener('abort', () => resolve('abort'), { signal: finished.signal });
   });
+
+  try {
+    reason = await Promise.race([ended.then(() => undefined), limit]);
+    return reason && { reason, note: await stop(child, tree, ended) };
+  } finally {
+    clearTimeout(timer);
+    finished.abort();
+    forget();
+  }
 }
 
-async function stop(child: ChildProcess, tree: ProcessTree): Promise<void> {
+async function stop(
+  child: ChildProcess,
+  tree: ProcessTree,
+  ended: Promise<unknown>,
+): Promise<string | undefined> {
+  const hadEnded = hasExited(child) && !wasInterrupted(child);
   // A child that has had the user's signal may take a second one to mean "skip the clean-up".
-  if (!wasInterrupted(child)) tree.kill('SIGTERM');
-  if (!(await endsWithinGrace(tree))) {
-    tree.kill('SIGKILL');
+  const isReached = wasInterrupted(child) || tree.kill('SIGTERM');
+  if (isReached && !(await endsWithinGrace(tree)) && tree.kill('SIGKILL'))
     await endsWithinGrace(tree);
-  }
   // A daemon that has left the tree may still hold the pipes open.
   for (const pipe of child.stdio) pipe?.destroy();
+  if (tree.isAlive()) {
+    child.unref();
+    return 'and is still running, since it could not be stopped';
+  }
+  await ended;
+  return hadEnded ? 'since something that it left running still had its output open' : undefined;
 }
 
 async function endsWithinGrace(tree: ProcessTree): Promise<boolean> {

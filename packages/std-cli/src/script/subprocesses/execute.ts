@@ -8,18 +8,21 @@ import { authorMistake, causeOf, codeOf, printable, quote } from '../../messages
 import { outputWritten } from '../../process/full-pipe.js';
 import { knownSecrets } from '../../process/known-secrets.js';
 import { state } from '../../process/state.js';
+import { stdinIsTerminal } from '../../process/terminal.js';
 import { currentInterruptSignal } from '../interrupt.js';
 import { since } from '../measures/timers.js';
 import { timeUnit } from '../measures/units.js';
 import { pauseStatusLines } from '../progress/status-lines.js';
-import { ScriptError } from '../reporting/failure.js';
+import { ScriptError } from '../../messages/script-error.js';
 import { say, verbosity } from '../reporting/messages.js';
-import { checkLimits, enforceLimits, type Limits, type StopReason } from './cancel.js';
+import { checkLimits, enforceLimits, type Limits, type Stop } from './cancel.js';
+import { takeLastOutput, whenEnded } from './ending.js';
 import { followOutput } from './output.js';
 import { newMarker, processTree } from './process-tree.js';
 import { connectRedirects, openRedirects, type Redirects } from './redirects.js';
 import { commandFailure, RunError, type Ending } from './run-error.js';
-import { pendingExit, statusFor, wasInterrupted, withSignals, type Started } from './signals.js';
+import { pendingExit, statusFor, stopWatching, wasInterrupted } from './signals.js';
+import { withSignals, type Started } from './signals.js';
 import type * as Windows from './windows.js';
 
 /** The status that timeout(1) gives. */
@@ -75,19 +78,26 @@ export async function execute(
     if (written) await written;
     const { child, tree } = await start(program, args, options);
     const usual = isShown ? 'show' : 'hide';
-    const printed = followOutput(child, {
-      stdout: redirect[1] ? undefined : stdout === 'capture' ? stdout : usual,
-      stderr: redirect[2] ? undefined : usual,
-    });
-    const [end, stopReason] = await Promise.all([
-      endOf(child, redirect, command),
-      tree && enforceLimits(child, tree, options),
-    ]);
+    const printed = followOutput(
+      child,
+      {
+        stdout: redirect[1] ? undefined : stdout === 'capture' ? stdout : usual,
+        stderr: redirect[2] ? undefined : usual,
+      },
+      (redirect[0] ?? 'inherit') === 'inherit' && !state().stdinReaders && stdinIsTerminal(),
+    );
+    const ended = whenEnded(child, wantedOutputs(redirect, stdout));
+    const checkStreams = watchStreams(child, redirect, command);
+    const stop = tree ? await enforceLimits(child, tree, ended, options) : void (await ended);
+    await takeLastOutput(child);
+    stopWatching(child);
+    const output = printed();
+    checkStreams();
     await pendingExit();
     if (isShown) say(`${printable(program)} took ${since(started)}`);
 
-    const result = { command, ...end, ...printed(), isInterrupted: wasInterrupted(child) };
-    throwIfStopped(result, stopReason, options);
+    const result = { command, ...statusOf(child), ...output, isInterrupted: wasInterrupted(child) };
+    throwIfStopped(result, stop, options);
     return result;
   } finally {
     resumeProgress?.();
@@ -97,18 +107,19 @@ export async function execute(
 /** Whatever its status, a command that was cut short has not done its work. */
 function throwIfStopped(
   result: Result,
-  reason: StopReason | undefined,
+  stop: Stop | undefined,
   { timeout = 0, signal }: Limits,
 ): void {
-  if (reason === 'timeout') {
+  const note = stop?.note ? `, ${stop.note}` : '';
+  if (stop?.reason === 'timeout') {
     const limit = timeout < 60_000 ? `${timeout / 1000}s` : timeUnit(timeout / 1000, 3);
-    throw commandFailure(`timed out after ${limit}`, { ...result, status: TIMED_OUT });
+    throw commandFailure(`timed out after ${limit}${note}`, { ...result, status: TIMED_OUT });
   }
   const interrupt = result.isInterrupted ? currentInterruptSignal() : undefined;
-  const canceller = reason === 'abort' ? signal : interrupt;
+  const canceller = stop ? signal : interrupt;
   if (!canceller?.aborted) return;
   const status = result.status || statusFor('SIGTERM');
-  throw commandFailure('was cancelled', { ...result, status }, canceller.reason);
+  throw commandFailure(`was cancelled${note}`, { ...result, status }, canceller.reason);
 }
 
 /** The command as a shell would take it, with no secret in it. */
@@ -133,7 +144,8 @@ async function start(
       return { child, tree: marker ? processTree(child, marker) : undefined };
     });
     if (child.pid === undefined) await new Promise((_, reject) => child.on('error', reject));
-    return { child, tree };
+    // Node reports here that a signal was refused, which is no reason to crash.
+    return { child: child.on('error', () => undefined), tree };
   } catch (error) {
     throw notStarted(program, describe(program, args), cwd, error);
   } finally {
@@ -150,28 +162,33 @@ function checkWords(program: unknown, args: unknown): void {
   throw authorMistake(`${what} must be a string, not ${typeof words[index]}`);
 }
 
-function endOf(
-  child: ChildProcess,
-  redirect: Redirects,
-  command: string,
-): Promise<Omit<Ending, 'output'>> {
-  return new Promise((resolve, reject) => {
-    let failure: Error | undefined;
-    const disconnect = connectRedirects(redirect, child.stdio, (error) => {
-      // Left uncaught, the failure of our own stdout ends the tool as it does anywhere else.
-      failure ??=
-        error === state().stdoutError
-          ? error
-          : new ScriptError(`a stream connected to ${command} failed: ${causeOf(error)}`);
-      child.kill();
-    });
-    child.on('close', (code, signal) => {
-      disconnect();
-      if (failure) return reject(failure);
-      const status = signal ? statusFor(signal) : (code ?? 1);
-      resolve({ status, signal: signal ?? undefined });
-    });
+function wantedOutputs(redirect: Redirects, stdout: 'hide' | 'capture'): number[] {
+  const toStreams = Object.entries(redirect).flatMap(([descriptor, target]) =>
+    typeof target === 'object' && 'to' in target ? Number(descriptor) : [],
+  );
+  return stdout === 'capture' ? [1, ...toStreams] : toStreams;
+}
+
+/** It returns what disconnects the streams at the end, and throws if one of them has failed. */
+function watchStreams(child: ChildProcess, redirect: Redirects, command: string): () => void {
+  let failure: Error | undefined;
+  const disconnect = connectRedirects(redirect, child.stdio, (error) => {
+    // Left uncaught, the failure of our own stdout ends the tool as it does anywhere else.
+    failure ??=
+      error === state().stdoutError
+        ? error
+        : new ScriptError(`a stream connected to ${command} failed: ${causeOf(error)}`);
+    child.kill();
   });
+  return () => {
+    disconnect();
+    if (failure) throw failure;
+  };
+}
+
+function statusOf({ exitCode, signalCode }: ChildProcess): Omit<Ending, 'output'> {
+  const signal = signalCode ?? undefined;
+  return { status: signal ? statusFor(signal) : (exitCode ?? 1), signal };
 }
 
 function notStarted(

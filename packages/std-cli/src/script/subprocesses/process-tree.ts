@@ -6,7 +6,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface ProcessTree {
-  readonly kill: (signal: NodeJS.Signals) => void;
+  /** Whether the signal reached any process. */
+  readonly kill: (signal: NodeJS.Signals) => boolean;
   readonly isAlive: () => boolean;
 }
 
@@ -45,7 +46,7 @@ export function processTree(child: ChildProcess, marker: string): ProcessTree {
     return members;
   };
   return {
-    kill: (signal) => findMembers().forEach((pid) => killIfPossible(pid, signal)),
+    kill: (signal) => [...findMembers()].filter((pid) => killIfPossible(pid, signal)).length > 0,
     isAlive: () => findMembers().size > 0,
   };
 }
@@ -97,19 +98,21 @@ function readProc(pid: string, file: string): string {
   }
 }
 
-function killIfPossible(pid: number, signal: NodeJS.Signals): void {
+function killIfPossible(pid: number, signal: NodeJS.Signals): boolean {
   try {
-    process.kill(pid, signal);
+    return process.kill(pid, signal);
   } catch {
     // It has just ended, or it is another user's.
+    return false;
   }
 }
 
-function killOnWindows(child: ChildProcess): void {
-  if (hasExited(child)) return;
+function killOnWindows(child: ChildProcess): boolean {
+  if (hasExited(child)) return false;
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   // By its bare name, it would be looked for in the working directory first.
   const taskkill = join(process.env['SystemRoot'] ?? 'C:\\Windows', 'System32', 'taskkill.exe');
   spawnSync(taskkill, ['/pid', String(child.pid), '/t', '/f'], { stdio: 'ignore' });
   child.kill();
+  return true;
 }

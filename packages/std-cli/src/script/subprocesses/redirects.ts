@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { authorMistake, causeOf, codeOf, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
-import { ScriptError } from '../reporting/failure.js';
+import { ScriptError } from '../../messages/script-error.js';
 
 /**
  * What one of a child's descriptors is connected to. Text goes to the child; a string in `from`,
@@ -49,7 +49,8 @@ export function openRedirects(
 
   const slotOf = (redirect: Redirect | undefined, descriptor: number): Slot => {
     if (redirect === undefined) {
-      return descriptor === 0 ? 'inherit' : descriptor <= 2 ? 'pipe' : 'ignore';
+      if (descriptor === 0) return state().stdinReaders ? 'ignore' : 'inherit';
+      return descriptor <= 2 ? 'pipe' : 'ignore';
     }
     if (redirect === 'inherit') return descriptor === 1 && state().json ? 2 : descriptor;
     if (typeof redirect !== 'object') {

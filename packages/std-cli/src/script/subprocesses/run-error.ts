@@ -1,6 +1,6 @@
 // The failure of another program.
 
-import { asInterruption, ScriptError } from '../reporting/failure.js';
+import { asInterruption, ScriptError } from '../../messages/script-error.js';
 
 export interface Ending {
   /** As a shell gives it: the exit status, or 128 and the signal's number. */

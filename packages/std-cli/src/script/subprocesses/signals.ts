@@ -30,7 +30,7 @@ export function withSignals(start: () => Started): Started {
     const { child, tree } = start();
     if (child.pid !== undefined) {
       running.set(child, tree);
-      child.once('exit', () => afterExit(child)).once('close', () => forget(child));
+      child.once('exit', () => afterExit(child));
     }
     return { child, tree };
   } finally {
@@ -102,15 +102,15 @@ function relay(signal: NodeJS.Signals): void {
   [...running.keys()].filter(hasExited).forEach(afterExit);
 }
 
-/** What a child has started is watched until it closes the child's pipes, or the script must end. */
+/** What a child has started is watched until the child is done with, or the script must end. */
 function afterExit(child: ChildProcess): void {
   const tree = running.get(child);
   // What a shell has started in the background ignores Ctrl-C.
   if (interrupted.get(child) === 'SIGINT') tree?.kill('SIGTERM');
-  if (!tree || fatal) forget(child);
+  if (!tree || fatal) stopWatching(child);
 }
 
-function forget(child: ChildProcess): void {
+export function stopWatching(child: ChildProcess): void {
   if (running.delete(child)) stopIfIdle();
 }
 

@@ -1,6 +1,6 @@
 // Cuts one line of text to the columns that there are for it on a terminal.
 
-import { widthOf } from '../documents/render/width.js';
+import { widthOf } from './width.js';
 
 /** Text that is wider than `width` ends in an ellipsis, and no character is cut in two. */
 export function truncate(text: string, width: number): string {

@@ -1,8 +1,10 @@
 // Lays out a table so that it fits a terminal.
 
-import { widthOf } from '../../documents/render/width.js';
-import { palette } from '../../messages/palette.js';
-import { truncate } from '../truncate.js';
+import { truncate } from '../documents/render/truncate.js';
+import { widthOf } from '../documents/render/width.js';
+import { palette, STYLE } from '../messages/palette.js';
+import type { DataRecord } from './data.js';
+import { cellText, fieldOf } from './lines.js';
 
 const GAP = '  ';
 /** A column that is cut to less says nothing any more. */
@@ -10,7 +12,7 @@ const NARROWEST = 4;
 /** No screenful of real text has more characters for each column, so the rest is not measured. */
 const CHARACTERS_PER_COLUMN = 16;
 
-export interface Column {
+interface Column {
   readonly heading: string;
   readonly cells: readonly string[];
   /** Numbers are aligned to the right, and are never cut. */
@@ -22,6 +24,11 @@ interface SizedColumn extends Column {
   readonly narrowest: number;
 }
 
+export interface Room {
+  readonly columns: number;
+  readonly color: boolean;
+}
+
 export interface Table {
   readonly lines: Iterable<string>;
   /** The headings of the last columns, if there is no room for them. */
@@ -29,9 +36,11 @@ export interface Table {
 }
 
 export function layOutTable(
-  columns: readonly Column[],
-  display: { readonly columns: number; readonly color: boolean },
+  records: readonly DataRecord[],
+  keys: readonly string[],
+  display: Room,
 ): Table {
+  const columns = keys.map((key) => columnOf(records, key));
   const fitted = fit(
     columns.map((column) => measure(column, display.columns)),
     display.columns,
@@ -42,8 +51,20 @@ export function layOutTable(
   };
 }
 
+function columnOf(records: readonly DataRecord[], key: string): Column {
+  const values = records.map((record) => fieldOf(record, key));
+  return {
+    heading: cellText(key.toUpperCase()),
+    cells: values.map(cellText),
+    isNumeric: values.every((value) => ['number', 'bigint'].includes(typeof (value ?? 0))),
+  };
+}
+
 function measure(column: Column, room: number): SizedColumn {
-  const cells = column.cells.map((cell) => cell.slice(0, room * CHARACTERS_PER_COLUMN));
+  const longest = room * CHARACTERS_PER_COLUMN;
+  const cells = column.cells.map((cell) =>
+    cell.length > longest ? cell.replace(STYLE, '').slice(0, longest) : cell,
+  );
   const widestCell = cells.reduce((widest, cell) => Math.max(widest, widthOf(cell)), 0);
   const width = Math.min(Math.max(widestCell, widthOf(column.heading)), room);
   const narrowest = Math.min(Math.max(NARROWEST, column.isNumeric ? widestCell : 0), width);
@@ -76,7 +97,7 @@ function* linesOf(columns: readonly SizedColumn[], color: boolean): Generator<st
 }
 
 function align(text: string, { width, isNumeric }: SizedColumn): string {
-  const shown = truncate(text, width);
+  const shown = widthOf(text) > width ? truncate(text.replace(STYLE, ''), width) : text;
   const padding = ' '.repeat(Math.max(width - widthOf(shown), 0));
   return isNumeric ? padding + shown : shown + padding;
 }
