@@ -17,6 +17,22 @@ const names = (...change) =>
   breaks(...change).map((line) => /--allow (\S+)\]$/.exec(line)?.[1] ?? line);
 
 describe('std-cli check --against', () => {
+  it('finds each break of a result, once', () => {
+    const before = { 'a=s': '', 'b=s': '', 'c=s': '', 'd:s': '' };
+    const now = { 'b=i': '', 'c:s': '', 'd=s': '', 'e=s': '' };
+    const change = (result) => names([[], { result: [before] }], [[], { result }]);
+    expect(change([now])).to.eql(['gone:t:result:a', 'changed:t:result:b', 'changed:t:result:c']);
+    expect([change(before), change(undefined)]).to.eql([['changed:t:result'], ['gone:t:result']]);
+  });
+
+  it('finds a stronger effect and a new confirmation, but not a first declaration', () => {
+    const change = (old, effect) => names([[], { effect: old }], [[], { effect }]);
+    expect(change('write', 'destructive')).to.eql(['changed:t:effect', 'required:t:confirmation']);
+    expect(change('write', 'read')).to.eql([]);
+    const json = { json: { help: 'JSON', role: 'json' } };
+    expect(names([json], [[], { effect: 'write', result: { 'a=s': '' } }])).to.eql([]);
+  });
+
   it('finds each break of an option', () => {
     const before = {
       'gone=s': {},

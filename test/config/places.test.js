@@ -112,4 +112,12 @@ describe('~', () => {
         'doit: warning: ~/xdg/doit/config: cannot read it: permission denied; it is skipped\n',
     });
   });
+
+  it('are all skipped under STD_CLI_NO_RC, unless --rc names one', () => {
+    const box = toolBox("console.log(cli.stdGetOptions('top=i').top)", { '.doitrc': '--top 2' });
+    const run = (value, ...args) => box.run(args, { env: { STD_CLI_NO_RC: value } });
+    const printed = [run('1'), run('0'), run('1', '--rc', '.doitrc')].map(({ stdout }) => stdout);
+    expect(printed).to.eql(['undefined\n', '2\n', '2\n']);
+    expect(run('1', '--top', '3', '--save-defaults').stderr).to.include('with $STD_CLI_NO_RC');
+  });
 });

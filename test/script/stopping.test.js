@@ -67,7 +67,7 @@ describe('a command', () => {
         const controller = new AbortController();
         started().then(() => sleep(50)).then(() => controller.abort());
         await sh('${line}', { signal: controller.signal })`);
-      expect(box.run().stderr).to.match(/ was cancelled\n$/);
+      expect(box.run().stderr).to.match(/ was cancelled(?:, since .*)?\n$/);
       expect(isGone(box)).to.equal(true);
     });
   }

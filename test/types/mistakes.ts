@@ -163,3 +163,12 @@ stdGetOptions([], { commands: { go: { description: '' } } }); // (did you mean s
 stdGetOptions({ all: { description: '' } }); // (did you mean help?)
 defineCommand({ description: '', run: (values) => values }); // (did you mean summary?)
 defineCommand({ action: () => undefined }); // (did you mean run?)
+stdGetOptions([], { result: { 'size=i': '' }, run: () => ({ size: 'big' }) }); // the result's field size must be a number
+stdGetOptions([], { result: { 'size=i': '' }, run: async () => ({ length: 1 }) }); // the result lacks its field size
+stdGetOptions(['top=i'], { result: { 'top=i': '' }, run: ({ top }) => ({ top }) }); // the result's field top may be missing
+stdGetOptions([], { result: [{ 'size=i': '' }], run: () => ({ size: 1 }) }); // declared as a list
+stdGetOptions([], { result: { 'size=i': '' }, run() {} }); // must return the declared result, with the field size
+stdGetOptions([], { result: { 'size=x': '' } }); // bad spec 'size=x'
+stdGetOptions([], { commands: { go: { result: [{ 'id=s@': '' }], run: () => [{ id: 1 }] } } }); // field id must be a list of strings
+defineCommand({ result: [{ up: '' }], run: ({ verbose }) => [{ up: verbose }] }); // the result's field up must be a boolean
+stdGetOptions([], { effect: 'delete' }); // is not assignable to type

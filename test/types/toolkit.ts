@@ -29,5 +29,7 @@ printResult(services, { columns: ['length'] });
 printResult({ name: 'web' }, { columns: ['replicas'] });
 
 expectType(withProgress(Promise.resolve(1), 'One')).toBe<Promise<number>>();
-expectType(withProgress(services, 'List')).toBe<AsyncIterable<Service>>();
-expectType(withProgress([Promise.resolve('a')], 'Parallel')).toBe<AsyncIterable<string>>();
+expectType(withProgress(services, 'List')).toBe<Iterable<Service> & AsyncIterable<Service>>();
+expectType(withProgress([Promise.resolve('a')], 'Parallel')).toBe<
+  Iterable<Promise<string>> & AsyncIterable<string>
+>();

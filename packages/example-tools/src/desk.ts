@@ -16,7 +16,7 @@ export const desk = defineSuite({
     ...outputOptions,
     ...scriptOptions,
   },
-  configure: ['strict_values'],
+  configure: ['strict_values', 'strict_args'],
   rc: { profiles: true },
   footer: 'The desk tools are standings, tally, rewrite, snapshot and prune.',
   before: ({ format }) => {

@@ -15,6 +15,20 @@ export interface Standing {
   points: number;
 }
 
+/** The same, as the tool's result. */
+export const ROW = {
+  'league=s': 'The league',
+  'rank=i': 'The place in it',
+  'team=s': 'The team',
+  'played=i': 'Matches played',
+  'won=i': 'Matches won',
+  'drawn=i': 'Matches drawn',
+  'lost=i': 'Matches lost',
+  'for=i': 'Goals scored',
+  'against=i': 'Goals conceded',
+  'points=i': 'Points',
+};
+
 const NO_MATCHES = { played: 0, won: 0, drawn: 0, lost: 0, for: 0, against: 0, points: 0 };
 
 export function leagueTable(league: string, matches: readonly Match[]): Standing[] {

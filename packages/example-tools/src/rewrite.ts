@@ -32,6 +32,10 @@ const opts = stdGetOptions(
       '<replacement>': 'What each match becomes',
       '<files...>': 'Files to change',
     },
+    effect: 'write',
+    result: [
+      { 'file=s': 'The file', 'line=i': 'The number of the line', 'text=s': 'Its new text' },
+    ],
   },
 );
 

@@ -16,12 +16,12 @@
  *     standings --league-name north --top 3 results.csv
  *     cat week-*.csv | standings --json
  */
-import { barf, mutter, printResult } from 'std-cli/script';
+import { barf, mutter } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
-import { leagueTable } from './league-table.js';
+import { leagueTable, ROW } from './league-table.js';
 import { readMatches, usualSpelling, type Match } from './matches.js';
 
-const opts = stdGetOptions(
+stdGetOptions(
   {
     'l|league-name=s': { help: 'Show only this league', placeholder: 'NAME' },
     'top=i': { help: 'Rows to show for each league', min: 1 },
@@ -29,22 +29,23 @@ const opts = stdGetOptions(
   {
     summary: 'Print league tables from match results',
     args: { '[files...]': { help: 'Result files, or - for stdin', default: ['-'] } },
+    effect: 'read',
+    result: [ROW],
+    async run({ files, league_name, top }) {
+      let matches: Match[] = [];
+      for (const file of files) {
+        mutter(`reading ${file}`);
+        matches = matches.concat(await readMatches(file));
+      }
+      const leagues = [...new Set(matches.map(({ league }) => league))].sort();
+      if (leagues.length === 0) barf('there are no matches in the input');
+
+      const chosen = league_name && usualSpelling(league_name);
+      if (chosen && !leagues.includes(chosen))
+        barf(`no league '${chosen}'; there are: ${leagues.join(', ')}`);
+      return (chosen ? [chosen] : leagues).flatMap((league) =>
+        leagueTable(league, matches).slice(0, top),
+      );
+    },
   },
 );
-
-let matches: Match[] = [];
-for (const file of opts.files) {
-  mutter(`reading ${file}`);
-  matches = matches.concat(await readMatches(file));
-}
-
-const leagues = [...new Set(matches.map(({ league }) => league))].sort();
-if (leagues.length === 0) barf('there are no matches in the input');
-
-const chosen = opts.league_name && usualSpelling(opts.league_name);
-if (chosen && !leagues.includes(chosen)) {
-  barf(`no league '${chosen}'; there are: ${leagues.join(', ')}`);
-}
-
-const shown = chosen ? [chosen] : leagues;
-printResult(shown.flatMap((league) => leagueTable(league, matches).slice(0, opts.top)));

@@ -27,10 +27,10 @@ L<wc(1)>, L<grep(1)>
 
 =cut
 */
-import { inputLines, printResult, withProgress } from 'std-cli/script';
+import { inputLines, withProgress } from 'std-cli/script';
 import { stdGetOptions } from './desk.js';
 
-const opts = stdGetOptions(
+stdGetOptions(
   {
     'w|words': { help: 'Count words', conflicts: 'pattern' },
     'e|pattern=s': {
@@ -44,21 +44,20 @@ const opts = stdGetOptions(
   {
     summary: 'Count lines, words or matches in each file',
     args: { '[files...]': { help: 'Files to count, or - for stdin', default: ['-'] } },
+    effect: 'read',
+    result: [{ 'count=i': 'How many there are', 'file=s': 'The file, or - for stdin' }],
+    async *run(opts) {
+      const counted = opts.words ? /\S+/ : opts.pattern;
+      const pattern = counted && new RegExp(counted, opts.ignore_case ? 'giu' : 'gu');
+      // A bar would be in the way of text that is typed at the terminal.
+      const files = opts.files.includes('-') ? opts.files : withProgress(opts.files, 'Counting');
+      for (const file of files) {
+        const lines = inputLines([file], { separator: opts.null ? '\0' : undefined });
+        let count = 0;
+        for await (const line of lines)
+          count += pattern ? (line.match(pattern)?.filter(Boolean).length ?? 0) : 1;
+        if (lines.unreadable.length === 0) yield { count, file };
+      }
+    },
   },
 );
-
-const counted = opts.words ? /\S+/ : opts.pattern;
-const pattern = counted && new RegExp(counted, opts.ignore_case ? 'giu' : 'gu');
-const countIn = (line: string): number =>
-  pattern ? (line.match(pattern)?.filter(Boolean).length ?? 0) : 1;
-
-const rows = [];
-// A bar would be in the way of text that is typed at the terminal.
-const files = opts.files.includes('-') ? opts.files : withProgress(opts.files, 'Counting');
-for await (const file of files) {
-  const lines = inputLines([file], { separator: opts.null ? '\0' : undefined });
-  let count = 0;
-  for await (const line of lines) count += countIn(line);
-  if (lines.unreadable.length === 0) rows.push({ count, file });
-}
-printResult(rows);

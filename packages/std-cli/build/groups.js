@@ -8,7 +8,7 @@ const FILES = {
   decode: /^config\/files\/decode$/,
   // What the help shares with the other documents, which must not load commander.
   descriptions:
-    /^documents\/(commands|fields|groups|one-of-note|manual\/(source|sections)|render\/columns)$/,
+    /^documents\/(commands|fields|groups|one-of-note|work|manual\/(source|sections)|render\/columns)$/,
 };
 
 export const groups = Object.entries(FILES).map(([name, pattern]) => ({

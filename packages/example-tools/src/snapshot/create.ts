@@ -15,5 +15,8 @@ export const create = defineCommand({
       complete: completeName,
     },
   },
+  effect: 'destructive',
+  // It asks only if there is something to overwrite.
+  confirm: false,
   run: async (values): Promise<void> => (await import('./save.js')).save(values),
 });

@@ -1,7 +1,7 @@
 // snapshot list, which is also what a bare `snapshot` does.
 
 import { statSync } from 'node:fs';
-import { printResult, sciUnit } from 'std-cli/script';
+import { sciUnit } from 'std-cli/script';
 import { defineCommand } from '../desk.js';
 import { archiveOf, namesIn, storeOptions } from './store.js';
 
@@ -10,11 +10,11 @@ export const list = defineCommand({
   aliases: ['ls'],
   default: true,
   inherits: storeOptions,
-  run: ({ store }) => {
-    const rows = namesIn(store).map((name) => {
+  effect: 'read',
+  result: [{ 'name=s': 'The snapshot', 'size=s': 'Its size, with a unit', 'saved=s': 'When' }],
+  run: ({ store }) =>
+    namesIn(store).map((name) => {
       const { size, mtime } = statSync(archiveOf(store, name));
-      return { name, size: sciUnit(size, 'B'), saved: mtime.toISOString() };
-    });
-    printResult(rows);
-  },
+      return { name, size: sciUnit(size, 'B'), saved: mtime };
+    }),
 });

@@ -12,6 +12,9 @@ export const restore = defineCommand({
     '<name>': { help: 'Which snapshot', pattern: NAME, complete: completeName },
     '[folder]': { help: "By default, one with the snapshot's name", complete: 'folder' },
   },
+  effect: 'destructive',
+  // It asks only if there is something to overwrite.
+  confirm: false,
   run: async ({ name, folder = name, store, timeout }) => {
     const archive = archiveOf(store, name);
     if (!existsSync(archive)) {

@@ -1,12 +1,17 @@
-// Runs a suite's `before` and `after` around a program's work, once commander has accepted the line.
+// Puts a confirmation and a suite's hooks around a program's work, once commander has accepted the line.
 
 import { keyOf } from '../model/grammar.js';
 import { fieldsOf } from '../model/model.js';
 import { isPromise } from '../messages/guards.js';
+import { invocationOf } from '../process/dispatch.js';
 import { runWithHooks } from '../process/hooks.js';
+import { knownSecrets } from '../process/known-secrets.js';
+import { confirmation, results } from '../process/load.js';
+import { state } from '../process/state.js';
 import { ancestryOf, optionValuesOf } from './internals/inspect.js';
 import { patched } from './internals/patch.js';
 import type { CommanderCommand } from './internals/types.js';
+import { endingAsCommander } from './output/redirect.js';
 import type { Run } from './run.js';
 
 /** The programs whose `parseAsync` is under way, which can wait for a hook even without an action. */
@@ -20,12 +25,13 @@ export function noteParseAsync(program: CommanderCommand): void {
   };
 }
 
-export function addSuiteHooks(command: CommanderCommand, current: () => Run): void {
+export function surroundWork(command: CommanderCommand, current: () => Run): void {
   const parse = command._parseCommand.bind(command);
   command._parseCommand = (operands, unknown) => {
     const start = (work?: () => unknown): unknown => withHooks(command, current(), work);
     const parseHere = (): unknown => parse(operands, unknown);
-    if (command._actionHandler) return patched(command, aroundAction(command, start), parseHere);
+    if (command._actionHandler)
+      return patched(command, aroundAction(command, start, current), parseHere);
 
     // The old way to give a command its work is a listener on its parent.
     const [parent, event] = [command.parent, `command:${command.name()}`];
@@ -47,13 +53,19 @@ export function addSuiteHooks(command: CommanderCommand, current: () => Run): vo
 function aroundAction(
   command: CommanderCommand,
   start: (work: () => unknown) => unknown,
+  current: () => Run,
 ): Partial<CommanderCommand> {
-  const action = command._actionHandler?.bind(command);
+  const original = command._actionHandler?.bind(command);
   const callHooks = command._chainOrCallHooks?.bind(command);
+  const action = (values: unknown): unknown => {
+    const returned = original?.(values) ?? resultsOf(command)?.pop();
+    // An action may also call `printResult` itself, from a callback that nobody waits for.
+    return current().line.command.result ? results().printReturned(returned, false) : returned;
+  };
   const work = (values: unknown): unknown => {
-    if (!callHooks) return action?.(values) ?? resultsOf(command)?.pop();
+    if (!callHooks) return action(values);
     const before = callHooks(undefined, 'preAction');
-    const result = isPromise(before) ? before.then(() => action?.(values)) : action?.(values);
+    const result = isPromise(before) ? before.then(() => action(values)) : action(values);
     return callHooks(result, 'postAction');
   };
   return {
@@ -63,10 +75,19 @@ function aroundAction(
 }
 
 function withHooks(command: CommanderCommand, run: Run, handler?: () => unknown): unknown {
-  const levels = run.tool.suites;
+  const { tool, line } = run;
+  const values = valuesForHooks(command, run);
+  const { settings = new Map() } = state();
+  const accepted = { tool, line, settings, values, secrets: knownSecrets() };
+  if (line.command.effect === 'destructive') {
+    const how = { isCalled: true, ownsProcess: true };
+    endingAsCommander(command, run, () => confirmation().confirmWork(accepted, how));
+  }
+  const levels = tool.suites;
   const result = runWithHooks({
     levels,
-    values: valuesForHooks(command, run),
+    values,
+    invocation: () => invocationOf(accepted),
     handler,
     mayWait: awaited.has(run.program) ? levels : [],
     ownsProcess: true,

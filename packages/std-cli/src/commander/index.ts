@@ -1,4 +1,9 @@
 // 'std-cli/commander': the standard options and config files for a program on commander.
 
-export type { CommanderProgram, StandardizeDetails, StandardizeSettings } from './settings.js';
+export type {
+  CommanderProgram,
+  StandardizeDetails,
+  StandardizeSettings,
+  StandardizeWork,
+} from './settings.js';
 export { standardize } from './standardize.js';

@@ -1,16 +1,13 @@
 // Steps in where commander parses each command on the way to the one that runs.
 
 import { withSafeMessages } from '../evaluate/safe-messages.js';
-import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
 import { hasUnit } from '../model/model.js';
-import { answerLater } from '../process/late-answer.js';
 import { state } from '../process/state.js';
-import { addSuiteHooks } from './hooks.js';
+import { surroundWork } from './hooks.js';
 import { isVersion, optionValuesOf, treeOf } from './internals/inspect.js';
 import { patched } from './internals/patch.js';
 import type { CommanderCommand, Tokens } from './internals/types.js';
-import { output } from './output/load.js';
-import { redirectHelp, redirectMistakes, reportMistake } from './output/redirect.js';
+import { endingAsCommander, redirectHelp, redirectMistakes } from './output/redirect.js';
 import { isAdded, withAddedFlags, type Use } from './parse/tokenizer.js';
 import type { Run } from './run.js';
 import { applySetting, convertUnits } from './values/apply.js';
@@ -25,7 +22,7 @@ export interface Session {
   /** The parse that is under way. */
   readonly current: () => Run;
   readonly program: CommanderCommand;
-  readonly hasHooks: boolean;
+  readonly surroundsWork: boolean;
 }
 
 const intercepted = new WeakSet<CommanderCommand>();
@@ -37,7 +34,7 @@ export function intercept(command: CommanderCommand, session: Session): void {
   const original = command.parseOptions;
   let isEquipped = false;
   redirectHelp(command, current);
-  if (session.hasHooks) addSuiteHooks(command, current);
+  if (session.surroundsWork) surroundWork(command, current);
 
   command.parseOptions = (words) => {
     if (command === session.program) session.start(words);
@@ -57,7 +54,7 @@ export function intercept(command: CommanderCommand, session: Session): void {
 }
 
 function applyConfig(command: CommanderCommand, run: Run): void {
-  try {
+  endingAsCommander(command, run, () => {
     undoValues(command);
     if (command === run.program) resolveValues(run);
     withSafeMessages(run.line, run.context, () => {
@@ -65,12 +62,7 @@ function applyConfig(command: CommanderCommand, run: Run): void {
         if (setting) applySetting(command, field, setting);
       }
     });
-  } catch (error) {
-    if (error instanceof UsageError) reportMistake(command, error);
-    if (error instanceof PendingAnswer) answerLater(error, error.answer);
-    if (error instanceof CliExit) output().finish(run, error.output);
-    throw error;
-  }
+  });
 }
 
 /** Whichever of commander's steps comes last, the program and `std-cli/script` see the final values. */

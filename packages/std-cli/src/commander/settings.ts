@@ -1,6 +1,6 @@
 // The types of what `standardize` takes. They name nothing of commander's, so any version fits.
 
-import type { Settings } from '../model/declaration.js';
+import type { Settings, WorkSettings } from '../model/declaration.js';
 import type { Suite } from '../types/signatures/functions.js';
 
 /** A `Command` of commander 7 or later, or of `@commander-js/extra-typings`. */
@@ -9,24 +9,40 @@ export interface CommanderProgram {
 }
 
 /** The settings of `stdGetOptions` that a commander program has no way of its own to make. */
-export interface StandardizeSettings extends Pick<
-  Settings,
-  | 'name'
-  | 'version'
-  | 'manual'
-  | 'footer'
-  | 'configureHelp'
-  | 'oneOf'
-  | 'rc'
-  | 'envPrefix'
-  | 'env'
-  | 'cwd'
-  | 'onWarning'
-> {
+export interface StandardizeSettings
+  extends
+    StandardizeWork,
+    Pick<
+      Settings,
+      | 'name'
+      | 'version'
+      | 'manual'
+      | 'footer'
+      | 'configureHelp'
+      | 'oneOf'
+      | 'rc'
+      | 'envPrefix'
+      | 'env'
+      | 'cwd'
+      | 'onWarning'
+    > {
   /** What `defineSuite` returned. The program gets its options, files, hooks and help. */
   readonly suite?: Pick<Suite, 'lineage'> | undefined;
   /** What commander cannot say about options and arguments, by their names in camel case. */
   readonly details?: Readonly<Record<string, StandardizeDetails>> | undefined;
+}
+
+/**
+ * What the program or one of its commands does and gives.
+ *
+ * @example
+ * standardize(program, { commands: { delete: { effect: 'destructive' } } });
+ */
+export interface StandardizeWork extends WorkSettings {
+  /** The question of a destructive command, or `false` where its action asks by itself. */
+  readonly confirm?: string | false | Asker['ask'] | undefined;
+  /** The same for the commands below it, by a name or by a path such as `'db migrate'`. */
+  readonly commands?: Readonly<Record<string, StandardizeWork>> | undefined;
 }
 
 /**
@@ -55,4 +71,8 @@ interface Completer {
   offer(
     values: Readonly<Record<string, unknown>>,
   ): readonly string[] | PromiseLike<readonly string[]>;
+}
+
+interface Asker {
+  ask(values: Readonly<Record<string, unknown>>): string;
 }

@@ -9,6 +9,7 @@ import { valuesOf } from './internals/inspect.js';
 import type { CommanderCommand } from './internals/types.js';
 import { hasValue } from './model/added-options.js';
 import { adopt } from './model/program.js';
+import { declaresWork } from './model/work.js';
 import { addHelpEnding } from './output/redirect.js';
 import { startRun, type Run } from './run.js';
 import type { CommanderProgram, StandardizeSettings } from './settings.js';
@@ -47,7 +48,12 @@ export function standardize<Program extends CommanderProgram>(
   };
   const hasHooks = suite?.lineage.some(({ before, after }) => before ?? after) ?? false;
   if (hasHooks) noteParseAsync(root);
-  intercept(root, { program: root, start, current, hasHooks });
+  intercept(root, {
+    program: root,
+    start,
+    current,
+    surroundsWork: hasHooks || declaresWork(settings),
+  });
   return program;
 }
 

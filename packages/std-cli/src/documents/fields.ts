@@ -34,6 +34,8 @@ export function optionTerm(option: Option): Span[] {
 /** `Rows to show (at least 1; default: 10; env: DESK_TOP)` */
 export function describeOption(option: Option, tool?: Tool, more: readonly unknown[] = []): string {
   const { help, rc } = option.details;
+  // Its help says how to write it, and its choices are listed as the result's fields.
+  if (option.details.role === 'fields') return help ?? '';
   const neverInFiles = rc === false && tool?.rc && 'never from a config file';
   return withNotes(help, [...optionNotes(option), ...fieldNotes(option), neverInFiles, ...more]);
 }

@@ -1,7 +1,8 @@
 // Whose each option is, and the heading that it stands under.
 
 import { groupBy } from '../model/group-by.js';
-import { fieldsNamed, isPassedOn, type Command, type Option, type Tool } from '../model/model.js';
+import { fieldsNamed, isPassedOn, servesWork } from '../model/model.js';
+import type { Command, Option, Tool } from '../model/model.js';
 import { lineageOf } from '../model/tree.js';
 import { visible } from './fields.js';
 
@@ -54,6 +55,7 @@ export function groupOptions(
     const group = details.group?.replace(/:$/, '');
     // All the tool's options are its own, even those that it has from its suite.
     if (own.has(option) && (owner === 'tool' || command !== tool.root)) return group ?? 'Options';
+    if (servesWork(option)) return group ?? 'Options';
     if (suite) return `Shared ${suite} options${group ? `: ${group}` : ''}`;
     return owner === 'tool' ? (group ?? 'Global options') : 'Standard options';
   };

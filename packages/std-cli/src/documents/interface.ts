@@ -39,7 +39,13 @@ export interface CommandInterface {
   readonly group?: string | undefined;
   /** The options' names, with the groups that it inherits. */
   readonly oneOf?: readonly (readonly string[])[] | undefined;
-  /** Its own: it also accepts those of the commands above it. */
+  /** This and the next three came after 0.3. */
+  readonly strictArgs?: boolean;
+  readonly effect?: Command['effect'];
+  /** Whether the library asks before the work starts. */
+  readonly confirms?: true | undefined;
+  readonly result?: Command['result'];
+  /** Its own: it also accepts those of the commands above it, unless those serve their work. */
   readonly options: readonly OptionInterface[];
   readonly arguments: readonly FieldInterface[] | undefined;
   readonly commands: readonly CommandInterface[];
@@ -57,6 +63,7 @@ export interface OptionInterface
   readonly inManual: boolean;
   /** The name of the secret whose `--NAME-file` it is. */
   readonly fileOf?: string | undefined;
+  readonly role?: Option['details']['role'];
 }
 
 export interface FieldInterface
@@ -125,6 +132,10 @@ function commandInterface(
     abbreviations: command.dialect.abbreviate,
     ignoreCase: command.dialect.ignoreCase,
     strictValues: command.dialect.strictValues,
+    strictArgs: command.dialect.strictArgs,
+    effect: command.effect,
+    confirms: (command.effect === 'destructive' && command.confirm !== false) || undefined,
+    result: command.result,
     group: command.group,
     oneOf: unlessEmpty(oneOfGroups(command).map((group) => group.map(({ name }) => name))),
     options: own.map((option) => optionInterface(command, option, !missing.includes(option))),
@@ -149,6 +160,7 @@ function optionInterface(command: Command, option: Option, inManual: boolean): O
     suite,
     inManual,
     fileOf: secretOf(command, option)?.name,
+    role: option.details.role,
   };
 }
 

@@ -27,6 +27,7 @@ const candidates = (): typeof Candidates => require('./candidates.js') as typeof
 
 export interface Evaluation {
   readonly values: Record<string, unknown>;
+  readonly settings: Settings;
   readonly verbosity: number;
   readonly secrets: readonly string[];
 }
@@ -49,6 +50,7 @@ export function evaluate(
     if (tool.root.commands.size > 0) values['command'] = command.path.join(' ');
     return {
       values,
+      settings,
       verbosity: verbosityOf(settings),
       secrets: isSecret ? [...secretsOf(line, layers), ...fromFiles] : [],
     };

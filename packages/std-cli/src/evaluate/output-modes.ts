@@ -1,4 +1,4 @@
-// Tells whether the user has asked for JSON, or for no colour.
+// Tells whether the user has asked for JSON or CSV, or for no colour.
 
 import { flagOf, type Option } from '../model/model.js';
 import { usableCommands } from '../model/tree.js';
@@ -6,7 +6,9 @@ import type { Assignment } from '../parse/assignment.js';
 import type { CommandLine } from '../parse/command-line.js';
 
 export interface OutputModes {
+  /** Under `--jsonl` too. */
   readonly json: boolean;
+  readonly form: 'json' | 'jsonl' | 'csv' | undefined;
   readonly noColor: boolean;
 }
 
@@ -15,21 +17,28 @@ export function outputModesOf(
   line: Pick<CommandLine, 'argv' | 'command' | 'assignments' | 'mistake'>,
   assignments: readonly Assignment[] = line.assignments,
 ): OutputModes {
-  let [json, noColor] = [false, false];
+  let forms: OutputModes['form'][] = [];
+  let noColor = false;
   for (const next of assignments) {
     const { names = [], details } = next.field as Option;
     const isOn = next.action !== 'reset' && next.value !== false && !next.fault;
-    if (details.role === 'json') json = isOn;
+    const { role } = details;
+    if (role === 'json' || role === 'jsonl' || role === 'csv') {
+      forms = isOn ? [...forms, role] : forms.filter((other) => other !== role);
+    }
     if (names.includes('color')) noColor = !isOn;
     if (names.includes('no-color')) noColor = isOn;
   }
-  if (!line.mistake) return { json, noColor };
+  const form = forms.at(-1);
+  const json = form === 'json' || form === 'jsonl';
+  if (!line.mistake) return { json, form, noColor };
 
   // Reading stopped at the mistake, but the words after it still say how to report it.
   const end = line.argv.indexOf('--');
   const words = end < 0 ? line.argv : line.argv.slice(0, end);
   return {
     json: json || jsonFlagsFrom(line.command).some((flag) => words.includes(flag)),
+    form,
     noColor: noColor || words.includes('--no-color'),
   };
 }
@@ -38,5 +47,5 @@ export function outputModesOf(
 function jsonFlagsFrom(command: CommandLine['command']): string[] {
   return usableCommands(command)
     .flatMap(({ options }) => options)
-    .flatMap(({ names, details }) => (details.role === 'json' ? names.map(flagOf) : []));
+    .flatMap(({ names, details }) => (details.role?.startsWith('json') ? names.map(flagOf) : []));
 }

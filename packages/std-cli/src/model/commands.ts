@@ -6,24 +6,34 @@ import type { AnyCommand } from './declaration.js';
 import { checkDetails, checkFunctions, checkKeys, checkManual, detailsOf } from './details.js';
 import { dialectOf } from './dialect.js';
 import { badSpec, parseArgumentSpec } from './grammar.js';
-import type { Command, Field } from './model.js';
+import type { Command, Field, Option } from './model.js';
 import { addOptions, type Rules } from './options.js';
 import { withSecretFiles } from './secret-files.js';
+import { readWork } from './work.js';
 
 /** What a command hands down to those below it. */
 export type Heritage = Pick<Command, 'options' | 'dialect' | 'oneOf'> &
   Pick<Rules, 'keys' | 'envPrefix'>;
-type Body = Pick<Command, 'options' | 'dialect' | 'takesBack' | 'oneOf' | 'arguments' | 'commands'>;
+type Body = Pick<
+  Command,
+  'options' | 'dialect' | 'takesBack' | 'oneOf' | 'arguments' | 'result' | 'commands'
+>;
 
 const COMMAND_KEYS = [
   ...['summary', 'manual', 'options', 'args', 'commands', 'configure', 'before', 'run'],
   ...['after', 'oneOf', 'aliases', 'group', 'default', 'hidden', 'deprecated'],
+  ...['effect', 'confirm', 'result'],
 ];
 
 /** The tool itself, whose own mistakes are found at once. */
 export function buildRoot(declared: AnyCommand, heritage: Heritage): Command {
-  const { summary, manual, before, run, after } = declared;
-  return { path: [], summary, manual, before, run, after, ...bodyOf([], declared, heritage) };
+  return { path: [], ...outlineOf(declared), ...bodyOf([], declared, heritage) };
+}
+
+/** What is taken over as it was declared. */
+function outlineOf(declared: AnyCommand): Partial<Command> {
+  const { summary, manual, before, run, after, effect, confirm } = declared;
+  return { summary, manual, before, run, after, effect, confirm };
 }
 
 /**
@@ -37,19 +47,8 @@ class Subcommand implements Command {
   #body: Body | undefined;
 
   constructor(path: readonly string[], declared: AnyCommand, heritage: Heritage) {
-    const { aliases, hidden, deprecated, summary, group, manual, before, run, after } = declared;
-    Object.assign(this, {
-      aliases,
-      isDefault: declared.default,
-      hidden,
-      deprecated,
-      summary,
-      group,
-      manual,
-      before,
-      run,
-      after,
-    });
+    const { aliases, hidden, deprecated, group, default: isDefault } = declared;
+    Object.assign(this, outlineOf(declared), { aliases, isDefault, hidden, deprecated, group });
     this.path = path;
     this.#declared = declared;
     this.#heritage = heritage;
@@ -74,6 +73,9 @@ class Subcommand implements Command {
   }
   get arguments(): Body['arguments'] {
     return this.#built.arguments;
+  }
+  get result(): Body['result'] {
+    return this.#built.result;
   }
   get commands(): Body['commands'] {
     return this.#built.commands;
@@ -100,18 +102,34 @@ function bodyOf(path: readonly string[], declared: AnyCommand, heritage: Heritag
   const options = addOptions(heritage.options, declared.options ?? {}, rules);
   const oneOf = declared.oneOf ? (heritage.oneOf ?? []).concat(declared.oneOf) : heritage.oneOf;
   const commands = commandsOf(path, declared, { keys, envPrefix, options, dialect, oneOf });
-  const named = declared.args && argumentsOf(declared.args, rules);
+  const { passThrough, strictArgs } = dialect;
+  const takesNone = strictArgs && !passThrough && commands.size === 0;
+  const named = declared.args ? argumentsOf(declared.args, rules) : takesNone ? [] : undefined;
+  const work =
+    (declared.effect ?? declared.confirm ?? declared.result) === undefined
+      ? undefined
+      : readWork(declared, {
+          fields: [...options, ...(named ?? [])],
+          runs: commands.size === 0 || declared.run !== undefined,
+          passThrough,
+          envPrefix,
+        });
   const body = {
     dialect,
-    takesBack: !dialect.passThrough,
-    options: withSecretFiles(options, named),
+    takesBack: !passThrough,
+    options: withSecretFiles(work ? afterOwn(options, work.options) : options, named),
     oneOf,
     arguments: named,
+    result: work?.result,
     commands,
   };
   checkFields({ path, run: declared.run, ...body });
   if (declared.oneOf) checkOneOf({ path, ...body }, declared.oneOf);
   return body;
+}
+
+function afterOwn(options: readonly Option[], added: readonly Option[]): Option[] {
+  return options.toSpliced(options.findLastIndex(({ owner }) => owner === 'tool') + 1, 0, ...added);
 }
 
 function commandsOf(

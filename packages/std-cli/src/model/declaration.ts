@@ -132,10 +132,48 @@ export interface Outcome {
   readonly error?: unknown;
 }
 
+/**
+ * What is being run, as a hook is told. It is safe to log.
+ *
+ * @example
+ * const audit = ({ commandLine, effect }: Invocation) => effect !== 'read' && log(commandLine);
+ */
+export interface Invocation {
+  /** The tool's name. */
+  readonly tool: string;
+  /** Such as `'db migrate'`. It is empty where no command runs. */
+  readonly command: string;
+  readonly effect: Effect | undefined;
+  /** The tool's name and what was typed after it, quoted for a shell and with the secrets masked. */
+  readonly commandLine: string;
+}
+
+/**
+ * What a tool or a command does. A destructive one is confirmed before its work starts.
+ *
+ * @example
+ * const effect: Effect = 'read';
+ */
+export type Effect = 'read' | 'write' | 'destructive';
+
+/** From the spec of each field to its help: `{ 'name=s': 'The service', 'note:s': 'If any' }`. */
+export type FieldTable = Readonly<Record<string, string>>;
+
+/** What a tool or a command says of its work. */
+export interface WorkSettings {
+  /** What it does. `'destructive'` brings `--yes` and a confirmation. */
+  readonly effect?: Effect | undefined;
+  /** The fields of the record that it gives, or in `[ ]` those of a list. It brings `--json` and more. */
+  readonly result?: FieldTable | readonly FieldTable[] | undefined;
+}
+
+/** The question of a destructive command, or `false` where its handler asks by itself. */
+export type Confirm<Values = never> = string | false | ((values: Values) => string);
+
 /** What a suite, a tool or a command does around the work. */
 export interface Hooks {
-  readonly before?: ((values: never) => unknown) | undefined;
-  readonly after?: ((values: never, outcome: Outcome) => unknown) | undefined;
+  readonly before?: ((values: never, invocation: Invocation) => unknown) | undefined;
+  readonly after?: ((values: never, outcome: Outcome & Invocation) => unknown) | undefined;
 }
 
 /** Groups of options, of each of which exactly one must be given. */
@@ -162,7 +200,8 @@ export interface SharedSettings<KeyStyle extends Keys = Keys> {
 }
 
 /** A tool's settings, apart from `args` and `commands`. */
-export interface Settings<KeyStyle extends Keys = Keys> extends SharedSettings<KeyStyle> {
+export interface Settings<KeyStyle extends Keys = Keys>
+  extends SharedSettings<KeyStyle>, WorkSettings {
   /** By default, the command that the user typed. */
   readonly name?: string | undefined;
   /** What the tool does, in one line. */
@@ -185,10 +224,11 @@ export interface AnySettings extends Settings, Hooks {
   readonly args?: object | undefined;
   readonly commands?: object | undefined;
   readonly run?: ((values: never) => unknown) | undefined;
+  readonly confirm?: Confirm | undefined;
 }
 
 /** What a command can have, apart from its options, arguments, commands and functions. */
-export interface CommandSettings {
+export interface CommandSettings extends WorkSettings {
   /** What the command does, in one line. */
   readonly summary?: string | undefined;
   /** Its own description and examples. */
@@ -211,7 +251,7 @@ export interface CommandSettings {
 
 /** A command as its author declares it. The tool itself is declared as one too. */
 export interface AnyCommand
-  extends CommandSettings, Hooks, Pick<AnySettings, 'args' | 'commands' | 'run'> {
+  extends CommandSettings, Hooks, Pick<AnySettings, 'args' | 'commands' | 'run' | 'confirm'> {
   readonly options?: unknown;
 }
 

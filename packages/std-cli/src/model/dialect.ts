@@ -3,7 +3,7 @@
 import { didYouMean } from '../messages/suggest.js';
 import { authorMistake } from '../messages/wording.js';
 
-/** One of Getopt::Long's configuration words, `strict_values`, `allow_preset_override`, or a `no_` form. */
+/** One of Getopt::Long's configuration words, `strict_values`, `strict_args`, `allow_preset_override`, or a `no_` form. */
 export type ConfigureWord = `${'' | 'no_' | 'no'}${Switch | OtherSpelling}`;
 
 type OtherSpelling =
@@ -32,6 +32,7 @@ type Switch =
   | 'auto_version'
   | 'debug'
   | 'strict_values'
+  | 'strict_args'
   | 'allow_preset_override';
 
 export interface Dialect {
@@ -50,6 +51,8 @@ export interface Dialect {
   readonly emptyIsZero: boolean;
   /** Whether an option in the place of a value is a mistake, and not only a warning. */
   readonly strictValues: boolean;
+  /** Whether a command that names no arguments takes none, and not any. */
+  readonly strictArgs: boolean;
   readonly allowOverride: boolean;
 }
 
@@ -107,12 +110,13 @@ const EFFECTS: Record<Switch, Effect> = {
   auto_version: () => ({}),
   debug: () => ({}),
   strict_values: (on) => ({ strictValues: on }),
+  strict_args: (on) => ({ strictArgs: on }),
   allow_preset_override: (on) => ({ allowOverride: on }),
 };
 
 export function dialectOf(
   words: readonly string[],
-  before: Dialect = { ...STANDARD, strictValues: false, allowOverride: false },
+  before: Dialect = { ...STANDARD, strictValues: false, strictArgs: false, allowOverride: false },
 ): Dialect {
   if (typeof words === 'string') throw authorMistake('configure is a list of words');
   return words.reduce((dialect, word) => {

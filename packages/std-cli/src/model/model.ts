@@ -1,7 +1,8 @@
 // What a tool accepts, as plain data. Parsing, config and every document derive from this.
 
 import type { Dialect } from './dialect.js';
-import type { AnyDetails, HelpStyles, Hooks, Manual, OneOf, RcSettings } from './declaration.js';
+import type { AnyDetails, Confirm, Effect, HelpStyles, Hooks } from './declaration.js';
+import type { Manual, OneOf, RcSettings } from './declaration.js';
 
 export type Scalar = string | number | boolean;
 
@@ -17,6 +18,7 @@ export type Request =
   | 'usage'
   | 'generate'
   | 'show-config'
+  | 'show-question'
   | 'save-defaults'
   | 'rc'
   | 'no-rc'
@@ -26,8 +28,8 @@ export type Request =
 export interface FieldDetails extends AnyDetails {
   readonly request?: Request;
   readonly verbosity?: 'quiet' | 'verbose' | 'debug';
-  /** The `--json` of `outputOptions`, or the `--yes` of `confirmOptions`. */
-  readonly role?: 'json' | 'yes';
+  /** What the library itself does for it, whether a declaration or the toolkit has brought it. */
+  readonly role?: 'json' | 'jsonl' | 'csv' | 'fields' | 'yes' | 'question';
   /** It is the `--NAME-file` of the secret that has this spec, and has no value of its own. */
   readonly fileOf?: string;
   /** The variables that it had under its former names. */
@@ -71,6 +73,21 @@ export interface Option extends Field {
   readonly isRestated?: boolean;
 }
 
+/** What a command gives: one record, or a list of them. */
+export interface DeclaredResult {
+  readonly shape: 'single' | 'list';
+  readonly fields: readonly ResultField[];
+}
+
+export interface ResultField {
+  /** Also its key in a record. */
+  readonly name: string;
+  readonly type: 'boolean' | 'string' | 'integer' | 'number';
+  readonly shape: Field['shape'];
+  readonly required: boolean;
+  readonly help: string;
+}
+
 export interface Command extends Hooks {
   /** The words that lead here: empty for the tool itself, `['remote', 'add']` two levels down. */
   readonly path: readonly string[];
@@ -87,6 +104,8 @@ export interface Command extends Hooks {
   /** What a commander program's `addHelpText` puts around its help. */
   readonly addedHelp?: (() => { readonly before: string; readonly after: string }) | undefined;
   readonly run?: ((values: never) => unknown) | undefined;
+  readonly effect?: Effect | undefined;
+  readonly confirm?: Confirm | undefined;
 
   // A subcommand builds the rest when some of it is first read, and finds its author's mistakes then.
   readonly dialect: Dialect;
@@ -98,6 +117,7 @@ export interface Command extends Hooks {
   readonly oneOf?: OneOf | undefined;
   /** Absent where the author named none, so that any arguments go to `_`. */
   readonly arguments?: readonly Field[] | undefined;
+  readonly result?: DeclaredResult | undefined;
   /** By their real names. */
   readonly commands: ReadonlyMap<string, Command>;
 }
@@ -149,6 +169,11 @@ export function valuesNeeded({ fewest, shape }: Option): number {
 /** Whether it is the standard `--profile`, and not a tool's own. */
 export function choosesProfile(field: Field): boolean {
   return (field as Option).owner === 'standard' && field.name === 'profile';
+}
+
+/** Whether a command has it because of its `effect` or `result`. It has no place in the values. */
+export function servesWork(field: Field): boolean {
+  return (field as Option).owner === 'standard' && field.details.role !== undefined;
 }
 
 /** An option's names, and then its former ones. */

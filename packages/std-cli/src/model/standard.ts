@@ -16,27 +16,27 @@ export const STANDARD_OPTIONS: readonly Option[] = [
     verbosity: 'verbose',
   }),
   option('preset', 'version', { help: 'Show the version', request: 'version' }),
-  option('standard', 'usage', { help: 'Show the synopsis', request: 'usage' }),
-  option('standard', 'rc=s', {
+  standardOption('usage', { help: 'Show the synopsis', request: 'usage' }),
+  standardOption('rc=s', {
     help: 'Take defaults from this file alone',
     placeholder: 'FILE',
     request: 'rc',
   }),
-  option('standard', 'no-rc', { help: 'Take no defaults from files', request: 'no-rc' }),
-  option('standard', 'show-config', {
+  standardOption('no-rc', { help: 'Take no defaults from files', request: 'no-rc' }),
+  standardOption('show-config', {
     help: 'Show each value and where it came from',
     request: 'show-config',
   }),
-  option('standard', 'save-defaults', {
+  standardOption('save-defaults', {
     help: 'Store the options typed here as your defaults, and do not run',
     request: 'save-defaults',
   }),
-  option('standard', 'profile=s', {
+  standardOption('profile=s', {
     help: 'Take the defaults of this profile; --no-profile takes none',
     placeholder: 'NAME',
   }),
-  option('standard', 'no-color', { help: 'Print no colours', request: 'no-color' }),
-  option('standard', 'generate=s', {
+  standardOption('no-color', { help: 'Print no colours', request: 'no-color' }),
+  standardOption('generate=s', {
     help: 'Print a document, a completion script, or a starter or schema for a config file',
     placeholder: 'FORMAT',
     choices: FORMATS,
@@ -49,6 +49,10 @@ export function standardOptions(rc: RcSettings | false): Option[] {
   return STANDARD_OPTIONS.filter(({ name }) =>
     name === 'profile' ? rc && rc.profiles : rc || !['rc', 'no-rc', 'save-defaults'].includes(name),
   );
+}
+
+export function standardOption(spec: string, details: FieldDetails): Option {
+  return option('standard', spec, details);
 }
 
 function option(owner: Option['owner'], spec: string, details: FieldDetails): Option {

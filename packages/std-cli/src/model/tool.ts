@@ -30,6 +30,7 @@ const TOOL_SETTINGS = [
   ...SHARED_SETTINGS,
   ...ADDED_SETTINGS,
   ...['name', 'summary', 'manual', 'args', 'commands', 'oneOf', 'run'],
+  ...['effect', 'confirm', 'result'],
   ...['argv', 'env', 'cwd', 'dispatch'],
 ];
 const SUITE_SETTINGS = [...SHARED_SETTINGS, ...ADDED_SETTINGS, 'name', 'options', 'extends'];

@@ -91,6 +91,13 @@ export function unexpectedArgument(
   text: string,
   before: Assignment | undefined,
 ): UsageError {
+  if (before?.field.type === 'flag' && /^(?:true|false|yes|no|on|off|0|1)$/i.test(text)) {
+    const { label, name } = before.field;
+    const fix = `write ${label} to turn it on, or --no-${name} to turn it off`;
+    return new UsageError(
+      `unexpected argument ${quote(text)}: ${label} is a flag, and takes no value; ${fix}`,
+    );
+  }
   const expected = named.map(({ spec }) => spec).join(' ') || 'none';
   const mayBeSecret = before?.field.details.secret || named.some(({ details }) => details.secret);
   return new UsageError(

@@ -28,7 +28,7 @@ export function namesOf(options: readonly Option[], dialect: Dialect): Names {
     for (const name of namesWithFormer(option)) {
       const former = names.includes(name) ? undefined : name;
       const negation = { option, negated: true, former };
-      (option.owner === 'standard' ? inFull : spellings).set(name, {
+      (option.owner === 'standard' && name.length > 1 ? inFull : spellings).set(name, {
         option,
         negated: false,
         former,

@@ -16,6 +16,7 @@ import { displayOf } from './display.js';
 import { exitWithMistake, missingCommandText, pointerToHelp, speakFor, usageOf } from './exit.js';
 import { reportFailure } from './failure.js';
 import { identify, processArguments } from './identity.js';
+import { knownSecrets } from './known-secrets.js';
 import { answerLater } from './late-answer.js';
 import { page } from './pager.js';
 import { state } from './state.js';
@@ -27,8 +28,9 @@ export function parseQuietly(declaration: Declaration): unknown {
     ...displayOf(context.env),
     ...(outputModesOf(line).noColor && { color: false }),
   });
-  const { values } = evaluate(tool, line, context, display);
-  void dispatch(tool, line.command, values, { isCalled, ownsProcess: false, warn: context.warn });
+  const { values, settings, secrets } = evaluate(tool, line, context, display);
+  const how = { isCalled, ownsProcess: false, warn: context.warn };
+  void dispatch({ tool, line, settings, values, secrets }, how);
   return values;
 }
 
@@ -43,11 +45,11 @@ export function parseOrExit(declaration: Declaration): unknown {
 
   try {
     const display = (): Display => displayOf(context.env, process.stdout);
-    const { values, verbosity, secrets } = evaluate(tool, line, context, display, setModes);
-    Object.assign(state(), { values, verbosity, secrets: [...state().secrets, ...secrets] });
-    dispatch(tool, line.command, values, { isCalled, ownsProcess: true, warn })?.catch((error) =>
-      finish(error, run),
-    );
+    const evaluation = evaluate(tool, line, context, display, setModes);
+    Object.assign(state(), evaluation, { secrets: [...state().secrets, ...evaluation.secrets] });
+    const { values, settings } = evaluation;
+    const accepted = { tool, line, settings, values, secrets: knownSecrets() };
+    dispatch(accepted, { isCalled, ownsProcess: true, warn })?.catch((error) => finish(error, run));
     return values;
   } catch (error) {
     return finish(error, run);

@@ -2,7 +2,7 @@
 
 import { isPromise } from '../messages/guards.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
-import type { Hooks, Outcome } from '../model/declaration.js';
+import type { Hooks, Invocation, Outcome } from '../model/declaration.js';
 import { reportError, statusOf } from './failure.js';
 import { isExiting } from './lost-output.js';
 import { state } from './state.js';
@@ -13,6 +13,8 @@ export interface Hooked {
   /** Outermost first. */
   readonly levels: readonly Hooks[];
   readonly values: object;
+  /** Each hook gets a copy of its own. */
+  readonly invocation: () => Invocation;
   /** Without one, the work is the rest of the program: nothing can wait, and `after` is at exit. */
   readonly handler: (() => unknown) | undefined;
   /** The levels whose `before` may be asynchronous even so. */
@@ -35,7 +37,7 @@ interface Passage extends Hooked {
  * `finally`, an `after` runs if its level was entered, also where that level's `before` failed.
  */
 export function runWithHooks(hooked: Hooked): unknown {
-  const { levels, values, handler, mayWait = [], ownsProcess } = hooked;
+  const { levels, values, invocation, handler, mayWait = [], ownsProcess } = hooked;
   const passage: Passage = { ...hooked, entered: [] };
   if (levels.some(({ after }) => after)) {
     // At exit it would be too late to say so, with the work done.
@@ -46,7 +48,7 @@ export function runWithHooks(hooked: Hooked): unknown {
   const enter = ([level, ...inner]: readonly Hooks[]): unknown => {
     if (!level) return watched(handler?.(), 'the work', hooked);
     passage.entered.push(level);
-    const result = watched(level.before?.(values as never), 'a before hook', hooked);
+    const result = watched(level.before?.(values as never, invocation()), 'a before hook', hooked);
     if (!isPromise(result)) return enter(inner);
     if (handler || mayWait.includes(level)) return result.then(() => enter(inner));
     result.then(undefined, () => undefined);
@@ -76,7 +78,10 @@ function leave(passage: Passage, outcome: Outcome, done: (outcome: Outcome) => v
     return leave(passage, now, done);
   };
   const call = (): unknown => {
-    const result = level.after?.(passage.values as never, { ...outcome });
+    const result = level.after?.(
+      passage.values as never,
+      Object.assign(passage.invocation(), outcome),
+    );
     if (!isPromise(result) || (passage.handler && !isExiting())) {
       return watched(result, 'an after hook', passage);
     }

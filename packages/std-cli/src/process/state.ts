@@ -2,6 +2,7 @@
 // module formats of the library all see the same.
 
 import type { Command } from '../model/model.js';
+import type { Settings } from '../values/merge.js';
 import { identify } from './identity.js';
 
 export interface State {
@@ -19,8 +20,13 @@ export interface State {
   secrets: readonly string[];
   /** What the latest call returned. */
   values?: object;
-  /** Whether the `--json` of `outputOptions` is on. It is known also after a mistake. */
+  /** Where those came from, and the options that have no place among them. */
+  settings?: Settings;
+  /** Whether `--json` or `--jsonl` is on. It is known also after a mistake. */
   json?: boolean;
+  form?: 'json' | 'jsonl' | 'csv' | undefined;
+  /** Whether a destructive command has been given its `--yes`. */
+  isAgreed?: boolean;
   /** Whether the user has given `--no-color`, be it the standard option or the tool's own. */
   noColor?: boolean;
   /** The status of the signal that `interruptSignal` has taken, which the tool will end by. */

@@ -42,9 +42,9 @@ export function write(name: StreamName, text: string | Uint8Array): void {
   process[name].write(text);
 }
 
-/** Where messages and a child's output go: under `--json`, stdout is kept for the result. */
+/** Where messages and a child's output go: under `--json` or `--csv`, stdout is kept for the result. */
 export function messageStream(): StreamName {
-  return state().json ? 'stderr' : 'stdout';
+  return state().json || state().form ? 'stderr' : 'stdout';
 }
 
 export function report(name: StreamName, message: string): void {

@@ -1,6 +1,7 @@
 // Reads one answer from the terminal, with line editing.
 
 import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { readWaiting } from '../config/files/bounded-read.js';
 import { STYLE } from '../messages/palette.js';
 import { asInterruption, ScriptError } from '../messages/script-error.js';
 import { safeText } from './safe-text.js';
@@ -87,6 +88,28 @@ export function openEditor(
   });
   show();
   return { close: () => lines.close() };
+}
+
+/** The same editor, fed without the event loop. It gives nothing at the end of the input. */
+export function askAtOnce(prompt: string): string | undefined {
+  let answer: string | undefined;
+  let [isOpen, isInterrupted] = [true, false];
+  const { close } = openEditor(prompt, false, {
+    onLine: (line) => (answer ??= line),
+    onClose: (bySignal) => ([isOpen, isInterrupted] = [false, bySignal]),
+  });
+  const keys = Buffer.alloc(1024);
+  try {
+    while (isOpen && answer === undefined) {
+      const length = readWaiting(0, keys);
+      if (length === 0) break;
+      process.stdin.emit('data', keys.subarray(0, length));
+    }
+  } finally {
+    if (isOpen) close();
+  }
+  if (isInterrupted) throw interruption();
+  return answer;
 }
 
 export function interruption(): ScriptError {

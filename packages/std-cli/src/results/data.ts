@@ -38,7 +38,8 @@ const countsInResult: Counts = (text, start, end) =>
 
 /** What an object stands for, one level down. JSON.stringify would give `{}` for most of these. */
 export function unwrapped(given: unknown): unknown {
-  const { toJSON } = Object(given) as { toJSON?: unknown };
+  if (typeof given !== 'object' || given === null) return given;
+  const { toJSON } = given as { toJSON?: unknown };
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, '') : given;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   if (Object.getPrototypeOf(value) === Object.prototype) return value;
@@ -58,7 +59,7 @@ export function dataOf(
   name = '',
   within: unknown[] = [],
 ): Data | undefined {
-  const value = typeof given === 'object' ? unwrapped(given) : given;
+  const value = unwrapped(given);
   if (typeof value === 'string') return filter(value);
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   if (typeof value !== 'object' || value === null) return value as Data | undefined;

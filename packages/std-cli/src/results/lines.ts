@@ -1,7 +1,7 @@
 // Writes data as text that cannot break a row or drive a terminal.
 
 import { conceals, STYLE } from '../messages/palette.js';
-import { harmlessJson, printable } from '../messages/wording.js';
+import { harmless, harmlessJson, printable } from '../messages/wording.js';
 import type { Data, DataRecord } from './data.js';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -32,6 +32,14 @@ export function cellText(value: Data): string {
     .map((part, at) => (at % 2 && !conceals(part) ? part : printable(part)))
     .join('');
   return shown.includes('\x1b') ? `${shown}\x1b[0m` : shown;
+}
+
+/** Text that a spreadsheet would take for a formula gets a leading `'`. */
+export function csvField(value: Data): string {
+  const flat = flatText(value);
+  const isFormula = typeof value !== 'number' && /^(?:[\t\r]|\s*[-+=@])/.test(flat);
+  const text = (isFormula ? "'" : '') + flat.split('\r').map(harmless).join('\r');
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 function flatText(value: Data): string {

@@ -3,6 +3,7 @@
 import { results } from '../process/load.js';
 import { state } from '../process/state.js';
 
+type AnyRecord = Readonly<Record<string, unknown>>;
 type KeyOf<Row> = Row extends unknown ? keyof Row & string : never;
 
 /**
@@ -37,15 +38,23 @@ export function useJson(): void {
 }
 
 /**
+ * Streams an asynchronous list, for a tool that declares its result and has no handler.
+ *
+ * @example
+ * await printResult(api.events());
+ */
+export function printResult(value: AsyncIterable<object>): Promise<void>;
+/**
  * Prints a list of records, or one record: as a table on a terminal, as tab-separated lines in a
- * pipe, and as JSON under `--json`. It prints under `-q` too.
+ * pipe, and as JSON under `--json`. It follows the tool's `result`, if there is one.
  *
  * @example
  * printResult(services, { columns: ['name', 'status'] });
  */
 export function printResult<Row extends object>(
   value: Iterable<Row> | Row,
-  options: ResultOptions<NoInfer<Row>> = {},
-): void {
-  results().print(value, options.columns);
+  options?: ResultOptions<NoInfer<Row>>,
+): void;
+export function printResult(value: object, options: ResultOptions<AnyRecord> = {}): unknown {
+  return results().print(value, options.columns);
 }

@@ -2,7 +2,7 @@
 
 import { UsageError } from '../messages/errors.js';
 import { COMMAND_LINE, deprecation, either, located, userMistake } from '../messages/wording.js';
-import type { Command } from '../model/model.js';
+import { servesWork, type Command } from '../model/model.js';
 import { checkLimits } from './constraints.js';
 import {
   isGiven,
@@ -40,7 +40,7 @@ export function resultOf(
     // A list of arguments is always there, and so is a list or map whose default is empty.
     const isPresent =
       entries.length > 0 || field.details.default || (isArgument && field.shape === 'list');
-    if (isPresent) pairs.push([field.key, validated(setting)]);
+    if (isPresent && !servesWork(field)) pairs.push([field.key, validated(setting)]);
   }
   for (const group of command.oneOf ?? []) checkOneIsGiven(group, command, settings);
   return Object.fromEntries(pairs);

@@ -6,6 +6,7 @@ import { finding, type Finding, type Rule } from './findings.js';
 import { oneOfBreaks } from './one-of-breaks.js';
 import { optionBreaks } from './option-breaks.js';
 import { below, implied, named, scopeOf, type Scope } from './scopes.js';
+import { workBreaks } from './work-breaks.js';
 
 const IGNORING_CASE = ['never', 'long', 'always'];
 
@@ -98,6 +99,7 @@ function commandBreaks(before: Scope, now: Scope, parents?: readonly [Scope, Sco
     ...oneOfBreaks(before, runner, parents),
     ...optionBreaks(before, runner, parents),
     ...(ran && runs ? argumentBreaks(before, runner) : []),
+    ...(ran && runs ? workBreaks(before, runner) : []),
     ...children,
   ];
 }

@@ -4,7 +4,7 @@ import type { OptionInterface } from '../../documents/interface.js';
 import { flagOf } from '../../model/model.js';
 import { fieldChanges, findingsFor, isNeeded, type Change } from './field-breaks.js';
 import type { Finding } from './findings.js';
-import { allNamesOf, successorOf, type Scope } from './scopes.js';
+import { allNamesOf, isForWork, successorOf, type Scope } from './scopes.js';
 import { relationChanges } from './relation-breaks.js';
 
 /** What a command merely inherits, before and now, is reported once, for the parent. */
@@ -23,6 +23,10 @@ export function optionBreaks(
   const changed = before.options.flatMap((old) => {
     // The standard --no-color goes only where the tool's own option takes that flag.
     if (old.owner === 'standard' && old.name === 'no-color') return [];
+    // What happens to a result is reported for the result.
+    const isForResult = isForWork(old) && old.role !== 'yes';
+    if (isForResult && (!now.command.result || successorOf(old, now)?.role === old.role)) return [];
+    if (old.role === 'question') return [];
     // What happens to a secret happens to its --NAME-file too.
     const secret = before.options.find(({ name }) => name === old.fileOf);
     if (secret && changesTo(secret).length > 0) return [];

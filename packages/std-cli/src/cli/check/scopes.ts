@@ -18,6 +18,7 @@ export function scopeOf(tool: CommandInterface): Scope {
 export function below(parent: Scope, command: CommandInterface): Scope {
   const taken = new Set(command.options.flatMap(({ names }) => names));
   const inherited = parent.options.flatMap((option) => {
+    if (isForWork(option)) return [];
     const names = option.names.filter((name) => !taken.has(name));
     if (names.length === option.names.length) return option;
     return names.length > 0 ? { ...option, names } : [];
@@ -27,6 +28,11 @@ export function below(parent: Scope, command: CommandInterface): Scope {
     command,
     options: [...command.options, ...inherited],
   };
+}
+
+/** Whether its command's `effect` or `result` has brought it, for that command alone. */
+export function isForWork({ owner, role }: OptionInterface): boolean {
+  return owner === 'standard' && role !== undefined;
 }
 
 /** The command that a name or an alias stands for. */
@@ -63,10 +69,10 @@ export function successorOf(old: OptionInterface, { options }: Scope): OptionInt
     .find((next) => next && doSameJob(old, next));
 }
 
-/** A tool's own `--profile` is not the standard one, but its `--token-file` or `--no-color` is. */
+/** A tool's own `--profile` is not the standard one, but its `--json` or `--no-color` is. */
 function doSameJob(old: OptionInterface, next: OptionInterface): boolean {
-  const isCommon = ({ name, fileOf }: OptionInterface): boolean =>
-    name === 'no-color' || Boolean(fileOf);
+  const isCommon = ({ name, fileOf, role }: OptionInterface): boolean =>
+    name === 'no-color' || Boolean(fileOf ?? role);
   return (
     (next.owner === 'standard') === (old.owner === 'standard') || isCommon(old) || isCommon(next)
   );

@@ -4,6 +4,7 @@
 import {
   isPassedOn,
   namesWithFormer,
+  servesWork,
   takesValue,
   type Field,
   type Option,
@@ -87,8 +88,9 @@ export function withSuiteDetails(option: Option, offered: readonly Option[]): Op
 }
 
 /** Whether its value has a place among the program's, without hiding that of a subcommand. */
-export function hasValue({ owner, key, details }: Option, reserved: ReadonlySet<string>): boolean {
-  return !details.request && (owner === 'suite' || !reserved.has(key));
+export function hasValue(option: Option, reserved: ReadonlySet<string>): boolean {
+  const { owner, key, details } = option;
+  return !details.request && !servesWork(option) && (owner === 'suite' || !reserved.has(key));
 }
 
 function flagsLeft(
@@ -99,7 +101,7 @@ function flagsLeft(
   const { label, owner, details } = option;
   const flags = impliedFlagsOf(option);
   if (command._executableHandler) return [];
-  if (owner === 'suite') return flags;
+  if (owner === 'suite' || servesWork(option)) return flags;
 
   if (reserved.has(label) || !(details.request || hasValue(option, reserved))) return [];
   if (!passesOn(command)) return flags.filter((flag) => !reserved.has(flag));

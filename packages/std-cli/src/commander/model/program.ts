@@ -14,10 +14,12 @@ import {
 import { withVariable } from '../../model/options.js';
 import { buildTool, declare, type Identity } from '../../model/tool.js';
 import { allCommands } from '../../model/tree.js';
+import { readWork } from '../../model/work.js';
 import { checkTable, withDetails } from './details.js';
 import { argumentsOf, helpOptionOf, optionsOf, typedFlagsOf } from './fields.js';
 import { addedHelpOf } from './help-text.js';
 import { reservedNamesOf, addedOptionsOf, withSuiteDetails } from './added-options.js';
+import { declaresWork, workByCommand } from './work.js';
 import { passesOn, runsItself } from '../internals/inspect.js';
 import type { CommanderCommand } from '../internals/types.js';
 import type { StandardizeSettings } from '../settings.js';
@@ -41,16 +43,21 @@ export interface AdoptedCommand {
 
 export function adopt(
   program: CommanderCommand,
-  { suite, details, oneOf, ...settings }: StandardizeSettings,
+  given: StandardizeSettings,
   identity: Identity,
 ): Adopted {
+  const { suite, details, oneOf, effect, confirm, result, commands: below, ...settings } = given;
+  const works = new Map(
+    declaresWork(given) ? workByCommand(program, { effect, confirm, result, commands: below }) : [],
+  );
   // A package's name may have a scope, which cannot be part of a file's name.
   const name = program.name().replace(/.*[/\\](?=.)/, '');
   const version = settings.version ?? program._version?.toString();
   const declaration = declare([], { ...settings, name, version, keys: 'camel' }, suite?.lineage);
   const bare = buildTool(declaration, identity);
   const offered = bare.root.options.filter(({ details }) => !details.fileOf);
-  const dialect = { ...dialectOf([]), strictValues: bare.root.dialect.strictValues };
+  const { strictValues, strictArgs } = bare.root.dialect;
+  const dialect = { ...dialectOf([]), strictValues, strictArgs };
   const reserved = reservedNamesOf(program);
   const commands = new Map<CommanderCommand, AdoptedCommand>();
   if (details) checkTable(program, details);
@@ -67,13 +74,42 @@ export function adopt(
   const modelOf = (command: CommanderCommand, path: string[], above: () => Option[]): Command => {
     const own = once(() => addOwn(above(), optionsOf(command).map(describe)));
     const declared = once(() => [...own(), ...[helpOptionOf(command) ?? []].flat()]);
-    const added = once(() => addedOptionsOf(command, offered, declared(), named(), reserved));
+    const work = works.get(command);
+    const read = once(
+      () =>
+        work &&
+        readWork(work, {
+          fields: [...declared(), ...offered, ...named()],
+          runs: runsItself(command) || Boolean(command._executableHandler),
+          passThrough: passesOn(command),
+          envPrefix: declaration.settings.envPrefix,
+        }),
+    );
+    const added = once(() =>
+      addedOptionsOf(
+        command,
+        [...(read()?.options ?? []), ...offered],
+        declared(),
+        named(),
+        reserved,
+      ),
+    );
+    const takesNone = (): boolean =>
+      strictArgs &&
+      command.commands.length === 0 &&
+      !passesOn(command) &&
+      !command._executableHandler;
     const options = once(() => inOrder([...declared(), ...added()], offered));
     const named = once(() => (runsItself(command) ? argumentsOf(command).map(detailed) : []));
     const children = new Map<string, Command>();
     const model: Command = {
       ...outlineOf(command),
       ...(command === program && rootOutline(program, settings, suite !== undefined)),
+      effect: work?.effect,
+      confirm: work?.confirm,
+      get result() {
+        return read()?.result;
+      },
       path,
       commands: children,
       dialect,
@@ -82,7 +118,7 @@ export function adopt(
         return options();
       },
       get arguments() {
-        return named().length > 0 ? named() : undefined;
+        return named().length > 0 || takesNone() ? named() : undefined;
       },
       get oneOf() {
         const groups = oneOf?.filter((group) => fieldsNamed(model, group).every(Boolean));

@@ -33,7 +33,8 @@ export function helpEnding(command: CommanderCommand, run: Run): string {
   if (adopted && looksNative(run)) return '';
   // The stream may be the author's own, and commander's help has no colours.
   const display = { ...displayOf(run.context.env, process.stdout), color: false };
-  return helpScreens().optionList(run.tool, (adopted ?? run.found.last).added(), display);
+  const { added, model } = adopted ?? run.found.last;
+  return helpScreens().optionList(run.tool, { options: added(), result: model.result }, display);
 }
 
 /** commander's help shows each default, preset and choice. */

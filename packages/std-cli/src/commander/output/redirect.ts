@@ -1,7 +1,9 @@
 // Routes a command's help and mistakes through our wording, which is loaded only when one comes.
 
+import { CliExit, PendingAnswer, UsageError } from '../../messages/errors.js';
 import { isFailure } from '../../messages/script-error.js';
 import { failureText } from '../../process/failure.js';
+import { answerLater } from '../../process/late-answer.js';
 import type { CommanderCommand, HelpEvent } from '../internals/types.js';
 import type { Run } from '../run.js';
 import { output } from './load.js';
@@ -58,8 +60,19 @@ export function redirectMistakes(command: CommanderCommand, current: () => Run):
   };
 }
 
-/** Through commander, so that `configureOutput` and `exitOverride` hold. */
-export function reportMistake(command: CommanderCommand, error: Error): void {
+/** A step that ends the run does so through commander, so that `configureOutput` and `exitOverride` hold. */
+export function endingAsCommander(command: CommanderCommand, run: Run, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    if (error instanceof UsageError || isFailure(error)) report(command, error);
+    if (error instanceof PendingAnswer) answerLater(error, error.answer);
+    if (error instanceof CliExit) output().finish(run, error.output);
+    throw error;
+  }
+}
+
+function report(command: CommanderCommand, error: Error): void {
   const [code, { message }] = ['commander.invalidConfig', error];
   if (isFailure(error)) {
     command.configureOutput().writeErr(failureText(message, error));

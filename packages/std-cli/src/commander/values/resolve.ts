@@ -7,8 +7,9 @@ import { settle } from '../../evaluate/evaluate.js';
 import { outputModesOf } from '../../evaluate/output-modes.js';
 import { hasSecrets, secretsOf, withSafeMessages } from '../../evaluate/safe-messages.js';
 import { CliExit } from '../../messages/errors.js';
-import { fieldsNamed, hasUnit, type Field } from '../../model/model.js';
+import { fieldsNamed, hasUnit, servesWork, type Field } from '../../model/model.js';
 import { requested, type Assignment, type Layer } from '../../parse/assignment.js';
+import { mistakes } from '../../parse/load.js';
 import { displayOf } from '../../process/display.js';
 import { state } from '../../process/state.js';
 import { expectDocument } from '../../process/streams.js';
@@ -57,6 +58,10 @@ export function resolveValues(run: Run): void {
     if (options.some(({ bare }) => bare === true)) warnOfEmptyText(settings, safe);
     if (options.some(hasUnit)) checkUnits(settings, safe);
     if (oneOf && runsHere) checkOneOf(line.command, settings);
+    const [stray] = line.command.arguments?.length === 0 ? found.operands : [];
+    if (stray !== undefined && found.unknown.length === 0) {
+      throw mistakes().unexpectedArgument(line.command, stray, line.assignments.at(-1));
+    }
     applyAddedOptions(run, added, runsHere, safe);
   });
 }
@@ -69,7 +74,7 @@ function readConfig(run: Run, context: Context): Config & { readonly settings: S
   const config = settle(tool, asked, context, () => displayOf(context.env, process.stdout));
   const assignments = config.layers.flatMap((layer) => layer.assignments);
   Object.assign(state(), outputModesOf(line, assignments));
-  state().verbosity = verbosityOf(config.settings);
+  Object.assign(state(), { settings: config.settings, verbosity: verbosityOf(config.settings) });
   if (hasSecrets(line.command)) addSecrets(secretsOf(line, config.layers));
   return config;
 }
@@ -105,7 +110,9 @@ function addSecrets(secrets: readonly string[]): void {
 }
 
 function addedSettings({ found, reserved }: Run, settings: Settings): Settings {
-  const added: Field[] = found.last.added().filter((option) => hasValue(option, reserved));
+  const added: Field[] = found.last
+    .added()
+    .filter((option) => hasValue(option, reserved) || servesWork(option));
   return new Map([...settings].filter(([field]) => added.includes(field)));
 }
 

@@ -13,7 +13,7 @@ export function readBounded(source: string | number, expected = 0): Buffer {
   try {
     for (let size = 0; size <= MEBIBYTE;) {
       const chunk = Buffer.allocUnsafe(Math.min(expected || 16 * 1024, MEBIBYTE) + 1);
-      const length = readOnce(descriptor, chunk);
+      const length = readWaiting(descriptor, chunk);
       chunks.push(chunk.subarray(0, length));
       size += length;
       if (length === 0 || size === expected) break;
@@ -24,7 +24,7 @@ export function readBounded(source: string | number, expected = 0): Buffer {
   }
 }
 
-function readOnce(descriptor: number, chunk: Buffer): number {
+export function readWaiting(descriptor: number, chunk: Buffer): number {
   for (;;) {
     try {
       return readSync(descriptor, chunk);

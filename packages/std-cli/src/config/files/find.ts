@@ -16,13 +16,14 @@ import type { ConfigDocument, ConfigFile } from './read.js';
 
 const project = (): typeof Project => require('../project/index.js') as typeof Project;
 
-/** The file that `--rc` names, or false for `--no-rc`. The last of them decides. */
+/** The file that `--rc` names, or false for `--no-rc`. The last of them decides, or else a variable. */
 export function namedFile(
   typed: readonly Assignment[],
   context: Context,
 ): string | false | undefined {
   const last = requested(typed, 'rc', 'no-rc');
-  if (last?.field.details.request !== 'rc') return last && false;
+  if (!last) return /^(?:|0|false)$/.test(context.env['STD_CLI_NO_RC'] ?? '') ? undefined : false;
+  if (last.field.details.request !== 'rc') return false;
   const name = String(last.value);
   if (name === '') throw new UsageError('--rc needs the name of a file');
   // A shell leaves the ~ of --rc=~/file as it is.

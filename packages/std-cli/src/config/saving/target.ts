@@ -9,7 +9,7 @@ import { isSystemError } from '../../messages/guards.js';
 import { FAILURE } from '../../messages/script-error.js';
 import { causeOf, codeOf, printable, userMistake } from '../../messages/wording.js';
 import type { Tool } from '../../model/model.js';
-import type { Assignment } from '../../parse/assignment.js';
+import { requested, type Assignment } from '../../parse/assignment.js';
 import { shortPath, type Context } from '../context.js';
 import { namedFile } from '../files/find.js';
 import { filesAt, placesOf } from '../files/places.js';
@@ -33,7 +33,8 @@ export interface Content {
 export function targetOf(tool: Tool, typed: readonly Assignment[], context: Context): Target {
   const named = namedFile(typed, context);
   if (named === false) {
-    throw new UsageError('--save-defaults cannot be used with --no-rc; --rc FILE saves elsewhere');
+    const cause = requested(typed, 'no-rc') ? '--no-rc' : '$STD_CLI_NO_RC';
+    throw new UsageError(`--save-defaults cannot be used with ${cause}; --rc FILE saves elsewhere`);
   }
   const path = named ?? usersFile(tool, context);
   const name = printable(shortPath(path, context));

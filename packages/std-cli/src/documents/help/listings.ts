@@ -1,12 +1,13 @@
 // The help's lists of arguments, commands and options, in two columns that all of them share.
 
-import { flagFor, type Command, type Option, type Tool } from '../../model/model.js';
+import { flagFor, servesWork, type Command, type Option, type Tool } from '../../model/model.js';
 import { commandGroups, commandNotes, impliedBy } from '../commands.js';
 import { plainText, withoutControls, type Section } from '../document.js';
 import { describeArgument, describeOption, optionTerm, visible, withNotes } from '../fields.js';
 import { groupOptions, oneOfGroups, ownOptions, secretOf } from '../groups.js';
 import { ARGUMENTS, findSections, OPTIONS } from '../manual/sections.js';
 import { sentenceCase, undocumented } from '../manual/sections.js';
+import { describeResultField, resultTitle } from '../work.js';
 import type { Formatter } from './formatter.js';
 import { formatBlocks } from './prose.js';
 
@@ -45,7 +46,9 @@ export function formatListings(
       : listing,
   );
 
-  const width = termWidthOf([...first, ...options], formatter);
+  const result = resultListing(command, formatter);
+
+  const width = termWidthOf([...first, ...options, result], formatter);
   const man = command === tool.root ? flagFor(command, 'man') : undefined;
   const list = (listing: Listing): string => formatListing(listing, width, formatter, man);
   return [
@@ -53,6 +56,7 @@ export function formatListings(
     ...first.map(list),
     ...authorsOptions.map((section) => formatSection(section, formatter)),
     ...options.map(list),
+    list(result),
     options
       .filter(({ rows }) => rows.length === 0)
       .map((listing) => formatNames(listing, formatter))
@@ -76,6 +80,13 @@ function argumentListing(command: Command, formatter: Formatter): Listing {
     .map((field) => row('Argument', field.spec, describeArgument(field), formatter))
     .filter(({ description }) => description);
   return { title: 'Arguments', rows };
+}
+
+function resultListing(command: Command, formatter: Formatter): Listing {
+  const rows = (command.result?.fields ?? []).map((field) =>
+    row('Argument', field.name, describeResultField(field), formatter),
+  );
+  return { title: resultTitle(command), rows };
 }
 
 /** It reads nothing that would make a command build its options. */
@@ -125,7 +136,7 @@ function optionListings(
 /** A tool describes all but the rarer standard options, and a command its own and the required. */
 function describedOptions(tool: Tool, command: Command): Set<Option> {
   if (command === tool.root) {
-    return new Set(command.options.filter(({ owner }) => owner !== 'standard'));
+    return new Set(command.options.filter((next) => next.owner !== 'standard' || servesWork(next)));
   }
   const required = command.options.filter(({ details }) => details.required);
   return new Set([...ownOptions(tool, command), ...required, ...oneOfGroups(command).flat()]);

@@ -1,7 +1,7 @@
 // The screens of `--help`, `--usage`, `--man` and a bare run. `helpScreens()` in load.ts loads them.
 
 import { mainFilesOf } from '../../config/files/places.js';
-import { flagFor, type Command, type Option, type Tool } from '../../model/model.js';
+import { flagFor, type Command, type Tool } from '../../model/model.js';
 import { lineageOf } from '../../model/tree.js';
 import { addedHelpOf, commandNotes, impliedBy, synopsisOf, synopsisProseOf } from '../commands.js';
 import { plainText, withoutControls, type Display, type Section } from '../document.js';
@@ -59,9 +59,13 @@ export function commandList(tool: Tool, command: Command, display: Display): str
 }
 
 /** What follows the help of a commander program that keeps its own: the options that we added. */
-export function optionList(tool: Tool, options: readonly Option[], display: Display): string {
+export function optionList(
+  tool: Tool,
+  { options, result }: Pick<Command, 'options' | 'result'>,
+  display: Display,
+): string {
   const formatter = new Formatter(display, tool.helpStyles);
-  const root = { ...tool.root, options, arguments: undefined, commands: new Map() };
+  const root = { ...tool.root, options, result, arguments: undefined, commands: new Map() };
   return formatter.formatScreen([
     ...formatListings({ ...tool, root }, root, [], formatter),
     ...formatEnding({ ...tool, root }, root, formatter),

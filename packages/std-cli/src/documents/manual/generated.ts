@@ -18,6 +18,7 @@ import {
 } from '../document.js';
 import { define, defineOption, describeArgument, visible, withNotes } from '../fields.js';
 import { groupOptions, ownOptions } from '../groups.js';
+import { describeEffect, describeResultField, resultTitle } from '../work.js';
 import { ARGUMENTS, findSections, isTitled, NAME } from './sections.js';
 import { sentenceCase, summaryOf, undocumented } from './sections.js';
 import { writtenSections } from './source.js';
@@ -63,6 +64,17 @@ export function optionBlocks(tool: Tool, command: Command, options: readonly Opt
   ]);
 }
 
+export function effectBlocks(command: Command): Block[] {
+  return [describeEffect(command) ?? []].flat().map(paragraph);
+}
+
+export function resultBlocks(command: Command): Block[] {
+  const fields = (command.result?.fields ?? []).map((field) =>
+    define([{ text: field.name, bold: true }], describeResultField(field)),
+  );
+  return fields.length > 0 ? [paragraph(`${resultTitle(command)}:`), ...definitions(fields)] : [];
+}
+
 /** How to write the durations and sizes that the tool takes. */
 export function unitBlocks(tool: Tool): Block[] {
   const types = visible(documentedCommands(tool.root).flatMap(fieldsOf)).map(
@@ -88,12 +100,14 @@ function entryBlocks(tool: Tool, command: Command): Block[] {
   return [
     heading(plainText(synopsisOf(tool, command, shownPath(command))), 2),
     ...(summary ? [paragraph(summary)] : []),
+    ...effectBlocks(command),
     ...verbatim(before),
     ...verbatim(synopsisProseOf(command)),
     ...description.flatMap(({ blocks }) => blocks.map(demoted)),
     ...groupBlocks(command),
     ...(findSections(written, ARGUMENTS).length > 0 ? [] : argumentBlocks(command)),
     ...optionBlocks(tool, command, undocumented(ownOptions(tool, command), written)),
+    ...resultBlocks(command),
     ...others.flatMap(subsection),
   ];
 }

@@ -41,7 +41,11 @@ export function wholeManual(tool: Tool): Section[] {
   const { before, after } = addedHelpOf(root);
   // NAME is one line, for `whatis`, but a commander program's description may have paragraphs.
   const [summary, ...more] = root.summary?.trim().split(/\n\s*\n/) ?? [];
-  const description = [...generated.verbatim(before), ...more.map(paragraph)];
+  const description = [
+    ...generated.verbatim(before),
+    ...more.map(paragraph),
+    ...generated.effectBlocks(root),
+  ];
   supply(
     'NAME',
     NAME,
@@ -53,6 +57,7 @@ export function wholeManual(tool: Tool): Section[] {
   supply('ARGUMENTS', ARGUMENTS, generated.argumentBlocks(root), afterOpening());
   extend('COMMANDS', /^commands$/i, generated.commandBlocks(tool), afterOpening());
   extend('OPTIONS', OPTIONS, options, afterOpening());
+  extend('RESULT', /^result$/i, generated.resultBlocks(root), afterLast(OPTIONS));
   extend('NOTES', /^notes$/i, generated.verbatim(after), beforeClosing());
   extend('ENVIRONMENT', /^environment(?: variables)?$/i, environmentBlocks(tool), beforeClosing());
   extend('FILES', /^files$/i, fileBlocks(tool), beforeClosing());

@@ -22,9 +22,9 @@ export const confirmOptions = {
  * await confirm(`Delete ${service}?`);
  */
 export async function confirm(question: string): Promise<true> {
-  const { command, values = {} } = state();
+  const { command, values = {}, isAgreed } = state();
   const yes = command?.options.find(({ details }) => details.role === 'yes');
-  if (yes && Reflect.get(values, yes.key)) return true;
+  if (isAgreed || (yes && Reflect.get(values, yes.key))) return true;
 
   const { ask, checkCanAsk, yesOrNo } = answers();
   checkCanAsk(question);

@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { authorMistake, causeOf, codeOf, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
+import { messageStream } from '../../process/streams.js';
 import { ScriptError } from '../../messages/script-error.js';
 
 /**
@@ -52,7 +53,8 @@ export function openRedirects(
       if (descriptor === 0) return state().stdinReaders ? 'ignore' : 'inherit';
       return descriptor <= 2 ? 'pipe' : 'ignore';
     }
-    if (redirect === 'inherit') return descriptor === 1 && state().json ? 2 : descriptor;
+    if (redirect === 'inherit')
+      return descriptor === 1 && messageStream() === 'stderr' ? 2 : descriptor;
     if (typeof redirect !== 'object') {
       throw authorMistake(
         `descriptor ${descriptor} takes 'inherit', { text }, { from }, { to } or { append }`,

@@ -4,6 +4,7 @@ import type { AnyCommand } from '../../model/declaration.js';
 import type { ArgumentFaults, KeysIn, OptionFaults, Reserved } from './fields.js';
 import type { ExpectationFault, HandlerFault, OrderFault } from './handlers.js';
 import type { ReferenceFault } from './names.js';
+import type { ResultSpecFault, ReturnFault } from './results.js';
 import type { WidenedSettingFault } from './settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
 import type { FirstOf, CompileError, AnyMember, Pruned, ReasonsIn, UnknownName } from './faults.js';
@@ -34,16 +35,25 @@ type PartFaults<Command, Name, Written, Here extends Scope> = Name extends 'opti
         ? CompileError<'commands must be an object from each name to its command'>
         : TreeFaults<Written, Here>
       : Name extends 'before' | 'run' | 'after'
-        ? FunctionFault<Command, Name, Written, Here>
-        : Name extends 'oneOf'
-          ? AnyMember<ReferenceFault<Name, Written, Here>>
-          : Name extends 'configure'
-            ? WidenedSettingFault<{ configure: Written }>
-            : Name extends '~values'
-              ? ExpectationFault<Written, OwnValues<Here>>
-              : Name extends keyof AnyCommand
-                ? never
-                : UnknownName<'a command has no', Name & string, keyof AnyCommand>;
+        ? FirstOf<
+            FunctionFault<Command, Name, Written, Here>,
+            Name extends 'run' ? ResultFault<Command, Written> : never
+          >
+        : Name extends 'confirm'
+          ? Written extends string | false
+            ? never
+            : HandlerFault<Written, OwnValues<Here, { command: Here['path'] }>>
+          : Name extends 'result'
+            ? ResultSpecFault<Written>
+            : Name extends 'oneOf'
+              ? AnyMember<ReferenceFault<Name, Written, Here>>
+              : Name extends 'configure'
+                ? WidenedSettingFault<{ configure: Written }>
+                : Name extends '~values'
+                  ? ExpectationFault<Written, OwnValues<Here>>
+                  : Name extends keyof AnyCommand
+                    ? never
+                    : UnknownName<'a command has no', Name & string, keyof AnyCommand>;
 
 type FunctionFault<Command, Name, Handler, Here extends Scope> = FirstOf<
   Here['path'] extends ''
@@ -59,6 +69,13 @@ type FunctionFault<Command, Name, Handler, Here extends Scope> = FirstOf<
       : BranchValues<keyof Command, Part<Command, 'commands'>, Here>
   >
 >;
+
+/** `defineCommand` has checked its own, and has not kept what the handler returns. */
+type ResultFault<Command, Handler> = '~values' extends keyof Command
+  ? never
+  : 'result' extends keyof Command
+    ? ReturnFault<Handler, Part<Command, 'result'>>
+    : never;
 
 type ReservedFault<
   Here extends Scope,

@@ -108,3 +108,10 @@ type Returning<Inferred> = Record<
   string,
   Record<'validate' | 'complete', (value: never) => Probe<Inferred>>
 >;
+
+/** The same for each handler that has a `result` beside it, at any depth of commands. */
+export type ResolveResults<Inferred> = InferOnly<Inferred, WithResults<Inferred>>;
+
+type WithResults<Inferred> =
+  | { result: unknown; run: (values: never) => Probe<Inferred> }
+  | { commands: { [name: string]: WithResults<Inferred> } };

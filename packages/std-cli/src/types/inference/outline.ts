@@ -1,7 +1,7 @@
 // Types the parameters of the functions in inline commands. The compiler must do that before it knows
 // the commands in full, so it first infers an outline: all that is written, but for those functions.
 
-import type { CommandSettings, Outcome } from '../../model/declaration.js';
+import type { CommandSettings, Confirm, Invocation, Outcome } from '../../model/declaration.js';
 import type { BranchValues, OwnValues } from './commands.js';
 import type { Part } from './result.js';
 import type { Scope, ScopeOf } from './scope.js';
@@ -11,7 +11,10 @@ import type { ArgumentTable, Options } from '../signatures/tables.js';
 /** Here and below, `object` lets everything pass, so that the checks can say what is wrong. */
 export type Handler<Values> = ((values: Values) => unknown) | object;
 
-export type AfterHook<Values> = ((values: Values, outcome: Outcome) => unknown) | object;
+export type BeforeHook<Values> = ((values: Values, invocation: Invocation) => unknown) | object;
+
+export type AfterHook<Values> =
+  ((values: Values, outcome: Outcome & Invocation) => unknown) | object;
 
 /** Mapping over each level lets the compiler infer the rest of it when one part is a function. */
 export type Commands<Tree, Above extends Scope> = {
@@ -38,9 +41,11 @@ interface Command<Outline, Here extends Scope> extends CommandSettings {
   /** Its subcommands, by name. */
   readonly commands?: object;
   /** Called with the values, and awaited, before the handler of this command or of any below it. */
-  readonly before?: Handler<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
+  readonly before?: BeforeHook<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
   /** Called once that handler has ended, whether it succeeded or failed. */
   readonly after?: AfterHook<BranchValues<keyof Outline, Part<Outline, 'commands'>, Here>>;
+  /** The question of a destructive command, or `false` where its handler asks by itself. */
+  readonly confirm?: Confirm<OwnValues<Here>> | undefined;
   /** Called with the values when the user names this command. It may be asynchronous. */
   readonly run?: Handler<OwnValues<Here>>;
 }

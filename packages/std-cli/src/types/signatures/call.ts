@@ -37,7 +37,7 @@ export type Call<
     Pass['partNames'],
     'a tool',
     keyof AnySettings,
-    Omit<Settings<KeyStyle>, 'configure' | 'rc' | 'oneOf'> &
+    Omit<Settings<KeyStyle>, 'configure' | 'rc' | 'oneOf' | 'result'> &
       InferredSettings<Words, Rc> &
       Parts<OnceKnown<Declared, Pass['specs'], Written>, Args, Tree, Pass, NoInfer<Here>>
   >,

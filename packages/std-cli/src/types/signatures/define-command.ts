@@ -93,7 +93,9 @@ interface Definition<
   Pass extends FirstPass,
   Here extends Scope,
 >
-  extends Omit<CommandSettings, 'configure' | 'oneOf'>, Parts<Written, Args, never, Pass, Here> {
+  extends
+    Omit<CommandSettings, 'configure' | 'oneOf' | 'result'>,
+    Parts<Written, Args, never, Pass, Here> {
   /** The options of the tool and of the commands above, or those of them that this one uses. */
   readonly inherits?: Checked<
     Inherited,

@@ -5,7 +5,7 @@ import type { AllTables, Call, CallOrSpecs, CollectedSpecs, ValidUnion } from '.
 import type { Checked, Decided, FirstOf } from '../checks/faults.js';
 import type { HandlerFault, OrderFault } from '../checks/handlers.js';
 import type { Result, SuiteValues } from '../inference/commands.js';
-import type { AfterHook, Handler } from '../inference/outline.js';
+import type { AfterHook, BeforeHook } from '../inference/outline.js';
 import type { DefineCommand } from './define-command.js';
 import type { Flat, Empty, Part } from '../inference/result.js';
 import type { CheckedSettings, FirstPass, OptionsPart, InferredSettings } from './parameters.js';
@@ -195,7 +195,7 @@ interface SuiteHooks<Written, PartNames, Here extends Scope> {
   /** Called with the values before the work of every tool in the suite: a login check, for instance. */
   readonly before?: Checked<
     never,
-    Handler<SuiteValues<Here>>,
+    BeforeHook<SuiteValues<Here>>,
     Decided<SuiteHookFault<Written, 'before', Here>, PartNames>
   >;
   /** Called once that work has ended, whether it succeeded or failed: an audit log, for instance. */

@@ -4,12 +4,18 @@
 // The compiler goes over a call twice: first without the functions whose parameters it has to type,
 // and without the objects that hold them. `Written`, the whole argument, is `unknown` until then.
 
-import type { OneOf, SharedSettings } from '../../model/declaration.js';
+import type { Confirm, OneOf, SharedSettings, WorkSettings } from '../../model/declaration.js';
 import type { FaultsIn } from '../checks/commands.js';
-import type { Checked, Decided, InferOnly, ResolveReturns } from '../checks/faults.js';
+import type {
+  Checked,
+  Decided,
+  InferOnly,
+  ResolveResults,
+  ResolveReturns,
+} from '../checks/faults.js';
 import type { UnknownSettings, WidenedSettingFault } from '../checks/settings.js';
 import type { BranchValues, OwnValues } from '../inference/commands.js';
-import type { AfterHook, Commands, Handler } from '../inference/outline.js';
+import type { AfterHook, BeforeHook, Commands, Handler } from '../inference/outline.js';
 import type { Scope, WithArgs } from '../inference/scope.js';
 import type { PartialValues } from '../inference/partial-values.js';
 import type { ArgumentTable, Options } from './tables.js';
@@ -88,7 +94,8 @@ export type CheckedSettings<
       Shape & UnknownSettings<Written, PartNames, Known, Owner>,
       Decided<WidenedSettingFault<Written>, PartNames>
     >
-  | InferOnly<PartNames, Record<PartNames, never>>;
+  | InferOnly<PartNames, Record<PartNames, never>>
+  | ResolveResults<Written>;
 
 /** What a tool's settings and a command's definition have in common. */
 export interface Parts<Written, Args, Tree, Pass extends FirstPass, Here extends Scope> {
@@ -112,7 +119,7 @@ export interface Parts<Written, Args, Tree, Pass extends FirstPass, Here extends
   /** Called with the values before the handler, be it this one's or that of a command below. */
   readonly before?: Checked<
     never,
-    Handler<BranchValues<Pass['partNames'], Pass['outline'], Here>>,
+    BeforeHook<BranchValues<Pass['partNames'], Pass['outline'], Here>>,
     DecidedFaults<Written, 'before', Pass, Here>
   >;
   /** Called once the work has ended, whether it succeeded or failed. */
@@ -120,6 +127,18 @@ export interface Parts<Written, Args, Tree, Pass extends FirstPass, Here extends
     never,
     AfterHook<BranchValues<Pass['partNames'], Pass['outline'], Here>>,
     DecidedFaults<Written, 'after', Pass, Here>
+  >;
+  /** The fields of the record that it gives, or in `[ ]` those of a list. It brings `--json` and more. */
+  readonly result?: Checked<
+    never,
+    WorkSettings['result'],
+    DecidedFaults<Written, 'result', Pass, Here>
+  >;
+  /** The question of a destructive command, or `false` where its handler asks by itself. */
+  readonly confirm?: Checked<
+    never,
+    Confirm<OwnValues<Here>> | undefined,
+    DecidedFaults<Written, 'confirm', Pass, Here>
   >;
   /** Does the work, unless the user names a command below. It may be asynchronous. */
   readonly run?: Checked<
