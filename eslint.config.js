@@ -19,7 +19,18 @@ const CORE = [
   'results',
   'evaluate',
 ];
-const FLOW = [...CORE, 'process', 'api', 'index', 'script', 'commander', 'perl', 'testing', 'cli'];
+const FLOW = [
+  ...CORE,
+  'process',
+  'api',
+  'index',
+  'script',
+  'commander',
+  'perl',
+  'testing',
+  'cli',
+  'suite',
+];
 
 const stepOf = (file) =>
   relative(join(import.meta.dirname, SOURCE), file)

@@ -123,7 +123,7 @@ describe('a shell script', () => {
     it('is refused', () => {
       const result = shellBox({ prune: shellScript(PRUNE, KEEPING, 'dash') }).run(['web']);
       expect(result).to.include({ status: 1, stdout: '' });
-      expect(result.stderr).to.match(/^\.\/prune: std-cli getopt needs bash or zsh.*\n$/);
+      expect(result.stderr).to.match(/^\.\/prune: std-cli getopt needs bash or zsh.*--posix.*\n$/);
     });
   });
 
@@ -314,5 +314,15 @@ describe('std-cli new NAME.sh', () => {
     expect(box.exec('./greet.sh', ['-g', '--loud']).status).to.equal(2);
     expect(box.exec('shellcheck', ['greet.sh'])).to.include({ status: 0, stdout: '' });
     expect(stdCli(box, 'check', 'greet.sh').status).to.equal(0);
+  });
+
+  it('writes the line that fits each shell, and a name', () => {
+    const box = shellBox();
+    for (const words of [['greet.sh', '--posix'], ['greet.zsh']]) {
+      stdCli(box, 'new', ...words);
+      expect(box.read(words[0])).to.include('#   name: greet\n');
+      expect(box.exec(`./${words[0]}`).stdout).to.equal('Hello, world\n');
+    }
+    expect(box.exec('shellcheck', ['greet.sh']).status).to.equal(0);
   });
 });

@@ -15,7 +15,7 @@ describe('a promise that never settles', () => {
     it(`fails the tool where it is that of ${what}`, () => {
       expect(runWith(settings)).to.include({
         status: 1,
-        stderr: `doit: error: ${what} never finished: its promise did not settle\n`,
+        stderr: `doit: error: ${what} never finished: its promise never settled\n`,
       });
     });
   }

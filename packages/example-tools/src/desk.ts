@@ -18,7 +18,7 @@ export const desk = defineSuite({
   },
   configure: ['strict_values', 'strict_args'],
   rc: { profiles: true },
-  footer: 'The desk tools are standings, tally, rewrite, snapshot and prune.',
+  footer: "Run 'desk' to see all the desk tools.",
   before: ({ format }) => {
     if (format === 'json') useJson();
   },

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # std-cli:
+#   name: prune
 #   summary: Remove all but the newest snapshots
 #   suite: ../dist/desk.js
 #   options:
@@ -12,6 +13,11 @@
 #       default: .snapshots
 #       complete: folder
 #   args: {}
+#   effect: destructive
+#   confirm: Remove the older snapshots?
+#   result:
+#     - name=s: The snapshot
+#       removed: Whether it is gone, which it is not in a dry run
 #   manual: |
 #     # DESCRIPTION
 #
@@ -23,8 +29,8 @@
 #         prune --keep 3 --spare final --dry-run
 
 # shellcheck disable=SC2154 # The eval sets the opt_ variables.
-set -eu
-eval "$(std-cli getopt "$0" -- "$@" || echo exit 1)"
+set -euo pipefail
+eval "$(desk getopt "${BASH_SOURCE:-$0}" -- "$@" || echo exit 1)"
 
 shopt -s nullglob dotglob
 
@@ -44,15 +50,9 @@ is_old() {
   ((newer >= opt_keep))
 }
 
-if [[ $opt_format == json ]]; then opt_json=1; fi
-if [[ $opt_dry_run ]]; then verb='would remove'; else verb='removed'; fi
-
-count=0
 for archive in "$opt_store"/*.tar.gz; do
   name=$(basename -- "$archive" .tar.gz)
   if is_spared "$name" || ! is_old "$archive"; then continue; fi
-  if [[ ! $opt_dry_run ]]; then rm -- "$archive"; fi
-  if [[ ! $opt_quiet && ! $opt_json ]]; then printf 'prune: %s %s\n' "$verb" "$name"; fi
-  count=$((count + 1))
-done
-if [[ $opt_json ]]; then printf '{ "removed": %d }\n' "$count"; fi
+  if [[ $opt_dry_run ]]; then removed=no; else rm -- "$archive"; removed=yes; fi
+  printf '%s\t%s\n' "$name" "$removed"
+done | print_result

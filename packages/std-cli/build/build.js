@@ -23,6 +23,9 @@ const ENTRIES = {
   testing: 'src/testing/index.ts',
 };
 
+/** It runs the tools of its package, so it is never bundled, and is only in Node's copy. */
+const SUITE = 'src/suite/index.ts';
+
 /** Gives the files that it wrote. */
 async function bundle(options, output) {
   const written = await build({
@@ -43,8 +46,8 @@ async function bundle(options, output) {
 const forNode = () =>
   bundle(
     {
-      input: { ...ENTRIES, cli: 'src/cli/main.ts' },
-      external: [/^(?:std-cli|commander|cosmiconfig)(?:\/|$)/],
+      input: { ...ENTRIES, suite: SUITE, cli: 'src/cli/main.ts' },
+      external: [/^(?:std-cli|commander|cosmiconfig|@modelcontextprotocol)(?:\/|$)/],
       preserveEntrySignatures: 'allow-extension',
       plugins: [onDemand(join(root, 'src'))],
     },
@@ -86,9 +89,10 @@ for (const folder of withTypes ? [''] : ['for-node', 'bundlers']) {
   rmSync(join(dist, folder), { recursive: true, force: true });
 }
 const files = (await Promise.all([forNode(), forBundlers()])).flat();
-for (const [name, source] of Object.entries(ENTRIES)) {
-  const { exports } = files.find(({ fileName }) => fileName === `${name}.mjs`);
-  for (const [extension, text] of Object.entries(entryFiles(name, source, exports))) {
+for (const [name, source] of Object.entries({ ...ENTRIES, suite: SUITE })) {
+  const bundled = files.find(({ fileName }) => fileName === `${name}.mjs`);
+  const entry = entryFiles(name, source, bundled?.exports ?? ['runSuite'], Boolean(bundled));
+  for (const [extension, text] of Object.entries(entry)) {
     writeFileSync(join(dist, `${name}.${extension}`), text);
   }
 }

@@ -4,11 +4,12 @@
  * Both formats hand on Node's one copy. Bun resolves packages just as Node does, so it is the one
  * bundler that gets these files. It follows only the plain `require`, to the bundlers' copy.
  */
-export function entryFiles(name, source, exported) {
+export function entryFiles(name, source, exported, canBeBundled) {
   const names = `{ ${exported.join(', ')} }`;
   const types = `export * from '${source.replace(/^src(.*)\.ts$/, './types$1.js')}';\n`;
+  const fallback = `return require('./bundlers/${name}.mjs');`;
   const library = (isBundled, here) => `function library() {
-  if (${isBundled}) return require('./bundlers/${name}.mjs');
+  ${canBeBundled ? `if (${isBundled}) ${fallback}` : ''}
   const nodeRequire = createRequire(${here});
   return nodeRequire('./for-node/${name}.cjs');
 }

@@ -1,15 +1,17 @@
 // `std-cli docs`: writes a suite's documents, in the folders where man and the shells look for them.
 
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { defineCommand } from 'std-cli';
 import { mutter, say, ScriptError } from 'std-cli/script';
 import { oneLine } from '../documents/document.js';
 import type { ToolInterface } from '../documents/interface.js';
 import { escape } from '../documents/render/markdown-text.js';
-import { causeOf, quote } from '../messages/wording.js';
+import { skillName } from '../documents/skill.js';
+import { quote } from '../messages/wording.js';
 import { FORMATS, type Format } from '../model/standard.js';
-import { generate, interfacesOf, toolsArgument } from './tools.js';
+import { readSaved, savedFilesIn } from './saved.js';
+import { generate, inParallel, interfacesOf, toolsArgument, toolsOrBins } from './tools.js';
+import { writeFile } from './write-file.js';
 
 const FILES: Record<Format, (name: string) => string> = {
   man: (name) => `man/man1/${name}.1`,
@@ -20,10 +22,11 @@ const FILES: Record<Format, (name: string) => string> = {
   fish: (name) => `completions/fish/${name}.fish`,
   rc: (name) => `config/${name}.rc`,
   schema: (name) => `config/${name}.schema.json`,
+  skill: (name) => `skills/${skillName(name)}/SKILL.md`,
 };
 
 export const docs = defineCommand({
-  summary: "Write the tools' man pages, completions, reference, and config starters and schemas",
+  summary: "Write the tools' man pages, completions, reference, skills and config files",
   manual: `
     # EXAMPLES
 
@@ -33,26 +36,37 @@ export const docs = defineCommand({
     'o|out=s': { help: 'The folder to write to', complete: 'folder', required: true },
   },
   args: toolsArgument,
-  run: ({ tools, out }) => writeDocs(tools, out),
+  effect: 'write',
+  run: ({ tools, out }) => writeDocs(toolsOrBins(tools), out),
 });
 
 async function writeDocs(paths: readonly string[], out: string): Promise<void> {
-  // All is gathered first, so that a tool that fails leaves the folder as it was.
-  const files = new Map<string, string>();
   const tools = await interfacesOf(paths);
-  for (const [index, tool] of tools.entries()) {
+  const wanted = tools.flatMap((tool, index) => {
     if (tools.findIndex(({ name }) => name === tool.name) < index) {
       throw new ScriptError(`two tools are named ${quote(tool.name)}`);
     }
-    await Promise.all(
-      formatsOf(tool).map(async (format) =>
-        files.set(FILES[format](tool.name), await generate(paths[index] ?? '', format)),
-      ),
-    );
-  }
-  files.set('index.md', indexOf(tools));
+    return formatsOf(tool).map((format) => ({
+      path: paths[index] ?? '',
+      format,
+      file: FILES[format](tool.name),
+    }));
+  });
+  // All is gathered first, so that a tool that fails leaves the folder as it was.
+  const files = new Map(
+    await inParallel(
+      wanted,
+      async ({ path, format, file }) => [file, await generate(path, format)] as const,
+    ),
+  );
+  const rewritten = [...files.keys()].map((file) => join(out, file));
+  const others = savedFilesIn(join(out, 'reference')).filter((file) => !rewritten.includes(file));
+  files.set('index.md', indexOf([...tools, ...others.map(readSaved)]));
 
-  for (const [name, text] of files) save(join(out, name), text);
+  for (const [name, text] of files) {
+    writeFile(join(out, name), text);
+    mutter(`wrote ${join(out, name)}`);
+  }
   say(`wrote ${files.size} files; the index is ${join(out, 'index.md')}`);
 }
 
@@ -65,7 +79,9 @@ function formatsOf({ options, files }: ToolInterface): Format[] {
 }
 
 function indexOf(tools: readonly ToolInterface[]): string {
-  const [suite, another] = new Set(tools.map(({ suites }) => suites.at(-1)));
+  const [suite, another] = new Set(
+    tools.map(({ kind, name, suites }) => (kind === 'suite' ? name : suites.at(-1))),
+  );
   const title = suite && another === undefined ? `The ${escape(suite)} tools` : 'Tools';
   const rows = tools
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -74,14 +90,4 @@ function indexOf(tools: readonly ToolInterface[]): string {
         `| [${escape(name)}](${FILES.markdown(encodeURIComponent(name))}) | ${escape(oneLine(summary))} |`,
     );
   return [`# ${title}`, '', '| Tool | What it does |', '| --- | --- |', ...rows, ''].join('\n');
-}
-
-function save(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  } catch (error) {
-    throw new ScriptError(`cannot write ${quote(file)}: ${causeOf(error)}`);
-  }
-  mutter(`wrote ${file}`);
 }

@@ -1,29 +1,42 @@
 // `std-cli new`: writes a starter tool.
 
-import { defineCommand } from 'std-cli';
+import { defineCommand, UsageError } from 'std-cli';
 import { stringOf } from '../perl/values/quoting.js';
-import { EVAL_LINE } from './getopt/comment.js';
+import { evalLine, type Shell } from './getopt/source.js';
+import { writeSuite } from './new-suite.js';
 import { force, toolFile, writeTool } from './tool-file.js';
 
 export const starter = defineCommand({
-  summary: 'Write a starter tool',
+  summary: 'Write a starter tool, or a whole suite',
   manual: `
     It writes *name*.mjs, which runs at once wherever std-cli is installed. A name that ends in .ts,
     .mts, .js or .mjs is used as it is, and one that ends in .sh, .bash or .zsh gives a shell script.
+    With \`--suite\` it writes the folder *name*, a package with a suite, two tools and their tests.
 
     # EXAMPLES
 
         std-cli new greet -d "Say hello"
         std-cli new prune.sh
+        std-cli new acme --suite
   `,
   options: {
     'd|description=s': { help: 'What the tool does, in one line', default: 'Greet someone' },
+    posix: 'Write the shell script for any POSIX shell, and not for bash',
+    suite: { help: 'Write a package with a whole suite', conflicts: ['posix', 'description'] },
     ...force,
   },
   args: { '<name>': 'The name of the tool, or the path of its file' },
-  run({ name, description, force = false }) {
+  effect: 'write',
+  run({ name, description, posix, suite, force = false }) {
+    if (suite) return writeSuite(name, force);
     const file = toolFile(name);
-    writeTool(file, (file.shell ? shellSource : nodeSource)(file.name, description), force);
+    if (posix && !file.path.endsWith('.sh'))
+      throw new UsageError('--posix needs a name that ends in .sh');
+    const shell = posix ? 'sh' : file.shell;
+    const source = shell
+      ? shellSource(file.name, description, shell)
+      : nodeSource(file.name, description);
+    writeTool({ ...file, shell }, source, force);
   },
 });
 
@@ -43,7 +56,7 @@ function nodeSource(name: string, description: string): string {
 import { stdGetOptions } from 'std-cli';
 import { mutter, scriptOptions } from 'std-cli/script';
 
-const opts = stdGetOptions(
+stdGetOptions(
   {
     'g|greeting=s': { help: 'The word to greet with', default: 'Hello' },
     ...scriptOptions,
@@ -51,21 +64,25 @@ const opts = stdGetOptions(
   {
     summary: ${stringOf(description)},
     args: { '[name]': { help: 'Whom to greet', default: 'world' } },
-    configure: ['strict_values'],
+    configure: ['strict_values', 'strict_args'],
+    effect: 'read',
+    run(opts) {
+      mutter('the options are', opts);
+      console.log(\`\${opts.greeting}, \${opts.name}!\`);
+    },
   },
 );
-
-mutter('the options are', opts);
-console.log(\`\${opts.greeting}, \${opts.name}!\`);
 `;
 }
 
 /** The description stays on one line of the comment, so nothing in it can become code. */
-function shellSource(name: string, description: string): string {
+function shellSource(name: string, description: string, shell: Shell): string {
   const isPlain = /^[A-Z][\w ,.'()-]*[\w.)]$/.test(description);
   return `# std-cli:
+#   name: ${name}
 #   summary: ${isPlain ? description : JSON.stringify(description)}
-#   configure: [strict_values]
+#   configure: [strict_values, strict_args]
+#   effect: read
 #   options:
 #     g|greeting=s: { help: The word to greet with, default: Hello }
 #     loud: Add an exclamation mark
@@ -82,7 +99,7 @@ function shellSource(name: string, description: string): string {
 
 # shellcheck disable=SC2154 # The eval sets the opt_ variables.
 set -eu
-${EVAL_LINE}
+${evalLine(shell)}
 
 printf '%s, %s%s\\n' "$opt_greeting" "$opt_name" "\${opt_loud:+!}"
 `;

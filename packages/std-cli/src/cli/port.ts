@@ -29,6 +29,7 @@ export const port = defineCommand({
     ...force,
   },
   args: { '<script>': 'A Perl script, which is read and never run' },
+  effect: 'write',
   run: ({ script, out, force = false }) => writePort(script, out, force),
 });
 

@@ -1,19 +1,21 @@
 // Writes a tool's file for `new` and `port`: its name's ending chooses the language.
 
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, delimiter, dirname, join, resolve, sep } from 'node:path';
+import { basename, delimiter, join, resolve, sep } from 'node:path';
 import { UsageError } from 'std-cli';
-import { moan, say, ScriptError } from 'std-cli/script';
+import { moan, say } from 'std-cli/script';
 import { shellQuote } from '../messages/shell-quote.js';
-import { causeOf, codeOf, quote } from '../messages/wording.js';
+import { quote } from '../messages/wording.js';
+import type { Shell } from './getopt/source.js';
+import { checkIsNew, writeFile } from './write-file.js';
 
 interface ToolFile {
   readonly path: string;
   /** The tool's name. */
   readonly name: string;
   /** The shell, if it is a shell script. */
-  readonly shell: 'bash' | 'zsh' | undefined;
+  readonly shell: Shell | undefined;
 }
 
 const EXTENSION = /\.(?:m?[jt]s|(?:ba|z)?sh)$/;
@@ -41,15 +43,8 @@ export function toolFile(written: string, advice = 'use letters, digits, - and _
 export function writeTool({ path, shell }: ToolFile, source: string, overwrite: boolean): void {
   const runner = shell ?? (path.endsWith('ts') ? 'npx tsx' : 'node');
   const text = `#!/usr/bin/env ${runner.includes(' ') ? `-S ${runner}` : runner}\n${source}`;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: overwrite ? 'w' : 'wx', mode: 0o777 });
-  } catch (error) {
-    const isTaken = codeOf(error) === 'EEXIST' && !overwrite;
-    throw new ScriptError(
-      `cannot write ${quote(path)}: ${isTaken ? 'it already exists (--force overwrites it)' : causeOf(error)}`,
-    );
-  }
+  if (!overwrite) checkIsNew(path);
+  writeFile(path, text);
   say(`wrote ${path}; try: ${runner} ${shellQuote(path)} --help`);
   if (shell && !isInPath()) {
     moan(`${path} needs the std-cli command, which is not in PATH`);

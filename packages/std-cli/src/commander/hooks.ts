@@ -7,7 +7,6 @@ import { invocationOf } from '../process/dispatch.js';
 import { runWithHooks } from '../process/hooks.js';
 import { knownSecrets } from '../process/known-secrets.js';
 import { confirmation, results } from '../process/load.js';
-import { state } from '../process/state.js';
 import { ancestryOf, optionValuesOf } from './internals/inspect.js';
 import { patched } from './internals/patch.js';
 import type { CommanderCommand } from './internals/types.js';
@@ -75,9 +74,8 @@ function aroundAction(
 }
 
 function withHooks(command: CommanderCommand, run: Run, handler?: () => unknown): unknown {
-  const { tool, line } = run;
+  const { tool, line, settings } = run;
   const values = valuesForHooks(command, run);
-  const { settings = new Map() } = state();
   const accepted = { tool, line, settings, values, secrets: knownSecrets() };
   if (line.command.effect === 'destructive') {
     const how = { isCalled: true, ownsProcess: true };

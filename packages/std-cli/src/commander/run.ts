@@ -4,6 +4,7 @@ import type { Context } from '../config/context.js';
 import { outputModesOf } from '../evaluate/output-modes.js';
 import { speakFor } from '../process/exit.js';
 import { state } from '../process/state.js';
+import type { Settings } from '../values/merge.js';
 import type { CommanderCommand } from './internals/types.js';
 import type { Adopted } from './model/program.js';
 import { environmentOf, lineOf, type Line } from './parse/command-line.js';
@@ -16,6 +17,8 @@ export interface Run extends Adopted {
   readonly line: Line;
   readonly context: Context;
   readonly precedence: Map<CommanderCommand, Precedence>;
+  /** Of all layers, once the files have been read. */
+  settings: Settings;
 }
 
 export function startRun(
@@ -29,5 +32,5 @@ export function startRun(
   const line = lineOf(found, words);
   speakFor(adopted.tool, line.command, world.env);
   Object.assign(state(), outputModesOf(line));
-  return { ...adopted, program, found, line, context, precedence: new Map() };
+  return { ...adopted, program, found, line, context, precedence: new Map(), settings: new Map() };
 }

@@ -12,6 +12,7 @@ import { wholeManual } from './manual/whole.js';
 import { markdownPage } from './render/markdown.js';
 import { roffPage } from './render/roff.js';
 import { schemaOf } from './schema.js';
+import { skillOf } from './skill.js';
 import { starterFile } from './starter.js';
 
 export function generate(tool: Tool, format: Format, env: Environment): string {
@@ -32,6 +33,8 @@ export function generate(tool: Tool, format: Format, env: Environment): string {
       return starterFile(withFiles(tool));
     case 'schema':
       return json(schemaOf(withFiles(tool)));
+    case 'skill':
+      return skillOf(tool);
   }
 }
 

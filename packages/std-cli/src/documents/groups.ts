@@ -56,7 +56,7 @@ export function groupOptions(
     // All the tool's options are its own, even those that it has from its suite.
     if (own.has(option) && (owner === 'tool' || command !== tool.root)) return group ?? 'Options';
     if (servesWork(option)) return group ?? 'Options';
-    if (suite) return `Shared ${suite} options${group ? `: ${group}` : ''}`;
+    if (owner === 'suite') return `Shared ${suite} options${group ? `: ${group}` : ''}`;
     return owner === 'tool' ? (group ?? 'Global options') : 'Standard options';
   };
   // A secret's `--NAME-file` follows the secret.

@@ -1,10 +1,12 @@
 // The tool's whole interface as data, for `--generate json`. docs/reference/interface.md describes the format.
 
 import { placesOf } from '../config/files/places.js';
+import { isAsyncFunction } from '../messages/guards.js';
 import type { Dialect } from '../model/dialect.js';
 import { flagOf, hasUnit, isPath } from '../model/model.js';
 import type { Command, Field, Option, Tool } from '../model/model.js';
 import { STANDARD_OPTIONS } from '../model/standard.js';
+import { lineageOf } from '../model/tree.js';
 import type { AnyDetails } from '../model/declaration.js';
 import type { Section } from './document.js';
 import { oneOfGroups, ownOptions, secretOf } from './groups.js';
@@ -19,6 +21,7 @@ export interface ToolInterface extends CommandInterface {
   readonly project: true | 'repository' | undefined;
   /** Whether `-name` is one name, and not a bundle of letters. */
   readonly singleDashNames: boolean;
+  readonly kind?: Tool['kind'];
 }
 
 export interface CommandInterface {
@@ -39,7 +42,10 @@ export interface CommandInterface {
   readonly group?: string | undefined;
   /** The options' names, with the groups that it inherits. */
   readonly oneOf?: readonly (readonly string[])[] | undefined;
-  /** This and the next three came after 0.3. */
+  /** This and the next five came after 0.3. */
+  readonly handler?: boolean;
+  /** Whether a hook is asynchronous that only a handler can wait for. */
+  readonly needsHandler?: true | undefined;
   readonly strictArgs?: boolean;
   readonly effect?: Command['effect'];
   /** Whether the library asks before the work starts. */
@@ -103,6 +109,7 @@ export function interfaceOf(tool: Tool): ToolInterface {
     files: placesOf(tool).map(({ path }) => path),
     project: (tool.rc && tool.rc.project) || undefined,
     singleDashNames: tool.root.dialect.singleDash.startsWith('name'),
+    kind: tool.kind,
   };
 }
 
@@ -132,6 +139,8 @@ function commandInterface(
     abbreviations: command.dialect.abbreviate,
     ignoreCase: command.dialect.ignoreCase,
     strictValues: command.dialect.strictValues,
+    handler: tool.kind === 'shell' || (command.hasAction ?? command.run !== undefined),
+    needsHandler: needsHandler(tool, command) || undefined,
     strictArgs: command.dialect.strictArgs,
     effect: command.effect,
     confirms: (command.effect === 'destructive' && command.confirm !== false) || undefined,
@@ -144,6 +153,13 @@ function commandInterface(
     overrides: presets.filter((name) => taken.includes(name)).map(flagOf),
     documentedFlags: documentedFlags(written),
   };
+}
+
+/** In a tool with commands, `handled` can wait for its own `before` and for a command's. */
+function needsHandler({ suites, root }: Tool, command: Command): boolean {
+  const lineage = lineageOf(root, command);
+  const befores = [...suites, ...(command === root ? lineage : [])].map(({ before }) => before);
+  return [...befores, ...[...suites, ...lineage].map(({ after }) => after)].some(isAsyncFunction);
 }
 
 function optionInterface(command: Command, option: Option, inManual: boolean): OptionInterface {

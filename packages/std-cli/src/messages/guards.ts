@@ -10,6 +10,11 @@ export function isSystemError(value: unknown): boolean {
   return isError(value) && 'errno' in value;
 }
 
+/** An ordinary function that returns a promise shows that only when it is called. */
+export function isAsyncFunction(value: object | undefined): boolean {
+  return value?.constructor.name === 'AsyncFunction';
+}
+
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }

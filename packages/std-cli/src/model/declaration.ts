@@ -258,5 +258,6 @@ export interface AnyCommand
 export interface AnySuiteSettings extends SharedSettings, Hooks {
   readonly name: string;
   readonly options?: unknown;
+  readonly tools?: readonly string[] | undefined;
   readonly extends?: { readonly lineage: readonly AnySuiteSettings[] } | undefined;
 }

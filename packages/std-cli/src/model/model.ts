@@ -68,7 +68,8 @@ export interface Option extends Field {
   readonly bare?: number | 'increment' | true;
   /** Presets are protected; the other standard options give way. */
   readonly owner: 'tool' | 'suite' | 'preset' | 'standard';
-  readonly suite?: string;
+  /** Also on a commander program's own option that takes the place of its suite's. */
+  readonly suite?: string | undefined;
   /** Whether someone who inherited it has declared it again. */
   readonly isRestated?: boolean;
 }
@@ -104,6 +105,8 @@ export interface Command extends Hooks {
   /** What a commander program's `addHelpText` puts around its help. */
   readonly addedHelp?: (() => { readonly before: string; readonly after: string }) | undefined;
   readonly run?: ((values: never) => unknown) | undefined;
+  /** Whether a commander command has an action, which its `run` does not tell. */
+  readonly hasAction?: boolean;
   readonly effect?: Effect | undefined;
   readonly confirm?: Confirm | undefined;
 
@@ -134,6 +137,8 @@ export interface Tool {
   readonly version: () => string | undefined;
   /** The tool's own file, whose comments may hold the manual. */
   readonly script?: string | undefined;
+  /** A native tool has none. `suite` is a suite's own command. */
+  readonly kind?: 'shell' | 'commander' | 'suite' | undefined;
   /** The tool's own, and then those of its suites, each on a line of its own. */
   readonly footer?: string | undefined;
   readonly helpStyles?: HelpStyles | undefined;

@@ -4,7 +4,17 @@ import type { RcSettings } from './declaration.js';
 import { parseOptionSpec } from './grammar.js';
 import type { FieldDetails, Option } from './model.js';
 
-export const FORMATS = ['man', 'markdown', 'json', 'bash', 'zsh', 'fish', 'rc', 'schema'] as const;
+export const FORMATS = [
+  'man',
+  'markdown',
+  'json',
+  'bash',
+  'zsh',
+  'fish',
+  'rc',
+  'schema',
+  'skill',
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const STANDARD_OPTIONS: readonly Option[] = [

@@ -18,6 +18,7 @@ export interface Declaration {
   readonly suites: readonly AnySuiteSettings[];
   /** The words of earlier `configure` calls. */
   readonly configured: readonly string[];
+  readonly kind?: Tool['kind'];
 }
 
 /** What the process knows about a tool whose author did not say. */
@@ -33,7 +34,14 @@ const TOOL_SETTINGS = [
   ...['effect', 'confirm', 'result'],
   ...['argv', 'env', 'cwd', 'dispatch'],
 ];
-const SUITE_SETTINGS = [...SHARED_SETTINGS, ...ADDED_SETTINGS, 'name', 'options', 'extends'];
+const SUITE_SETTINGS = [
+  ...SHARED_SETTINGS,
+  ...ADDED_SETTINGS,
+  'name',
+  'options',
+  'extends',
+  'tools',
+];
 
 export function declare(
   options: unknown,
@@ -109,6 +117,7 @@ export function buildTool(declaration: Declaration, identity: Identity): Tool {
     name: settings.name === undefined ? identity.name() : checkName(settings.name, 'tool'),
     version: () => version ?? identity.version(),
     script: identity.script,
+    kind: declaration.kind,
     footer: footerOf([...suites, settings]),
     helpStyles: helpStylesOf([...suites, settings]),
     suites: suiteModels,

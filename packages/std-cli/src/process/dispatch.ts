@@ -8,13 +8,19 @@ import { confirmation, results } from './load.js';
 
 const question = (): typeof Question => require('../evaluate/question.js') as typeof Question;
 
+interface Calling extends Pick<Hooked, 'ownsProcess' | 'warn'> {
+  /** Whether hooks and handlers are to be called. */
+  readonly isCalled: boolean;
+  readonly work?: ((accepted: Question.Accepted) => unknown) | undefined;
+}
+
 /**
  * Gives the values a promise of the handler's end. A failure belongs to the author who takes that
  * promise, and otherwise comes out of the one returned here.
  */
 export function dispatch(
   accepted: Question.Accepted,
-  { isCalled, ...rest }: Pick<Hooked, 'ownsProcess' | 'warn'> & { readonly isCalled: boolean },
+  { isCalled, work, ...rest }: Calling,
 ): Promise<void> | undefined {
   const { tool, line, values } = accepted;
   const { run, path, effect, result } = line.command;
@@ -23,22 +29,21 @@ export function dispatch(
 
   const lineage = lineageOf(tool.root, line.command);
   const levels = [...tool.suites, ...lineage].filter(({ before, after }) => before ?? after);
-  const handler =
-    run &&
-    ((): unknown => {
-      const returned = run(values as never);
-      return result && ownsProcess ? results().printReturned(returned, true) : returned;
-    });
+  const runAndPrint = (): unknown => {
+    const returned = run?.(values as never);
+    return result && ownsProcess ? results().printReturned(returned, true) : returned;
+  };
+  const handler = work ? (): unknown => work(accepted) : run && runAndPrint;
   // A tool that switches on `command` has no handler, but can wait for `handled`.
   const mayWait = path.length > 0 ? lineage : [];
   const invocation = (): Invocation => invocationOf(accepted);
-  const work =
+  const outcome =
     isCalled && (handler ?? levels.length > 0)
       ? runWithHooks({ levels, values, invocation, handler, mayWait, ...rest })
       : undefined;
   if (path.length === 0 && !run) return undefined;
 
-  const ended = Promise.resolve(work);
+  const ended = Promise.resolve(outcome);
   let taken: Promise<void> | undefined;
   Object.defineProperty(values, 'handled', { get: () => (taken ??= ended.then(() => undefined)) });
   return ended.then(

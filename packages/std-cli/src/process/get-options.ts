@@ -4,6 +4,7 @@ import type { Context } from '../config/context.js';
 import type { Display } from '../documents/index.js';
 import { evaluate } from '../evaluate/evaluate.js';
 import { outputModesOf } from '../evaluate/output-modes.js';
+import type { Accepted } from '../evaluate/question.js';
 import { CliExit, PendingAnswer, UsageError } from '../messages/errors.js';
 import { isFailure } from '../messages/script-error.js';
 import { readCommandLine, type CommandLine } from '../parse/command-line.js';
@@ -11,6 +12,7 @@ import { requested, type Assignment } from '../parse/assignment.js';
 import { MISSING_COMMAND } from '../parse/load.js';
 import type { Tool } from '../model/model.js';
 import { buildTool, type Declaration } from '../model/tool.js';
+import { chosenFields } from '../values/result.js';
 import { dispatch } from './dispatch.js';
 import { displayOf } from './display.js';
 import { exitWithMistake, missingCommandText, pointerToHelp, speakFor, usageOf } from './exit.js';
@@ -34,7 +36,11 @@ export function parseQuietly(declaration: Declaration): unknown {
   return values;
 }
 
-export function parseOrExit(declaration: Declaration): unknown {
+/** `work` stands for the handler of a shell script, whose model has none. */
+export function parseOrExit(
+  declaration: Declaration,
+  work?: (accepted: Accepted) => unknown,
+): unknown {
   const run = prepare(declaration, warn);
   const { tool, line, context, isCalled } = run;
   const setModes = (assignments?: readonly Assignment[]): void =>
@@ -45,11 +51,24 @@ export function parseOrExit(declaration: Declaration): unknown {
 
   try {
     const display = (): Display => displayOf(context.env, process.stdout);
-    const evaluation = evaluate(tool, line, context, display, setModes);
-    Object.assign(state(), evaluation, { secrets: [...state().secrets, ...evaluation.secrets] });
-    const { values, settings } = evaluation;
+    const { values, settings, verbosity, secrets } = evaluate(
+      tool,
+      line,
+      context,
+      display,
+      setModes,
+    );
+    const fields = line.command.result && chosenFields(settings);
+    Object.assign(state(), {
+      values,
+      fields,
+      verbosity,
+      secrets: [...state().secrets, ...secrets],
+    });
     const accepted = { tool, line, settings, values, secrets: knownSecrets() };
-    dispatch(accepted, { isCalled, ownsProcess: true, warn })?.catch((error) => finish(error, run));
+    dispatch(accepted, { isCalled, ownsProcess: true, warn, work })?.catch((error) =>
+      finish(error, run),
+    );
     return values;
   } catch (error) {
     return finish(error, run);

@@ -1,6 +1,6 @@
 // Runs the work inside the `before` and `after` hooks of its suites, its tool and its commands.
 
-import { isPromise } from '../messages/guards.js';
+import { isAsyncFunction, isPromise } from '../messages/guards.js';
 import { authorMistake, causeOf } from '../messages/wording.js';
 import type { Hooks, Invocation, Outcome } from '../model/declaration.js';
 import { reportError, statusOf } from './failure.js';
@@ -41,7 +41,7 @@ export function runWithHooks(hooked: Hooked): unknown {
   const passage: Passage = { ...hooked, entered: [] };
   if (levels.some(({ after }) => after)) {
     // At exit it would be too late to say so, with the work done.
-    if (!handler && levels.some(({ after }) => isAsync(after))) throw needsHandler('after');
+    if (!handler && levels.some(({ after }) => isAsyncFunction(after))) throw needsHandler('after');
     if (ownsProcess) leaveAtExit(passage);
   }
 
@@ -167,8 +167,4 @@ function attempt(
     return onFailure(error);
   }
   return isPromise(result) ? Promise.resolve(result).then(onSuccess, onFailure) : onSuccess();
-}
-
-function isAsync(hook: Hooks['after']): boolean {
-  return hook?.constructor.name === 'AsyncFunction';
 }

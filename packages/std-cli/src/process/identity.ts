@@ -90,6 +90,12 @@ function nameOf(script: string): string {
   return names.find((name) => name === stem(script)) ?? names[0] ?? stem(script);
 }
 
+/** The commands of the package that a folder is in, each with its file. */
+export function packageBins(folder: string): [name: string, file: string][] {
+  const manifest = nearestManifest(folder);
+  return manifest ? binsOf(manifest) : [];
+}
+
 function binsOf({ folder, name, bin }: Manifest): [name: string, file: string][] {
   const table = typeof bin === 'string' && typeof name === 'string' ? { [name]: bin } : bin;
   if (typeof table !== 'object' || table === null) return [];

@@ -70,7 +70,7 @@ function printDeclared(
   result: DeclaredResult,
   { room, filter, columns }: Output,
 ): Promise<void> | undefined {
-  const chosen = chosenFields();
+  const chosen = state().fields;
   const names = chosen ?? (state().json ? undefined : columns);
   const named = (name: string): ResultField[] =>
     result.fields.filter((field) => field.name === name);
@@ -86,14 +86,6 @@ function printDeclared(
   if (Symbol.asyncIterator in list) return stream(list as AsyncIterable<DataRecord>, form);
   if (Symbol.iterator in list) return printAll(list as Iterable<DataRecord>, form);
   throw authorMistake(`the result is declared as a list, but is ${kindOf(value)}`);
-}
-
-function chosenFields(): string[] | undefined {
-  const setting = [...(state().settings?.values() ?? [])].find(
-    ({ field }) => field.details.role === 'fields',
-  );
-  const names = new Set(setting?.entries.map(({ value }) => String(value)));
-  return names.size > 0 ? [...names] : undefined;
 }
 
 function formOf(keys: readonly string[], isList: boolean, room: Room | false): Form {

@@ -2,7 +2,6 @@
 // module formats of the library all see the same.
 
 import type { Command } from '../model/model.js';
-import type { Settings } from '../values/merge.js';
 import { identify } from './identity.js';
 
 export interface State {
@@ -20,8 +19,8 @@ export interface State {
   secrets: readonly string[];
   /** What the latest call returned. */
   values?: object;
-  /** Where those came from, and the options that have no place among them. */
-  settings?: Settings;
+  /** What `--fields` has chosen. */
+  fields?: readonly string[] | undefined;
   /** Whether `--json` or `--jsonl` is on. It is known also after a mistake. */
   json?: boolean;
   form?: 'json' | 'jsonl' | 'csv' | undefined;

@@ -3,14 +3,14 @@
 import { ScriptError } from '../messages/script-error.js';
 
 /** It fails once the process has nothing left to do. `what` names the work in that message. */
-export function orUnfinished(promise: PromiseLike<unknown>, what: string): Promise<unknown> {
+export function orUnfinished<Value>(promise: PromiseLike<Value>, what: string): Promise<Value> {
   return new Promise((resolve, reject) => {
     let isLastChance = false;
     const onIdle = (): void => {
       // The author's own listener for this event gets one turn to settle it.
       if (isLastChance) {
         process.off('beforeExit', onIdle);
-        reject(new ScriptError(`${what} never finished: its promise did not settle`));
+        reject(new ScriptError(`${what} never finished: its promise never settled`));
       } else setImmediate(() => (isLastChance = true));
     };
     process.on('beforeExit', onIdle);

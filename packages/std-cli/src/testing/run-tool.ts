@@ -7,7 +7,9 @@ import { constants, tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { shellQuote } from '../messages/shell-quote.js';
 import { authorMistake, quote } from '../messages/wording.js';
+import { packageBins } from '../process/identity.js';
 import { launchOf, type Launch } from './launch.js';
 
 /**
@@ -65,7 +67,11 @@ export async function runTool(
     const inputFile = join(scratch, 'input');
     fs.writeFileSync(inputFile, input);
     const launch = launchOf(tool, home, scratch);
-    const variables = { ...environmentFor(tool, home), ...launch.env, ...env };
+    const variables = {
+      ...environmentFor(tool, home, linkCommands(tool, scratch)),
+      ...launch.env,
+      ...env,
+    };
     return await start({ ...launch, args: [...launch.args, ...args], env: variables }, inputFile);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
@@ -94,9 +100,14 @@ function writeHome(home: string, files: NonNullable<RunToolOptions['files']>): v
   }
 }
 
-function environmentFor(tool: string, home: string): Launch['env'] {
-  // A shell script finds this Node, and the `std-cli` of its own project.
-  const path = [...binFolders(dirname(tool)), dirname(process.execPath), process.env['PATH']];
+function environmentFor(tool: string, home: string, commands: string): Launch['env'] {
+  // A shell script finds this Node, and the `getopt` of its own project.
+  const path = [
+    commands,
+    ...binFolders(dirname(tool)),
+    dirname(process.execPath),
+    process.env['PATH'],
+  ];
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
     ...(sep === '\\' && { USERPROFILE: home, APPDATA: join(home, 'AppData', 'Roaming') }),
@@ -104,6 +115,18 @@ function environmentFor(tool: string, home: string): Launch['env'] {
     PATH: path.filter(Boolean).join(delimiter),
     STD_CLI_NO_SYSTEM_CONFIG: '1',
   };
+}
+
+/** Gives a folder with the Node commands of the tool's own package, which npm links only on install. */
+function linkCommands(tool: string, scratch: string): string {
+  const folder = join(scratch, 'bin');
+  fs.mkdirSync(folder);
+  for (const [name, file] of packageBins(dirname(tool))) {
+    const line = `exec ${[process.execPath, file].map(shellQuote).join(' ')} "$@"`;
+    if (/\.[cm]?js$/.test(file))
+      fs.writeFileSync(join(folder, name), `#!/bin/sh\n${line}\n`, { mode: 0o755 });
+  }
+  return folder;
 }
 
 function binFolders(folder: string): string[] {

@@ -46,6 +46,12 @@ export function resultOf(
   return Object.fromEntries(pairs);
 }
 
+export function chosenFields(settings: Settings): string[] | undefined {
+  const setting = [...settings.values()].find(({ field }) => field.details.role === 'fields');
+  const names = new Set(setting?.entries.map(({ value }) => String(value)));
+  return names.size > 0 ? [...names] : undefined;
+}
+
 /** The checks for values that are not yet all there: nothing counts as missing. */
 export function checkGiven(command: Command, settings: Settings, cwd: string): void {
   for (const setting of settings.values()) {

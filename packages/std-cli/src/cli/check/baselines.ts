@@ -1,32 +1,31 @@
 // Reads the interfaces that `std-cli docs` wrote, and pairs them with the tools of today.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { delimiter, dirname, join, parse } from 'node:path';
+import { delimiter, dirname, parse } from 'node:path';
 import { UsageError } from 'std-cli';
 import { say } from 'std-cli/script';
-import { decode } from '../../config/files/decode.js';
 import type { ToolInterface } from '../../documents/interface.js';
-import { causeOf, printable, quote } from '../../messages/wording.js';
-import { isFile, parseInterface } from '../tools.js';
+import { printable, quote } from '../../messages/wording.js';
+import { entriesOf, readSaved, savedFilesIn } from '../saved.js';
+import { isFile } from '../tools.js';
 import { breaksOf } from './breaks.js';
 import { finding, type Finding } from './findings.js';
 
 /** Each tool's interface, and the file that holds it, by the tool's name. */
 type Baselines = ReadonlyMap<string, { readonly tool: ToolInterface; readonly file: string }>;
 
-/** A wrong folder or a damaged file is an error, since it would let every break pass. */
+/** A wrong folder is an error, since it would let every break pass. */
 export function readBaselines(out: string): Baselines {
-  const folder = join(out, 'reference');
-  const files = entriesOf(folder).filter((name) => name.endsWith('.json'));
+  const files = savedFilesIn(out);
   if (files.length === 0) {
     throw new UsageError(
       `${quote(out)} has no reference/TOOL.json to compare with: name the --out folder of std-cli docs`,
     );
   }
-  const baselines = files.sort().map((name) => readBaseline(join(folder, name)));
+  const baselines = files.map((file) => ({ tool: readSaved(file), file }));
   return new Map(baselines.map((baseline) => [baseline.tool.name, baseline]));
 }
 
+/** `paths` are the tools that were named one by one, and so may be only some of the suite. */
 export function breaksSince(
   baselines: Baselines,
   tools: readonly ToolInterface[],
@@ -63,24 +62,4 @@ function isBeside(name: string, paths: readonly string[]): boolean {
   // A file that was named, and now goes by another name, is not the tool that it used to be.
   const wasNamed = paths.some((path) => isRunnable(parse(path).base));
   return !wasNamed && [...new Set(folders)].flatMap(entriesOf).some(isRunnable);
-}
-
-function readBaseline(file: string): { tool: ToolInterface; file: string } {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(file);
-  } catch (error) {
-    throw new UsageError(`cannot read ${quote(file)}: ${causeOf(error)}`);
-  }
-  const tool = parseInterface(decode(bytes, file));
-  if (tool) return { tool, file };
-  throw new UsageError(`${quote(file)} is not an interface that std-cli docs wrote; restore it`);
-}
-
-function entriesOf(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

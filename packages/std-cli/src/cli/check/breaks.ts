@@ -5,7 +5,7 @@ import { argumentBreaks } from './argument-breaks.js';
 import { finding, type Finding, type Rule } from './findings.js';
 import { oneOfBreaks } from './one-of-breaks.js';
 import { optionBreaks } from './option-breaks.js';
-import { below, implied, named, scopeOf, type Scope } from './scopes.js';
+import { below, doesWork, implied, named, scopeOf, type Scope } from './scopes.js';
 import { workBreaks } from './work-breaks.js';
 
 const IGNORING_CASE = ['never', 'long', 'always'];
@@ -56,7 +56,7 @@ export function breaksOf(before: ToolInterface, now: ToolInterface): Finding[] {
 
 function commandBreaks(before: Scope, now: Scope, parents?: readonly [Scope, Scope]): Finding[] {
   const { path, command } = before;
-  const ran = command.runs ?? command.commands.length === 0;
+  const ran = doesWork(before);
   // What a tool did without commands may have become its default command.
   const runner = ran ? implied(now) : now;
   const found = (rule: Rule, part: string, why: string): Finding =>

@@ -4,7 +4,7 @@ import type { OptionInterface, ToolInterface } from '../../documents/interface.j
 import { flagOf } from '../../model/model.js';
 import { typeOf } from './field-breaks.js';
 import { finding, type Finding } from './findings.js';
-import { allNamesOf, below, scopeOf, type Scope } from './scopes.js';
+import { allNamesOf, andAllBelow, scopeOf, type Scope } from './scopes.js';
 
 /** An option, and the tool or command that has it. */
 interface Use {
@@ -35,11 +35,6 @@ export function inconsistencies(tools: readonly ToolInterface[]): Finding[] {
       andAllBelow(scopeOf(tool)).flatMap((scope) => unacceptedFlags(scope, tool)),
     ),
   ];
-}
-
-function andAllBelow(scope: Scope): Scope[] {
-  const children = scope.command.commands.map((child) => below(scope, child));
-  return [scope, ...children.flatMap(andAllBelow)];
 }
 
 /** One finding for each letter, or each long name, whose uses are not all described alike. */

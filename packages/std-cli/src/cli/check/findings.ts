@@ -1,11 +1,29 @@
 // What `std-cli check` finds, and the names by which `--allow` waives it.
 
 /** Of one release of the tools. */
-export const INCONSISTENCIES = ['letter', 'type', 'preset', 'help', 'manual'] as const;
+export const INCONSISTENCIES = [
+  'letter',
+  'type',
+  'preset',
+  'help',
+  'manual',
+  'hooks',
+  'shell',
+] as const;
+/** Of the tools of a suite. */
+export const SUITE_RULES = [
+  'member',
+  'clash',
+  'secret',
+  'safety',
+  'effect',
+  'result',
+  'name',
+] as const;
 /** Between two releases of a tool. */
 export const BREAKS = ['gone', 'changed', 'narrower', 'required'] as const;
 
-export type Rule = (typeof INCONSISTENCIES)[number] | (typeof BREAKS)[number];
+export type Rule = (typeof INCONSISTENCIES | typeof SUITE_RULES | typeof BREAKS)[number];
 
 export interface Finding {
   /** The rule, then ever narrower parts: `gone:deploy:logs:--follow`. */

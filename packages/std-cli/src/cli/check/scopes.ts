@@ -30,6 +30,16 @@ export function below(parent: Scope, command: CommandInterface): Scope {
   };
 }
 
+export function andAllBelow(scope: Scope): Scope[] {
+  const children = scope.command.commands.map((child) => below(scope, child));
+  return [scope, ...children.flatMap(andAllBelow)];
+}
+
+/** Whether it runs without a command below it. Release 0.1 did not record that. */
+export function doesWork({ command }: Scope): boolean {
+  return command.runs ?? command.commands.length === 0;
+}
+
 /** Whether its command's `effect` or `result` has brought it, for that command alone. */
 export function isForWork({ owner, role }: OptionInterface): boolean {
   return owner === 'standard' && role !== undefined;

@@ -42,6 +42,9 @@ export function declarationOf(
     commands: (node, key) => mapOf(command)(node, key),
     configure: words,
     oneOf: listOf(listOf(text)),
+    effect: text,
+    confirm: falseOrText,
+    result: (node, key) => (node.kind === 'list' ? listOf(mapOf(text)) : mapOf(text))(node, key),
   };
   const command = record({
     ...shared,
@@ -174,7 +177,7 @@ function booleanOrText(node: TreeNode, key: string): boolean | string {
 function falseOrText(node: TreeNode, key: string): false | string {
   const value = booleanOrText(node, key);
   if (value !== true) return value;
-  throw userMistake(node.origin, `${key} takes a name or false`);
+  throw userMistake(node.origin, `${key} takes text or false`);
 }
 
 /** For an `o` spec, a leading zero means octal, as it does on the command line. */

@@ -3,60 +3,77 @@
 //
 // Our stdout is the pipe of `$(...)`, so the help cannot go there, nor could it tell a terminal's
 // width. For such a request the code starts `getopt --answer`, which has the script's own stdout.
+// The function `print_result` starts `getopt --rows` in the same way.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { FLAG, VARIABLE } from '../../documents/completion/protocol.js';
 import { UsageError } from '../../messages/errors.js';
+import { isFailure } from '../../messages/script-error.js';
 import { printable } from '../../messages/wording.js';
+import type { DeclaredResult } from '../../model/model.js';
 import { readCommandLine, type CommandLine } from '../../parse/command-line.js';
 import { parseOrExit } from '../../process/get-options.js';
+import { knownSecrets } from '../../process/known-secrets.js';
+import { state } from '../../process/state.js';
 import { write } from '../../process/streams.js';
-import { EVAL_LINE } from './comment.js';
+import { orUnfinished } from '../../process/unfinished.js';
+import type * as Rows from './rows.js';
 import { readScript } from './script.js';
-import { assignments, handOver } from './shell-code.js';
+import { assignments, guards, handOver, resultFunction } from './shell-code.js';
+import { evalLine, findScript } from './source.js';
 import { reserveStdout } from './stdout.js';
 
 /** The standard options that change a run, where the others take its place. */
 const PART_OF_A_RUN = ['rc', 'no-rc', 'no-color'];
 
-export async function getopt(given: readonly string[]): Promise<void> {
-  const isAnswer = given[0] === '--answer';
-  const [script, dashes, ...words] = given.slice(isAnswer ? 1 : 0);
-  const [node = '', self = ''] = process.argv;
+let code: string | undefined;
 
-  let code: string | undefined;
-  const finish = (made: string): never => {
-    code = made;
-    // A connection that a hook has opened for its `after` must not keep the script waiting.
-    process.exit(0);
-  };
-  if (!isAnswer) {
+/** From here on, nothing else that the process prints can reach the script. */
+export function prepareGetopt(given: readonly string[]): () => Promise<void> {
+  if (given[0] === '--rows') return (require('./rows.js') as typeof Rows).printRows;
+  if (given[0] !== '--answer') {
     const descriptor = reserveStdout();
     // However else we end, even by a hook's `process.exit(0)`, the script ends with us.
     process.on('exit', (status) => writeFileSync(descriptor, code ?? `exit ${status}\n`));
   }
-  process.on('beforeExit', () =>
-    fail("the suite's module or hook gave a promise that never settled"),
-  );
+  return () => getopt(given[0]?.startsWith('--') ? given : ['', ...given]);
+}
 
+async function getopt([mode, named, dashes, ...words]: readonly string[]): Promise<void> {
+  const [isAnswer, isPosix] = [mode === '--answer', mode === '--posix'];
+  const self = [...process.argv.slice(0, 2), 'getopt'];
   try {
-    if (!script || dashes !== '--') throw new UsageError(`in a script, write: ${EVAL_LINE}`);
-    // From here on the script is the tool: its name, its version and what its hooks see.
-    process.argv = [node, resolve(script), ...words];
-    const { tool, declaration } = await readScript(script, (values) => {
-      checkEncoding(words);
-      finish(assignments(tool.root, line.command, values));
-    });
-    const line = readCommandLine(tool, words);
-    if (!isAnswer && asksForOutput(line)) {
-      finish(handOver([node, self, 'getopt', '--answer', script, '--', ...words]));
+    if (named === undefined || dashes !== '--' || (mode && !isAnswer && !isPosix)) {
+      throw new UsageError(`in a bash script, write: ${evalLine('bash')}`);
     }
-    parseOrExit(declaration);
+    const script = findScript(named);
+    const finish = (lines: readonly string[]): never => {
+      code = [...guards(script, isPosix), ...lines, ''].join('\n');
+      // A connection that a hook has opened for its `after` must not keep the script waiting.
+      process.exit(0);
+    };
+    // From here on the script is the tool: its name, its version and what its hooks see.
+    process.argv = [process.execPath, resolve(script), ...words];
+    const { tool, declaration } = await orUnfinished(readScript(script), "the suite's module");
+    if (!isAnswer && asksForOutput(readCommandLine(tool, words))) {
+      finish(handOver([...self, '--answer', script, '--', ...words]));
+    }
+    parseOrExit(declaration, (accepted) => {
+      checkEncoding(words);
+      const { result } = accepted.line.command;
+      const functions = result ? [resultFunction([...self, '--rows'], requestFor(result))] : [];
+      finish(assignments(accepted, functions, isPosix));
+    });
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError || isFailure(error))) throw error;
     fail(error.message);
   }
+}
+
+function requestFor(result: DeclaredResult): Rows.ResultRequest {
+  const { name, json, form, fields, noColor } = state();
+  return { result, name, json, form, fields, noColor, secrets: knownSecrets('result') };
 }
 
 /** For the script's author, so the status is not the 2 of a user's mistake. */

@@ -2,7 +2,7 @@
 
 import { realpathSync } from 'node:fs';
 import { causeOf, userMistake } from '../../messages/wording.js';
-import type { AnyCommand, AnySuiteSettings, AnyValues } from '../../model/declaration.js';
+import type { AnySuiteSettings } from '../../model/declaration.js';
 import type { Tool } from '../../model/model.js';
 import { buildTool, declare, type Declaration } from '../../model/tool.js';
 import { identify } from '../../process/identity.js';
@@ -16,10 +16,7 @@ export interface ScriptTool {
   readonly tool: Tool;
 }
 
-type Handler = (values: AnyValues) => void;
-
-/** `run` becomes the handler of the tool, or of each of its commands. */
-export async function readScript(script: string, run: Handler): Promise<ScriptTool> {
+export async function readScript(script: string): Promise<ScriptTool> {
   const lines = readComment(script);
   const file = realpathSync.native(script);
   const declaredIn = (count: number): ScriptDeclaration =>
@@ -28,41 +25,30 @@ export async function readScript(script: string, run: Handler): Promise<ScriptTo
   try {
     const declared = declaredIn(lines.length);
     if (declared.suite) suites = await loadSuite(declared.suite, file);
-    return toolOf(declared, suites, run);
+    return toolOf(declared, suites);
   } catch (error) {
     const mistake = causeOf(error);
     if (!mistake.startsWith('std-cli: ')) throw error;
     // The model knows no lines, so the mistake is on the first one that is enough to cause it.
     const index = lines.findIndex(
-      (_, last) => failureOf(() => toolOf(declaredIn(last + 1), suites, run)) === mistake,
+      (_, last) => failureOf(() => toolOf(declaredIn(last + 1), suites)) === mistake,
     );
     if (index < 0) throw error;
     throw userMistake(`${script}:${index + 1}`, mistake.replace('std-cli: ', ''));
   }
 }
 
-function toolOf(
-  declared: ScriptDeclaration,
-  suites: readonly AnySuiteSettings[],
-  run: Handler,
-): ScriptTool {
+function toolOf(declared: ScriptDeclaration, suites: readonly AnySuiteSettings[]): ScriptTool {
   const identity = identify();
   const { options = {}, name = identity.name().replace(/(?<=.)\.(?:ba|z)?sh$/, '') } = declared;
   const own = Object.entries(declared).filter(([key]) => key !== 'options' && key !== 'suite');
-  const settings = { ...withHandler(Object.fromEntries(own), run), name };
+  const settings = { ...Object.fromEntries(own), name };
   // We have exited long before the script's work ends, so `after` could only be told a guess.
   const lineage = suites.map((suite) => ({ ...suite, after: undefined }));
-  const declaration = declare(options, settings, lineage);
+  const declaration: Declaration = { ...declare(options, settings, lineage), kind: 'shell' };
   const tool = buildTool(declaration, identity);
   checkVariables(tool.root);
   return { declaration, tool };
-}
-
-function withHandler(command: AnyCommand, run: Handler): AnyCommand {
-  const children = Object.entries(command.commands ?? {}) as [string, AnyCommand][];
-  if (children.length === 0) return { ...command, run };
-  const commands = children.map(([name, child]) => [name, withHandler(child, run)]);
-  return { ...command, commands: Object.fromEntries(commands) as object };
 }
 
 function failureOf(work: () => unknown): string | undefined {

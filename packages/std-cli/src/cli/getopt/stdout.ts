@@ -8,7 +8,8 @@ import { guardStreams, write } from '../../process/streams.js';
 /** Sends all other output to stderr, and gives the descriptor that still leads to the script. */
 export function reserveStdout(): number {
   // Node has no dup2. Opening /dev/fd/1 copies it, and the next file gets the lowest free number.
-  const reserved = tryOpen('/dev/fd/1', 'a');
+  // The copy of a file would have an offset of its own, and the shell would write over our code.
+  const reserved = statMaybePipe(1).isFile() ? undefined : tryOpen('/dev/fd/1', 'a');
   if (reserved !== undefined) {
     closeSync(1);
     if (!reopenStderr() && !collect()) openSync('/dev/null', 'w');

@@ -84,7 +84,7 @@ export function withSuiteDetails(option: Option, offered: readonly Option[]): Op
   if (!shared || shared.shape === 'map' || takesValue(shared) !== takesValue(option)) return option;
   const kept = Object.entries(shared.details).filter(([key]) => FROM_THE_SUITE.includes(key));
   const details = { ...Object.fromEntries(kept), ...option.details };
-  return { ...option, spec: shared.spec, details };
+  return { ...option, spec: shared.spec, suite: shared.suite, details };
 }
 
 /** Whether its value has a place among the program's, without hiding that of a subcommand. */

@@ -136,7 +136,7 @@ export function adopt(
   const root = modelOf(program, [], () => []);
   if (oneOf) checkGroups(root, oneOf);
   const suiteKeys = suite?.lineage.findLast(({ keys }) => keys)?.keys;
-  return { tool: { ...bare, root }, commands, reserved, suiteKeys };
+  return { tool: { ...bare, kind: 'commander', root }, commands, reserved, suiteKeys };
 }
 
 /** A group holds in each command that has all its options, and there must be one. */
@@ -162,6 +162,7 @@ function outlineOf(command: CommanderCommand): Partial<Command> {
     // A manual is Markdown, and the description is plain text.
     manual: summary && description ? description.replace(/[!-/:-@[-`{-~]/g, '\\$&') : undefined,
     synopsis: command._usage,
+    hasAction: Boolean(command._actionHandler ?? command._executableHandler),
     addedHelp: () => addedHelpOf(command),
     group: command._helpGroupHeading,
     aliases: command.parent && command.aliases().length > 0 ? command.aliases() : undefined,

@@ -15,7 +15,7 @@ import { state } from '../../process/state.js';
 import { expectDocument } from '../../process/streams.js';
 import { merge, resultValueOf, type Setting, type Settings } from '../../values/merge.js';
 import { resolvePaths } from '../../values/paths.js';
-import { resultOf } from '../../values/result.js';
+import { chosenFields, resultOf } from '../../values/result.js';
 import { verbosityOf } from '../../values/verbosity.js';
 import { runsItself } from '../internals/inspect.js';
 import { hasValue } from '../model/added-options.js';
@@ -74,7 +74,9 @@ function readConfig(run: Run, context: Context): Config & { readonly settings: S
   const config = settle(tool, asked, context, () => displayOf(context.env, process.stdout));
   const assignments = config.layers.flatMap((layer) => layer.assignments);
   Object.assign(state(), outputModesOf(line, assignments));
-  Object.assign(state(), { settings: config.settings, verbosity: verbosityOf(config.settings) });
+  run.settings = config.settings;
+  state().verbosity = verbosityOf(config.settings);
+  state().fields = line.command.result && chosenFields(config.settings);
   if (hasSecrets(line.command)) addSecrets(secretsOf(line, config.layers));
   return config;
 }

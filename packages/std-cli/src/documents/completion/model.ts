@@ -41,7 +41,7 @@ export function scopesOf(tool: Tool): Scope[] {
 }
 
 /** A tool's name as part of a shell function's. No two names give the same. */
-export function identifierOf({ name }: Tool): string {
+export function identifierOf({ name }: Pick<Tool, 'name'>): string {
   return name.replace(/[^A-Za-z\d]/g, (odd) => `_${odd.charCodeAt(0).toString(16)}_`);
 }
 

@@ -19,7 +19,7 @@ export function markdownPage(title: string, sections: readonly Section[]): strin
   return `${[`# ${escape(oneLine(title))}`, ...parts].filter(Boolean).join('\n\n')}\n`;
 }
 
-function markdownBlocks(blocks: readonly Block[]): string {
+export function markdownBlocks(blocks: readonly Block[]): string {
   return blocks.map(markdownBlock).filter(Boolean).join('\n\n');
 }
 
@@ -84,7 +84,7 @@ function inline(spans: readonly Span[]): string {
   return parts.join('');
 }
 
-function code(text: string): string {
+export function code(text: string): string {
   const fence = fenceFor(text, 1);
   const padding = text.includes('`') ? ' ' : '';
   return text && fence + padding + text + padding + fence;

@@ -25,15 +25,16 @@ export function roffPage(tool: Tool, sections: readonly Section[], date: Date): 
     // Hyphenating or stretching the name of an option would change it.
     '.nh',
     '.ad l',
-    ...sections.flatMap(({ title, blocks }) => [
-      `.SH ${argument(title.toUpperCase())}`,
-      ...roffBlocks(blocks),
-    ]),
+    ...sections.flatMap(roffSection),
   ];
   // A heading and a list item each start a paragraph already, and a second start is a warning.
   const isIdle = (line: string, index: number): boolean =>
     line === '.PP' && /^\.(?:S[HS] |RS|PP)/.test(lines[index - 1] ?? '');
   return `${lines.filter((line, index) => !isIdle(line, index)).join('\n')}\n`;
+}
+
+export function roffSection({ title, blocks }: Section): string[] {
+  return [`.SH ${argument(title.toUpperCase())}`, ...roffBlocks(blocks)];
 }
 
 function roffBlocks(blocks: readonly Block[]): string[] {

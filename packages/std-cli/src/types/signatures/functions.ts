@@ -181,6 +181,8 @@ export type DefineSuite = <
           FirstPass<Specs, OptionOutline, never, Empty>,
           InnerScope<SuiteScope<Inherited, KeyStyle, Rc>, Declared, Empty, Words>
         >;
+        /** Its commands in other packages, which `runSuite` lists and sets up too. */
+        readonly tools?: readonly string[] | undefined;
         /** A suite whose options and settings this one starts from. */
         readonly extends?: Pick<Suite<Inherited, InheritedKeys>, 'lineage' | '~types'> & {
           readonly stdGetOptions?: StdGetOptions<Inherited, InheritedKeys>;
