@@ -4,8 +4,11 @@ import { sandbox, STD_CLI } from '../support/sandbox.js';
 import { stdCli, tool } from '../support/std-cli.js';
 
 describe('the std-cli command', () => {
-  it('passes its own check', () => {
-    expect(stdCli(sandbox(), 'check', STD_CLI)).to.include({ status: 0, stderr: '' });
+  it('passes its own check, but for --suite, which is a flag of new and a file for check', () => {
+    expect(stdCli(sandbox(), 'check', STD_CLI, '--allow', 'type:--suite')).to.include({
+      status: 0,
+      stderr: '',
+    });
   });
 
   it('says what to do about a file that it cannot write or run', () => {
@@ -50,14 +53,18 @@ describe('std-cli new', () => {
 describe('std-cli docs', () => {
   it('writes no starter or schema for a tool that reads no config file', () => {
     const box = sandbox({ 'a.mjs': tool([], { rc: false }) });
-    expect(stdCli(box, 'docs', 'a.mjs', '--out', 'site').stdout).to.include('wrote 7 files');
+    expect(stdCli(box, 'docs', 'a.mjs', '--out', 'site').stdout).to.include('wrote 8 files');
     expect(box.node(['a.mjs', '--generate', 'rc']).stderr).to.include('reads no config file');
   });
 
-  it('writes every document, and an index', () => {
-    const box = sandbox({ 'a.mjs': tool([], { summary: 'One | two' }) });
+  it('writes every document, and an index that keeps the other tools of the folder', () => {
+    const box = sandbox({
+      'a.mjs': tool([], { summary: 'One | two' }),
+      'b.mjs': tool([], { rc: false }),
+    });
+    box.write('site/reference/b.json', box.node(['b.mjs', '--generate', 'json']).stdout);
     expect(stdCli(box, 'docs', 'a.mjs', '--out', 'site').status).to.equal(0);
-    expect(box.read('site/index.md')).to.include('| [a](reference/a.md) | One \\| two |');
+    expect(box.read('site/index.md')).to.include('| [a](reference/a.md) | One \\| two |\n| [b](');
     const starts = {
       'man/man1/a.1': '.TH',
       'reference/a.md': '# a',
@@ -65,6 +72,7 @@ describe('std-cli docs', () => {
       'completions/bash/a': '# Completion for bash',
       'completions/zsh/_a': '#compdef a',
       'completions/fish/a.fish': '# Completion for fish',
+      'skills/a/SKILL.md': '---\nname: a\n',
       'config/a.rc': '## Defaults for a.',
       'config/a.schema.json': '{',
     };

@@ -12,11 +12,13 @@ describe('the desk suite', () => {
   const tools = ['standings', 'tally', 'rewrite', 'snapshot'];
 
   it('passes std-cli check', () => {
-    expect(sandbox().node([STD_CLI, 'check', ...tools.map(pathOf)])).to.eql({
-      status: 0,
-      stdout: 'std-cli: found no problems in 4 tools\n',
-      stderr: '',
-    });
+    expect(sandbox().node([STD_CLI, 'check', '--suite', pathOf('desk')], { cwd: EXAMPLES })).to.eql(
+      {
+        status: 0,
+        stdout: 'std-cli: found no problems in 6 tools\n',
+        stderr: '',
+      },
+    );
   });
 
   it('refuses an option in the place of a missing value', () => {

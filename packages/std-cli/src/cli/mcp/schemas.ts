@@ -1,7 +1,7 @@
 // The JSON Schemas of what a command takes and gives.
 
 import { withNotes } from '../../documents/fields.js';
-import type { FieldInterface } from '../../documents/interface.js';
+import type { FieldInterface, OptionInterface } from '../../documents/interface.js';
 import { deprecation } from '../../messages/wording.js';
 import type { DeclaredResult, Field } from '../../model/model.js';
 import { EXAMPLES } from '../../model/units.js';
@@ -60,7 +60,7 @@ export function outputSchema({ shape, fields }: DeclaredResult): Schema {
 
 /** A default is only told, since a client that filled it in would override what the user has saved. */
 function propertyOf(field: FieldInterface, mayBeSaved: boolean): Schema {
-  const { type, shape, help, choices, min, max, unit, pattern, required, deprecated } = field;
+  const { type, help, choices, min, max, unit, pattern, required, deprecated } = field;
   const bounds =
     type === 'count'
       ? { minimum: min ?? 0, maximum: max ?? HIGHEST_COUNT }
@@ -78,9 +78,15 @@ function propertyOf(field: FieldInterface, mayBeSaved: boolean): Schema {
     deprecation(deprecated),
   ]);
   return {
-    ...shaped(shape, { type: TYPES[type], enum: choices, ...bounds }),
+    ...shaped(shapeOf(field), { type: TYPES[type], enum: choices, ...bounds }),
     description: description || undefined,
   };
+}
+
+/** With `flags`, it is a list only because commander's parser for it might collect values. */
+function shapeOf(field: FieldInterface): Field['shape'] {
+  const { flags, values } = field as Partial<OptionInterface>;
+  return flags && values?.max === 1 ? 'single' : field.shape;
 }
 
 function shaped(shape: Field['shape'], item: Schema): Schema {
