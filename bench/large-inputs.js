@@ -86,6 +86,24 @@ export function lines({ home }) {
   rmSync(file);
 }
 
+export function records({ home }) {
+  const argsOf = (writer, count = 1_000_000) => [toolPath('records.js'), writer, String(count)];
+  const outputs = new Set();
+  const time = (writer) => {
+    let printed;
+    const taken = milliseconds(() => (printed = node(argsOf(writer), home).stdout));
+    outputs.add(String(printed));
+    return taken;
+  };
+  const times = medians(each(['pipeline', 'a declared result'], time), 3);
+  printRatios('A million records, as lines of JSON', times, 'pipeline', 'ms');
+  if (outputs.size !== 1) throw new Error('the two writers disagree');
+
+  const peak = (count) => peakMegabytes(argsOf('a declared result', count), home);
+  const peaks = { '200,000': peak(200_000), '1,000,000': peak(1_000_000) };
+  printRatios('Peak memory of a declared result', peaks, '200,000', 'MiB');
+}
+
 export function types({ home }) {
   mkdirSync(join(home, 'node_modules'));
   symlinkSync(

@@ -37,7 +37,8 @@ export function milliseconds(work) {
 /** Runs Node with few variables: NODE_EXTRA_CA_CERTS alone would double a start. */
 export function node(args, home, binary = process.execPath, env = {}) {
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
-  const result = spawnSync(binary, args, { env: { HOME: home, ...env }, cwd: home, stdio });
+  const settings = { env: { HOME: home, ...env }, cwd: home, stdio, maxBuffer: Infinity };
+  const result = spawnSync(binary, args, settings);
   if (result.status !== 0) throw new Error(`${args.join(' ')}: ${result.stdout}${result.stderr}`);
   return result;
 }

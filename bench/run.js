@@ -4,10 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stdGetOptions } from 'std-cli';
-import { lines, scaling, types } from './large-inputs.js';
+import { lines, records, scaling, types } from './large-inputs.js';
 import { memory, start } from './start-up.js';
+import { suite } from './suite.js';
 
-const PARTS = { start, memory, scaling, lines, types };
+const PARTS = { start, memory, scaling, lines, records, types, suite };
 
 const {
   parts,
@@ -15,7 +16,7 @@ const {
   node: nodes,
 } = stdGetOptions(
   {
-    'rounds=i': { help: 'Rounds of the start-up benchmark', default: 200, min: 1 },
+    'rounds=i': { help: 'Rounds of the start-up benchmark', default: 60, min: 1 },
     'node=i@': { help: 'Major versions of Node to start tools on', default: [20, 24], split: ',' },
   },
   {

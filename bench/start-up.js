@@ -19,10 +19,12 @@ const STD_CLI = fileURLToPath(new URL('../packages/std-cli/bin/std-cli.js', impo
 const TYPED = ['-l', 'north', '--week', '3', '-n'];
 const USER = ['--user', 'web'];
 const PROFILE = ['--profile', 'live'];
+const HELP = { args: ['--help'], prints: /--league-name/ };
 const LINES = '# My defaults\n--user web\n--top 5 --color\n';
 const YAML = '# My defaults\nuser: web\ntop: 5\ncolor: true\n';
 const PROFILES = '# My defaults\n--user me\n\n[profile live]\n--user web\n';
 
+const FIRST_WITH_CACHE = 22;
 const FLAT = 'std-cli, option lines';
 
 /** A tool that reads no file has the user typed instead. `peer` is the tool that it is held to. */
@@ -49,7 +51,13 @@ const TOOLS = {
     rc: { '.std-cli-scriptrc': LINES },
     peer: FLAT,
   },
-  "a suite's tool, with all of those": {
+  'std-cli, a declared result': {
+    file: 'std-cli-result.js',
+    rc: { '.std-cli-resultrc': LINES },
+    prints: /^3\tweb\n$/,
+    peer: FLAT,
+  },
+  "a suite's tool": {
     file: 'suite-tool.js',
     args: [...TYPED, ...PROFILE],
     rc: { '.deskrc': PROFILES, '.suite-toolrc': '--top 5 --color\n' },
@@ -77,8 +85,8 @@ const TOOLS = {
     peer: 'commander + cosmiconfig, YAML',
   },
   yargs: { file: 'yargs.js', args: [...TYPED, ...USER] },
-  'commander, --help': { file: 'commander.js', args: ['--help'] },
-  'std-cli, --help': { file: 'std-cli.js', args: ['--help'], peer: 'commander, --help' },
+  'commander, --help': { file: 'commander.js', ...HELP },
+  'std-cli, --help': { file: 'std-cli.js', ...HELP, peer: 'commander, --help' },
 };
 const NAMES = Object.keys(TOOLS);
 
@@ -86,21 +94,25 @@ export function start({ home, rounds, nodes }) {
   for (const [version, binary] of binariesOf(nodes, home)) {
     const runs = prepare(home);
     // Each tool is started as a user starts it: by its #! line, which finds Node in PATH.
-    const env = {
-      PATH: [dirname(binary), commandFolder(home), '/usr/bin', '/bin'].join(delimiter),
+    const PATH = [dirname(binary), commandFolder(home), '/usr/bin', '/bin'].join(delimiter);
+    const report = (title, env) => {
+      const time = (name) =>
+        milliseconds(() => {
+          const { file, args, folder } = runs[name];
+          const interpreter = file.endsWith('.sh') ? 'bash' : 'node';
+          const printed = String(
+            node([interpreter, file, ...args], folder, '/usr/bin/env', env).stdout,
+          );
+          const { prints = /^week 3 for web\n$/ } = TOOLS[name];
+          if (!prints.test(printed)) throw new Error(`${name} printed ${printed}`);
+        });
+      const times = medians(each(NAMES, time), rounds);
+      printRatios(title, times, NAMES[0], 'ms', (name) => TOOLS[name].peer);
     };
-    const time = (name) =>
-      milliseconds(() => {
-        const { file, args, folder } = runs[name];
-        const interpreter = file.endsWith('.sh') ? 'bash' : 'node';
-        const printed = String(
-          node([interpreter, file, ...args], folder, '/usr/bin/env', env).stdout,
-        );
-        const expected = args.includes('--help') ? /--league-name/ : /^week 3 for web\n$/;
-        if (!expected.test(printed)) throw new Error(`${name} printed ${printed}`);
-      });
-    const times = medians(each(NAMES, time), rounds);
-    printRatios(`Start-up on ${version}`, times, NAMES[0], 'ms', (name) => TOOLS[name].peer);
+    report(`Start-up on ${version}`, { PATH });
+    if (parseInt(version.replace('Node v', '')) < FIRST_WITH_CACHE) continue;
+    const NODE_COMPILE_CACHE = mkdtempSync(join(home, 'cache-'));
+    report(`Start-up on ${version}, with NODE_COMPILE_CACHE`, { PATH, NODE_COMPILE_CACHE });
   }
 }
 

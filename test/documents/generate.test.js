@@ -25,7 +25,7 @@ const generate = (format) => output(OPTIONS, ['--generate', format], SETTINGS);
 describe('--generate', () => {
   it('names its formats', () => {
     expect(mistake([], '--generate html')).to.include(
-      'man, markdown, json, bash, zsh, fish, rc or schema',
+      'man, markdown, json, bash, zsh, fish, rc, schema or skill',
     );
   });
 

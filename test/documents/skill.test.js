@@ -39,7 +39,7 @@ describe('--generate skill', () => {
     expect(skill)
       .to.match(/## `fleet drop \[options\] <service>`\n\n.* Effect: destructive\./)
       .and.include('Effect: not declared.')
-      .and.include('- `-r, --region STRING`: Where the service runs (one of: eu, us; default: eu)')
+      .and.include('- `-r, --region TEXT`: Where the service runs (one of: eu, us; default: eu)')
       .and.include('`replicas` (integer: How many run)')
       .and.include('fleet show --region us web')
       .and.not.include('--trace');

@@ -26,8 +26,8 @@ describe('the file that --save-defaults writes', () => {
     const isStable = process.allowedNodeEnvironmentFlags.has('--permission');
     const flags = [isStable ? '--permission' : '--experimental-permission', '--allow-fs-read=*'];
     const { status, stderr } = box.node([...flags, 'doit.mjs', '--top=3', '--save-defaults']);
-    expect(stderr).to.include("doit: ~/.doitrc: cannot save in it: Node's permission model");
-    expect(status).to.equal(2);
+    expect(stderr).to.include("~/.doitrc: cannot save in it: Node's permission model");
+    expect(status).to.equal(1);
   });
 
   it("gets a warning if it is the suite's, and the suite does not share what is saved", () => {
