@@ -11,9 +11,9 @@ const COLUMNS = 84;
 /** Each command, and what the screen ends with when it is time for the next. */
 const STEPS = [
   ['fleet --help', /back\.\n\$$/],
-  ['fleet status --evn prod', /information\.\n\$$/],
-  ['fleet status --env prod', /degraded\n\$$/],
-  ['fleet restart', /9\/15.*$/],
+  ['fleet list', /degraded\n\$$/],
+  ['fleet list --evn prod', /information\.\n\$$/],
+  ['fleet delete web', /\[y\/N]$/],
 ];
 
 const home = mkdtempSync(join(tmpdir(), 'std-cli-picture-'));
@@ -23,6 +23,7 @@ symlinkSync(
   join(home, 'node_modules/std-cli'),
 );
 copyFileSync(join(import.meta.dirname, 'fleet.js'), join(home, 'fleet.mjs'));
+writeFileSync(join(home, '.fleetrc'), '--env prod\n');
 writeFileSync(join(home, '.bashrc'), `PS1='$ '; fleet() { node ~/fleet.mjs "$@"; }`);
 
 const env = { HOME: home, PATH: process.env.PATH, LANG: 'C.UTF-8', HISTFILE: '/dev/null' };

@@ -1,8 +1,6 @@
 // The tool in the README's picture.
 
-import { setTimeout } from 'node:timers/promises';
 import { stdGetOptions } from 'std-cli';
-import { outputOptions, printResult, withProgress } from 'std-cli/script';
 
 const services = [
   { name: 'web', version: '4.12.0', replicas: 12, status: 'healthy' },
@@ -10,20 +8,22 @@ const services = [
 ];
 
 stdGetOptions(
-  {
-    'e|env=s': { help: 'Where to work', choices: ['dev', 'prod'], default: 'dev' },
-    ...outputOptions,
-  },
+  { 'e|env=s': { help: 'Where to work', choices: ['dev', 'prod'], default: 'dev' } },
   {
     summary: 'Manage the services',
+    configure: ['strict_values', 'strict_args'],
     commands: {
-      status: { summary: 'Show every service', run: () => printResult(services) },
-      restart: {
-        summary: 'Restart every replica',
-        async run() {
-          const pauses = services.flatMap(({ replicas }) => Array(replicas).fill(400));
-          for await (const pause of withProgress(pauses, 'Restarting')) await setTimeout(pause);
-        },
+      list: {
+        summary: 'List the services',
+        effect: 'read',
+        result: [{ 'name=s': '', 'version=s': '', 'replicas=i': '', 'status=s': '' }],
+        run: () => services,
+      },
+      delete: {
+        summary: 'Delete a service',
+        effect: 'destructive',
+        args: { '<service>': 'Which one' },
+        run: ({ service }) => console.log(`Deleted ${service}`),
       },
     },
   },

@@ -30,7 +30,7 @@ describe('std-cli new', () => {
     expect(box.node(['bin/greet.mjs', '-H'], { env: { COLUMNS: '120' } }).stdout)
       .to.include(`greet - ${description}`)
       .and.include('EXAMPLES');
-    expect(box.node(['bin/greet.mjs', '-g', '--quiet']).status).to.equal(2);
+    expect(box.node(['bin/greet.mjs', '-g', '--verbose']).status).to.equal(2);
     expect(stdCli(box, 'check', 'bin/greet.mjs').status).to.equal(0);
   });
 

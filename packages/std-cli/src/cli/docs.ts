@@ -10,7 +10,7 @@ import { skillName } from '../documents/skill.js';
 import { quote } from '../messages/wording.js';
 import { FORMATS, type Format } from '../model/standard.js';
 import { readSaved, savedFilesIn } from './saved.js';
-import { generate, inParallel, interfacesOf, toolsArgument, toolsOrBins } from './tools.js';
+import { askToGenerate, inParallel, interfacesOf, toolsArgument, toolsOrBins } from './tools.js';
 import { writeFile } from './write-file.js';
 
 const FILES: Record<Format, (name: string) => string> = {
@@ -56,7 +56,7 @@ async function writeDocs(paths: readonly string[], out: string): Promise<void> {
   const files = new Map(
     await inParallel(
       wanted,
-      async ({ path, format, file }) => [file, await generate(path, format)] as const,
+      async ({ path, format, file }) => [file, await askToGenerate(path, format)] as const,
     ),
   );
   const rewritten = [...files.keys()].map((file) => join(out, file));

@@ -54,20 +54,15 @@ function nodeSource(name: string, description: string): string {
  *     ${name} --greeting Hi Ada
  */
 import { stdGetOptions } from 'std-cli';
-import { mutter, scriptOptions } from 'std-cli/script';
 
 stdGetOptions(
-  {
-    'g|greeting=s': { help: 'The word to greet with', default: 'Hello' },
-    ...scriptOptions,
-  },
+  { 'g|greeting=s': { help: 'The word to greet with', default: 'Hello' } },
   {
     summary: ${stringOf(description)},
     args: { '[name]': { help: 'Whom to greet', default: 'world' } },
     configure: ['strict_values', 'strict_args'],
     effect: 'read',
     run(opts) {
-      mutter('the options are', opts);
       console.log(\`\${opts.greeting}, \${opts.name}!\`);
     },
   },

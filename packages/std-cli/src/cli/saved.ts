@@ -42,13 +42,13 @@ export function readSaved(file: string): ToolInterface {
 export function savedFilesIn(given: string): string[] {
   const isSite = existsSync(join(given, 'reference'));
   const folder = isSite ? join(given, 'reference') : given;
-  const names = entriesOf(folder).filter(
+  const names = namesInFolder(folder).filter(
     (name) => name.endsWith('.json') && (isSite || !OTHER_JSON.test(name)),
   );
   return names.sort().map((name) => join(folder, name));
 }
 
-export function entriesOf(folder: string): string[] {
+export function namesInFolder(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {

@@ -39,7 +39,11 @@ export function toolsOrBins(named: readonly string[]): readonly string[] {
   throw new UsageError('name the tools, or list them under bin in package.json');
 }
 
-export async function generate(tool: string, format: Format, timeout?: number): Promise<string> {
+export async function askToGenerate(
+  tool: string,
+  format: Format,
+  timeout?: number,
+): Promise<string> {
   const [program, ...words] =
     !SCRIPT.test(tool) && isShellTool(tool) ? answeringFor(tool) : commandFor(tool);
   let said = '';
@@ -57,7 +61,7 @@ export async function generate(tool: string, format: Format, timeout?: number): 
 export function describeAll(paths: readonly string[], timeout?: number): Promise<Described[]> {
   return inParallel(paths, async (path): Promise<Described> => {
     try {
-      const tool = parseInterface(await generate(path, 'json', timeout));
+      const tool = parseInterface(await askToGenerate(path, 'json', timeout));
       if (tool) return { path, tool };
       throw new ScriptError(`${quote(path)} did not answer --generate json as a std-cli tool does`);
     } catch (error) {

@@ -3,7 +3,7 @@
 
 import { flushOutput, writeToPipe } from './full-pipe.js';
 import { wasToldToStop } from './stop-signals.js';
-import { beforeEachWrite, bytesOf, writeUntilFull } from './stream-internals.js';
+import { beforeEachWrite, chunkBytes, writeUntilFull } from './stream-internals.js';
 import type { Chunk, Stream } from './stream-internals.js';
 
 type OnFailure = (error: Error) => void;
@@ -12,7 +12,7 @@ export function finishWrites(stream: Stream, onFailure: OnFailure): void {
   if (stream._type === 'pipe' && process.platform !== 'win32') finishPipeWrites(stream, onFailure);
   else if (stream._type === 'fs') {
     stream._write = (chunk: Chunk, encoding, callback) =>
-      callback(writeUntilFull(stream.fd, bytesOf(chunk, encoding)).error);
+      callback(writeUntilFull(stream.fd, chunkBytes(chunk, encoding)).error);
   }
 
   // Terminals, and the pipes of Windows, are written whole as it is.
@@ -36,9 +36,9 @@ function finishPipeWrites(stream: Stream, onFailure: OnFailure): void {
   const value = stream._bytesDispatched;
   Object.defineProperty(stream, '_bytesDispatched', { value, writable: true });
   stream._write = (chunk: Chunk, encoding, callback) =>
-    writeToPipe(stream, bytesOf(chunk, encoding), callback);
+    writeToPipe(stream, chunkBytes(chunk, encoding), callback);
   stream._writev = (chunks, callback) => {
-    const parts = chunks.map(({ chunk, encoding }) => bytesOf(chunk as Chunk, encoding));
+    const parts = chunks.map(({ chunk, encoding }) => chunkBytes(chunk as Chunk, encoding));
     stream._write(Buffer.concat(parts), 'binary', callback);
   };
 

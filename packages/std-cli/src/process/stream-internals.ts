@@ -13,7 +13,7 @@ export type Stream = NodeJS.WriteStream & {
 
 export type Chunk = string | Uint8Array;
 
-export function bytesOf(chunk: Chunk, encoding: BufferEncoding): Uint8Array {
+export function chunkBytes(chunk: Chunk, encoding: BufferEncoding): Uint8Array {
   return typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
 }
 

@@ -5,7 +5,7 @@ import { UsageError } from 'std-cli';
 import { say } from 'std-cli/script';
 import type { ToolInterface } from '../../documents/interface.js';
 import { printable, quote } from '../../messages/wording.js';
-import { entriesOf, readSaved, savedFilesIn } from '../saved.js';
+import { namesInFolder, readSaved, savedFilesIn } from '../saved.js';
 import { isFile } from '../tools.js';
 import { breaksOf } from './breaks.js';
 import { finding, type Finding } from './findings.js';
@@ -61,5 +61,5 @@ function isBeside(name: string, paths: readonly string[]): boolean {
     (parse(file).name === name && /\.(?:[cm]?js|(?:ba|z)?sh|cmd|bat|exe)$/i.test(file));
   // A file that was named, and now goes by another name, is not the tool that it used to be.
   const wasNamed = paths.some((path) => isRunnable(parse(path).base));
-  return !wasNamed && [...new Set(folders)].flatMap(entriesOf).some(isRunnable);
+  return !wasNamed && [...new Set(folders)].flatMap(namesInFolder).some(isRunnable);
 }

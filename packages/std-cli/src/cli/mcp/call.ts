@@ -10,7 +10,7 @@ import { shellQuote } from '../../messages/shell-quote.js';
 import { printable } from '../../messages/wording.js';
 import { commandFor } from '../tools.js';
 import type { Offer } from './offers.js';
-import { wordsFor, type Inputs, type OptionUse } from './words.js';
+import { commandLineFor, type Inputs, type OptionUse } from './words.js';
 
 export interface Limits {
   readonly timeout: number;
@@ -28,10 +28,10 @@ interface Printed {
 export async function questionFor(offer: Offer, inputs: Inputs, limits: Limits): Promise<string> {
   const request = withRole(offer, 'question');
   if (!request) {
-    const line = [offer.tool.name, ...wordsFor(offer, inputs, [])].map(shellQuote).join(' ');
+    const line = [offer.tool.name, ...commandLineFor(offer, inputs, [])].map(shellQuote).join(' ');
     return `About to run: ${printable(line)}\nIt does not declare its effect. Continue?`;
   }
-  const { stdout } = await runTool(offer, wordsFor(offer, inputs, [[request, true]]), limits);
+  const { stdout } = await runTool(offer, commandLineFor(offer, inputs, [[request, true]]), limits);
   if (stdout.isCut) throw new ScriptError('the question is too long to ask');
   return stdout.text.trimEnd();
 }
@@ -54,7 +54,7 @@ export async function call(offer: Offer, inputs: Inputs, limits: Limits): Promis
   if (json) own.push([json, true]);
   if (yes && offer.effect === 'destructive') own.push([yes, true]);
 
-  const { stdout, stderr } = await runTool(offer, wordsFor(offer, inputs, own), limits);
+  const { stdout, stderr } = await runTool(offer, commandLineFor(offer, inputs, own), limits);
   const messages = stderr.text ? [shown(stderr, limits)] : [];
   if (!json) {
     const output = stdout.text || !stderr.text ? [shown(stdout, limits)] : [];

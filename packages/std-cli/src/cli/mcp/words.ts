@@ -16,7 +16,7 @@ export type Inputs = Readonly<Record<string, unknown>>;
 export type OptionUse = readonly [option: OptionInterface, value: unknown];
 
 /** `own` are the options that the server itself gives. */
-export function wordsFor(offer: Offer, inputs: Inputs, own: readonly OptionUse[]): string[] {
+export function commandLineFor(offer: Offer, inputs: Inputs, own: readonly OptionUse[]): string[] {
   const { tool, scope } = offer;
   const inputFor = (field: FieldInterface): unknown =>
     offer.inputs.get(field.name) === field && Object.hasOwn(inputs, field.name)

@@ -10,8 +10,8 @@ import { define } from '../../documents/fields.js';
 import type { ToolInterface } from '../../documents/interface.js';
 import { roffSection } from '../../documents/render/roff.js';
 import { causeOf, quote } from '../../messages/wording.js';
-import { entriesOf } from '../saved.js';
-import { describeAll, generate, inParallel, PATIENCE_MS } from '../tools.js';
+import { namesInFolder } from '../saved.js';
+import { askToGenerate, describeAll, inParallel, PATIENCE_MS } from '../tools.js';
 import { toolsArgument, toolsOrBins, type Described } from '../tools.js';
 import { writeFile } from '../write-file.js';
 import { ownerOf, pathsFor, textsFor, userFolders, type ByKind } from './files.js';
@@ -46,7 +46,7 @@ export async function setUp(paths: readonly string[], remove: boolean): Promise<
     Object.values(pathsFor(tool?.name ?? parse(path).name, folders)),
   );
   const installed = Object.values(folders).flatMap((folder) =>
-    entriesOf(folder).map((name) => join(folder, name)),
+    namesInFolder(folder).map((name) => join(folder, name)),
   );
   const leftOver = installed.filter(
     (path) => suite && !named.includes(path) && ownerOf(path) === suite,
@@ -75,7 +75,7 @@ async function install(
   });
   const tools = working.map(({ tool }) => tool);
   const files = await inParallel(working, async ({ path, tool }) => {
-    const page = await generate(path, 'man', PATIENCE_MS);
+    const page = await askToGenerate(path, 'man', PATIENCE_MS);
     const whole = tool.kind === 'suite' ? withTools(page, tools) : page;
     const [paths, texts] = [
       pathsFor(tool.name, folders),

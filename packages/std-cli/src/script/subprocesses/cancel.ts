@@ -26,7 +26,7 @@ export interface Stop {
 
 const exitSteps = new Set<() => void>();
 
-export function checkLimits({ timeout = 0, signal }: Limits): void {
+export function checkRunLimits({ timeout = 0, signal }: Limits): void {
   if (typeof timeout !== 'number' || !(timeout >= 0)) {
     throw authorMistake(`a timeout must be a number of milliseconds, not ${String(timeout)}`);
   }

@@ -15,7 +15,7 @@ import { timeUnit } from '../measures/units.js';
 import { pauseStatusLines } from '../progress/status-lines.js';
 import { ScriptError } from '../../messages/script-error.js';
 import { say, verbosity } from '../reporting/messages.js';
-import { checkLimits, enforceLimits, type Limits, type Stop } from './cancel.js';
+import { checkRunLimits, enforceLimits, type Limits, type Stop } from './cancel.js';
 import { takeLastOutput, whenEnded } from './ending.js';
 import { followOutput } from './output.js';
 import { newMarker, processTree } from './process-tree.js';
@@ -58,7 +58,7 @@ export async function execute(
   stdout: 'hide' | 'capture',
 ): Promise<Result> {
   checkWords(program, args);
-  checkLimits(options);
+  checkRunLimits(options);
   if (pendingExit()) await pendingExit();
   const { redirect = {}, signal } = options;
   const command = describe(program, args);
