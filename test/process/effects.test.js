@@ -35,8 +35,9 @@ for (const [kind, [code, path]] of Object.entries(KINDS)) {
         stdout: '',
         stderr: `doit: error: cannot ask 'Run ${typed}?', because stdin is not a terminal; give --yes to go ahead\n`,
       });
-      for (const flag of ['-y', '-n'])
+      for (const flag of ['-y', '-n']) {
         expect(box.run([...path, 'web', flag]).stdout).to.equal('deleted\n');
+      }
     });
 
     describe('on a terminal', () => {

@@ -41,8 +41,9 @@ stdGetOptions(
       if (leagues.length === 0) barf('there are no matches in the input');
 
       const chosen = league_name && usualSpelling(league_name);
-      if (chosen && !leagues.includes(chosen))
+      if (chosen && !leagues.includes(chosen)) {
         barf(`no league '${chosen}'; there are: ${leagues.join(', ')}`);
+      }
       return (chosen ? [chosen] : leagues).flatMap((league) =>
         leagueTable(league, matches).slice(0, top),
       );

@@ -54,8 +54,9 @@ stdGetOptions(
       for (const file of files) {
         const lines = inputLines([file], { separator: opts.null ? '\0' : undefined });
         let count = 0;
-        for await (const line of lines)
+        for await (const line of lines) {
           count += pattern ? (line.match(pattern)?.filter(Boolean).length ?? 0) : 1;
+        }
         if (lines.unreadable.length === 0) yield { count, file };
       }
     },

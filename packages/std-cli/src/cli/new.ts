@@ -30,8 +30,9 @@ export const starter = defineCommand({
   run({ name, description, posix, suite, force = false }) {
     if (suite) return writeSuite(name, force);
     const file = toolFile(name);
-    if (posix && !file.path.endsWith('.sh'))
+    if (posix && !file.path.endsWith('.sh')) {
       throw new UsageError('--posix needs a name that ends in .sh');
+    }
     const shell = posix ? 'sh' : file.shell;
     const source = shell
       ? shellSource(file.name, description, shell)

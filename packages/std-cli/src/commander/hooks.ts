@@ -29,8 +29,9 @@ export function surroundWork(command: CommanderCommand, current: () => Run): voi
   command._parseCommand = (operands, unknown) => {
     const start = (work?: () => unknown): unknown => withHooks(command, current(), work);
     const parseHere = (): unknown => parse(operands, unknown);
-    if (command._actionHandler)
+    if (command._actionHandler) {
       return patched(command, aroundAction(command, start, current), parseHere);
+    }
 
     // The old way to give a command its work is a listener on its parent.
     const [parent, event] = [command.parent, `command:${command.name()}`];

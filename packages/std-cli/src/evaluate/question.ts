@@ -48,8 +48,9 @@ export function questionOf(accepted: Accepted): string[] {
   const { confirm } = line.command;
   const question: unknown =
     typeof confirm === 'function' ? confirm(values as never) : confirm || 'Continue?';
-  if (typeof question !== 'string')
+  if (typeof question !== 'string') {
     throw authorMistake('confirm must return the question, as text');
+  }
   const untyped = [...settings.values()].flatMap((setting) =>
     setting.entries
       .filter(

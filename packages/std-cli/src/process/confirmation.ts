@@ -24,8 +24,9 @@ export function confirmWork(
     throw new CliExit(0, `${harmless(questionOf(accepted).join('\n').replace(STYLE, ''))}\n`);
   }
   if (ownsProcess) state().isAgreed = isAgreed(settings);
-  if (!isCalled || line.command.confirm === false || isAgreed(settings) || isDryRun(settings))
+  if (!isCalled || line.command.confirm === false || isAgreed(settings) || isDryRun(settings)) {
     return;
+  }
   if (!ownsProcess) {
     if (line.command.run) throw new UsageError('this is destructive; give --yes to go ahead');
     return;

@@ -45,8 +45,9 @@ export function unwrapped(given: unknown): unknown {
   if (Object.getPrototypeOf(value) === Object.prototype) return value;
   if (isError(value)) return value.message;
   const { types } = process.getBuiltinModule('node:util');
-  if (types.isMap(value))
+  if (types.isMap(value)) {
     return Object.fromEntries([...value].map(([key, part]) => [String(key), part]));
+  }
   if (types.isRegExp(value)) return String(value);
   if (types.isBoxedPrimitive(value)) return value.valueOf();
   return Symbol.iterator in value ? [...(value as Iterable<unknown>)] : value;
@@ -67,8 +68,9 @@ export function dataOf(
     throw new ScriptError(`cannot print the result: ${quote(name)} refers to what holds it`);
   }
   const inner = [...within, given];
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return Array.from(value, (item) => dataOf(item, filter, name, inner) ?? null);
+  }
   const pairs = Object.entries(value).map(([key, part]) => [key, dataOf(part, filter, key, inner)]);
   return Object.fromEntries(pairs.filter(([, part]) => part !== undefined)) as DataRecord;
 }

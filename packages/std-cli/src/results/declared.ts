@@ -32,8 +32,9 @@ export function declaredRecord(
 function fieldValue(value: unknown, field: ResultField, filter: TextFilter): Data {
   const itemOf = (item: unknown): Data => scalarValue(unwrapped(item), field, filter);
   if (field.shape === 'single') return scalarValue(value, field, filter);
-  if (!isRecord(value) || Array.isArray(value) !== (field.shape === 'list'))
+  if (!isRecord(value) || Array.isArray(value) !== (field.shape === 'list')) {
     throw unfit(field, value);
+  }
   if (Array.isArray(value)) return Array.from(value, itemOf);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, itemOf(item)]));
 }
@@ -64,8 +65,9 @@ function unfit({ name, type, shape }: ResultField, value: unknown, isItem = fals
 
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  if (typeof value === 'number' && !Number.isInteger(value))
+  if (typeof value === 'number' && !Number.isInteger(value)) {
     return Number.isFinite(value) ? 'a fraction' : String(value);
+  }
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'an object';
   return typeof value === 'string' ? 'text' : `a ${typeof value}`;
 }

@@ -61,12 +61,13 @@ async function list(tools: ReadonlyMap<string, string>): Promise<object[]> {
   );
   return described.map((next, index) => {
     const [name] = sorted[index] ?? [];
-    if (next.tool)
+    if (next.tool) {
       return {
         name,
         summary: next.tool.summary && oneLine(next.tool.summary),
         status: 'installed',
       };
+    }
     if (!next.isMissing) moan(`${name} is broken: ${next.error.message}`);
     return { name, status: next.isMissing ? 'not installed' : 'broken' };
   });

@@ -32,8 +32,9 @@ export function runSuite(suite: Pick<Suite, 'lineage'>, settings: SuiteCommandSe
   if (!own) throw authorMistake('runSuite takes all that defineSuite returned');
   checkKeys('the settings of runSuite', settings, ['tools']);
   const lists = [own.tools ?? [], settings.tools ?? []];
-  if (lists.some((list) => typeof list !== 'object'))
+  if (lists.some((list) => typeof list !== 'object')) {
     throw authorMistake('tools is a list of commands');
+  }
   if (getopt) void getopt();
   else (require('./command.js') as typeof Command).runSuiteCommand(suite.lineage, lists.flat());
 }

@@ -123,8 +123,9 @@ function linkCommands(tool: string, scratch: string): string {
   fs.mkdirSync(folder);
   for (const [name, file] of packageBins(dirname(tool))) {
     const line = `exec ${[process.execPath, file].map(shellQuote).join(' ')} "$@"`;
-    if (/\.[cm]?js$/.test(file))
+    if (/\.[cm]?js$/.test(file)) {
       fs.writeFileSync(join(folder, name), `#!/bin/sh\n${line}\n`, { mode: 0o755 });
+    }
   }
   return folder;
 }

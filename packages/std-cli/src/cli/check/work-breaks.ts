@@ -46,8 +46,9 @@ function resultBreaks(old: DeclaredResult, next: DeclaredResult | undefined): Br
     const [parts, subject] = [['result', field.name], `the result's field ${field.name}`];
     if (!now) return [['gone', parts, `${subject} is gone`]];
     const [from, to] = [field, now].map(resultTypeOf);
-    if (from !== to)
+    if (from !== to) {
       return [['changed', parts, `${subject} had the type ${from}, and now has ${to}`]];
+    }
     return field.required && !now.required
       ? [['changed', parts, `${subject} has become optional, and may be missing`]]
       : [];

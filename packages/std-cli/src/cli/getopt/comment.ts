@@ -48,8 +48,9 @@ function cutOffLine(declared: readonly string[], rest: readonly string[]): numbe
     if (!/^\s*(?:#|$)/.test(line)) break;
     const depth = MAYBE_DECLARED.exec(line)?.[1];
     const isLike = depth !== undefined && (isFirst || depths.includes(depth));
-    if ((SURELY_DECLARED.test(line) && (isFirst || isLike)) || (isLike && !isUnderHeading))
+    if ((SURELY_DECLARED.test(line) && (isFirst || isLike)) || (isLike && !isUnderHeading)) {
       return index;
+    }
     // What follows `# Exit status:` is the author's own list.
     if (/^# ?\S.*:\s*$/.test(line)) isUnderHeading = !/^# ?(?:TODO|FIXME|XXX|NOTE)\b/.test(line);
     if (line.trim()) isFirst = false;

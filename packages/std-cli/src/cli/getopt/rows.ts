@@ -69,8 +69,9 @@ function cellValue(
   const itemOf = (text: string): unknown => {
     if (type === 'string') return text;
     // Empty is how a flag's variable says no.
-    if (type === 'boolean')
+    if (type === 'boolean') {
       return /^(?:true|yes|1)$/i.test(text) || (/^(?:false|no|0|)$/i.test(text) ? false : unfit());
+    }
     const isExact = (type === 'integer' ? Number.isSafeInteger : Number.isFinite)(Number(text));
     return isExact && NUMBERS[type].test(text.trim()) ? Number(text) : unfit();
   };

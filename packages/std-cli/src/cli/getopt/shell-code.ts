@@ -58,8 +58,9 @@ export function assignments(
     ['opt_command', [`opt_command=${syntax.quote(line.command.path.join(' '))}`]],
   ]);
   for (const field of allCommands(tool.root).flatMap(valueFields)) {
-    if (!variables.has(variableOf(field)))
+    if (!variables.has(variableOf(field))) {
       variables.set(variableOf(field), assignment(field, undefined, syntax));
+    }
   }
   for (const [field, setting] of settings) {
     const value = servesWork(field) ? settingValue(setting) : known[field.key];
@@ -138,8 +139,9 @@ function assignment(field: Field, value: unknown, { quote, list }: Syntax): stri
   const variable = variableOf(field);
   const word = (item: unknown): string => quote(checked(shellText(item), field.label));
   if (Array.isArray(value)) return list(variable, value.map(word));
-  if (field.shape === 'single' || (value && typeof value !== 'object'))
+  if (field.shape === 'single' || (value && typeof value !== 'object')) {
     return [`${variable}=${word(value)}`];
+  }
   return list(
     variable,
     Object.entries(value ?? {}).map(([key, item]) => word(`${key}=${shellText(item)}`)),

@@ -90,8 +90,9 @@ export function whyCannotRun(script: string): string | undefined {
   }
   const interpreter = interpreterOf(source);
   if (interpreter === undefined) return undefined;
-  if (!SHELL_NAME.test(interpreter))
+  if (!SHELL_NAME.test(interpreter)) {
     return `its #! line names ${interpreter}, which cannot run the code of getopt`;
+  }
   const shell = interpreter === 'bash' || interpreter === 'zsh' ? interpreter : 'sh';
   const fits =
     (shell !== 'sh' || (call.includes('--posix') && !call.includes('BASH_SOURCE['))) &&

@@ -61,10 +61,11 @@ export async function call(offer: Offer, inputs: Inputs, limits: Limits): Promis
     return { content: asContent([...output, ...messages]) };
   }
   const data = dataIn(stdout, json.role === 'jsonl', command.result?.shape === 'list');
-  if (!data)
+  if (!data) {
     throw new ScriptError(
       `the command has run, but its result cannot be read:\n${shown(stdout, limits)}`,
     );
+  }
   const notes = stdout.isCut ? [cutNote(limits)] : [];
   return {
     structuredContent: data,

@@ -96,8 +96,9 @@ function validatorOf(sdk: Sdk, given: Schema, offered?: readonly string[]): Vali
   let compiled: Validator | undefined;
   const validate: Validator['~standard']['validate'] = (data) => {
     const odd = Object.keys(data ?? {}).find((key) => offered && !offered.includes(key));
-    if (odd === undefined)
+    if (odd === undefined) {
       return (compiled ??= sdk.fromJsonSchema<Inputs>(schema))['~standard'].validate(data);
+    }
     return {
       issues: [
         {

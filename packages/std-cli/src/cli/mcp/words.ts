@@ -26,8 +26,9 @@ export function commandLineFor(offer: Offer, inputs: Inputs, own: readonly Optio
   const given = [...uses, ...own].filter(([, value]) => value !== undefined);
 
   const lineage: CommandInterface[] = [tool];
-  for (const name of scope.path.slice(1))
+  for (const name of scope.path.slice(1)) {
     lineage.push(lineage.at(-1)?.commands.find((next) => next.name === name) ?? tool);
+  }
   // commander may want an option before the next command's name. Ours might take that name for a value.
   const placeOf = ({ spec }: OptionInterface): number =>
     lineage.findLastIndex(
@@ -48,22 +49,25 @@ function optionWords(option: OptionInterface, value: unknown, { tool, scope }: O
   const flag = tool.kind === 'commander' ? flagOf(name) : `--${name}`;
   if (type === 'flag' || type === 'count') {
     if (value) return Array<string>(Number(value)).fill(flag);
-    if (!flag.startsWith('--') || (scope.command.passThrough && !negatable))
+    if (!flag.startsWith('--') || (scope.command.passThrough && !negatable)) {
       throw refusal(option, 'it cannot be turned off');
+    }
     return [`--no-${name}`];
   }
   const texts = textsOf(option, value);
   if (!flag.startsWith('--')) {
-    if (values.max !== 1)
+    if (values.max !== 1) {
       throw refusal(option, 'it has no long name, and takes the words after it');
+    }
     return texts.flatMap((text) => [flag, bare(option, text)]);
   }
   // With its `=`, a value can be any text. Only the further values of one use must stand bare.
   const perUse = values.min > 1 ? (values.max ?? texts.length) : 1;
   // A use that is short of values would take the next word.
   const inLastUse = texts.length % perUse || Math.min(perUse, texts.length);
-  if (texts.length > 0 && inLastUse < values.min)
+  if (texts.length > 0 && inLastUse < values.min) {
     throw refusal(option, `it needs ${values.min} values at a time`);
+  }
   return texts.map((text, index) =>
     index % perUse === 0 ? `${flag}=${text}` : bare(option, text),
   );
@@ -98,8 +102,9 @@ function textsOf(field: FieldInterface, value: unknown): string[] {
   if (pairs?.some(([key]) => key.includes('='))) throw refusal(field, "a key cannot hold '='");
   const texts = pairs?.map(([key, item]) => `${key}=${String(item)}`) ?? [value].flat().map(String);
   for (const text of texts) {
-    if (text.includes('\0') || !text.isWellFormed())
+    if (text.includes('\0') || !text.isWellFormed()) {
       throw refusal(field, 'a command line cannot hold a NUL or half a character');
+    }
     if (split !== undefined && (text.includes(split) || text.trim() !== text || text === '')) {
       throw refusal(
         field,
@@ -112,8 +117,9 @@ function textsOf(field: FieldInterface, value: unknown): string[] {
 
 function bare(field: FieldInterface, text: string): string {
   const isNumber = field.type !== 'string' && field.shape !== 'map';
-  if (looksLikeOption(text) && !isNumber)
+  if (looksLikeOption(text) && !isNumber) {
     throw refusal(field, `${quote(text)} would be taken for an option`);
+  }
   return text;
 }
 

@@ -65,10 +65,11 @@ async function install(
 ): Promise<void> {
   const working = described.flatMap((next) => {
     const { path, tool } = next;
-    if (tool)
+    if (tool) {
       return PLAIN_NAME.test(tool.name)
         ? { path, tool }
         : fail(`${quote(tool.name)} cannot name a command`);
+    }
     if (!next.isMissing || !suite) return fail(next.error.message);
     moan(`${path} is not installed`);
     return [];

@@ -75,8 +75,9 @@ async function stop(
   const hadEnded = hasExited(child) && !wasInterrupted(child);
   // A child that has had the user's signal may take a second one to mean "skip the clean-up".
   const isReached = wasInterrupted(child) || tree.kill('SIGTERM');
-  if (isReached && !(await endsWithinGrace(tree)) && tree.kill('SIGKILL'))
+  if (isReached && !(await endsWithinGrace(tree)) && tree.kill('SIGKILL')) {
     await endsWithinGrace(tree);
+  }
   // A daemon that has left the tree may still hold the pipes open.
   for (const pipe of child.stdio) pipe?.destroy();
   if (tree.isAlive()) {

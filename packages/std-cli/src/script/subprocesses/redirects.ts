@@ -53,8 +53,9 @@ export function openRedirects(
       if (descriptor === 0) return state().stdinReaders ? 'ignore' : 'inherit';
       return descriptor <= 2 ? 'pipe' : 'ignore';
     }
-    if (redirect === 'inherit')
+    if (redirect === 'inherit') {
       return descriptor === 1 && messageStream() === 'stderr' ? 2 : descriptor;
+    }
     if (typeof redirect !== 'object') {
       throw authorMistake(
         `descriptor ${descriptor} takes 'inherit', { text }, { from }, { to } or { append }`,
