@@ -61,7 +61,7 @@ describe('getopt --posix', () => {
       it('has the help, opt_given, plain numbers and print_result', () => {
         const box = boxWith(
           'options: [l|list:s, c|command=s, ratio=f]\nresult: [{ a=s: A, b=s: B, up: Up }]',
-          `opt_given list && ! opt_given verbose && printf '%s\\t%s\\t1\\n' "$opt_command" "$opt_ratio" | print_result`,
+          `opt_given list && opt_given l && ! opt_given verbose && printf '%s\\t%s\\t1\\n' "$opt_command" "$opt_ratio" | print_result`,
         );
         expect(box.run(['-c', 'ls', '--ratio', '0.0000001', '--jsonl', '-l'])).to.eql({
           status: 0,
@@ -199,11 +199,23 @@ describe("a script's text", () => {
 
   it('fails the check where its shell cannot run its line', () => {
     const sh = SCRIPT.replace('env bash', 'env sh');
-    const box = shellBox({ a: sh, b: inZsh(SCRIPT), c: SCRIPT.replace(EVAL, ''), good: posix(sh) });
-    const { stderr } = stdCli(box, 'check', 'a', 'b', 'c', 'good');
+    const wrong = {
+      a: sh,
+      b: inZsh(SCRIPT),
+      c: SCRIPT.replace(EVAL, ''),
+      d: SCRIPT.replace(' -- "$@"', ''),
+    };
+    const { stderr } = stdCli(shellBox({ ...wrong, good: posix(sh) }), 'check', ...'abcd', 'good');
     expect(stderr.match(/--allow shell:\w+/g)).to.eql(
-      ['a', 'b', 'c'].map((name) => `--allow shell:${name}`),
+      Object.keys(wrong).map((name) => `--allow shell:${name}`),
     );
+  });
+
+  it("stops where another shell is given zsh's starter", () => {
+    const box = shellBox();
+    stdCli(box, 'new', 'greet.zsh');
+    box.write('greet.zsh', `${box.read('greet.zsh').replace('set -eu', '')}echo ran\n`);
+    expect(box.exec('bash', ['greet.zsh'])).to.include({ status: 1, stdout: '' });
   });
 
   it('gives code that later output into the same file does not overwrite', () => {

@@ -15,7 +15,7 @@ const PRINT = `const print = (first, rest, { text, maybe, tag = [], ratio, all }
 
 const FILES = {
   'native.mjs': `import { stdGetOptions } from 'std-cli'; ${PRINT}
-    stdGetOptions([], { configure: ['strict_values'], commands: { other: {}, echo: {
+    stdGetOptions([], { configure: ['strict_values'], commands: { other: { effect: 'read', options: { 'tag=s@': { default: ['a'] } } }, echo: {
       effect: 'read', options: ${JSON.stringify(OPTIONS)}, args: ${JSON.stringify(ARGS)},
       run: (values) => print(values.first, values.rest, values),
     } } });`,
@@ -92,6 +92,9 @@ describe('an input of an MCP call', () => {
   });
 
   it('is refused where no command line can carry it', async () => {
+    expect((await agent.call('native_other', { tag: [] })).text).to.include(
+      'its default would apply',
+    );
     const { failed, text } = await agent.call('native_echo', { first: 'a\0b' });
     expect([failed, text]).to.eql([
       true,

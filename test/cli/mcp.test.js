@@ -14,7 +14,7 @@ const FILES = {
       rc: { profiles: true },
     });`,
   'fleet.mjs': `import { spawn } from 'node:child_process';
-    import { readFileSync, writeFileSync } from 'node:fs';
+    import { existsSync, readFileSync, writeFileSync } from 'node:fs';
     import { ScriptError } from 'std-cli/script';
     import { acme } from './suite.mjs';
     acme.stdGetOptions([], { commands: {
@@ -33,6 +33,8 @@ const FILES = {
       stdin: { effect: 'read', run: () => console.log('read', readFileSync(0).length) },
       fail: { effect: 'read', result: { 'ok': '' }, run() { throw new ScriptError('no db', { hint: 'start it' }); } },
       hang: { effect: 'read', run() {
+        if (existsSync('stubborn')) process.on('SIGTERM', () => {});
+        setInterval(() => {}, 1000);
         const child = spawn('sleep', ['100'], { stdio: 'ignore' });
         writeFileSync('pids', process.pid + ' ' + child.pid);
         return new Promise(() => {});
@@ -50,6 +52,7 @@ const FILES = {
     import { standardize } from 'std-cli/commander';
     const program = new Command('old');
     program.command('show').argument('<id>').option('--all').action((id, { all = false }) => ({ id, all }));
+    program.enablePositionalOptions().command('ssh <host> [words...]').passThroughOptions().action(() => {});
     program.command('wipe').action(() => console.log('wiped'));
     await standardize(program, { commands: {
       show: { effect: 'read', result: { 'id=s': 'Id', all: 'All' } },
@@ -94,6 +97,7 @@ for (const generation of Object.keys(GENERATIONS)) {
     it('makes one tool of each command, with its schemas and its effect', async () => {
       const tools = await agent.tools();
       expect(tools).to.include.keys('fleet_db_drop', 'old_show', 'sizes');
+      expect(tools.old_ssh.inputSchema.properties).to.have.keys('host');
       expect(tools).not.to.have.any.keys('fleet', 'fleet_db');
       expect(tools.fleet_list.inputSchema.properties).to.eql({
         count: { type: 'integer', minimum: 1, maximum: 1e5, description: 'How many (default: 1)' },
@@ -145,6 +149,7 @@ for (const generation of Object.keys(GENERATIONS)) {
 
     it('ends the tool and its children when the call is cancelled, and when the client leaves', async () => {
       await hangUntil(box, agent, (controller) => controller.abort());
+      box.write('stubborn', '');
       await hangUntil(box, agent, () => agent.close());
     });
   });

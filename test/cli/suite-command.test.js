@@ -76,6 +76,17 @@ describe('setup', () => {
     expect(box.read(mine)).to.equal('mine');
   });
 
+  it('keeps the files of a tool that breaks, and says where a command has another name', () => {
+    const { box, files, acme } = suiteBox([]);
+    const bin = { acme: 'acme.mjs', 'acme-fleet': 'fleet.mjs', typed: 'inner.mjs' };
+    box.write('package.json', JSON.stringify({ bin }));
+    box.write('inner.mjs', tool([], { name: 'inner' }));
+    expect(acme('setup').stderr).to.include('typed is named inner');
+    box.write('fleet.mjs', 'throw new Error("no db")');
+    expect(acme('setup').status).to.equal(1);
+    expect(files()).to.include('.local/share/man/man1/acme-fleet.1');
+  });
+
   it('serves a single tool, in the XDG folders, and goes on past a broken one', () => {
     const { box } = suiteBox([]);
     Object.assign(box.env, { XDG_DATA_HOME: box.path('data'), XDG_CONFIG_HOME: box.path('conf') });

@@ -97,4 +97,15 @@ describe('std-cli check, with no tool named', () => {
     box.write('package.json', '{ "bin": { "a": "a.mjs" } }');
     expect(namesIn(stdCli(box, 'check'))).to.eql(['hooks:a']);
   });
+
+  it("says which of the suite's tools that leaves out", () => {
+    const box = shellBox({
+      'suite.mjs': suite({}, "tools: ['far']"),
+      'a.mjs': member([], READS),
+      'package.json': '{ "bin": "a.mjs", "name": "a" }',
+    });
+    expect(complaints(stdCli(box, 'check', '--suite', 'suite.mjs'))).to.eql([
+      'warning: far is not checked; name it, or its saved interface',
+    ]);
+  });
 });

@@ -20,7 +20,7 @@ export function writeSuite(folder: string, overwrite: boolean): void {
   for (const [path, text] of files) writeFile(path, text);
   say(`wrote the suite ${name}. The name std-cli on the public registry is not ours, so install your own copy:
   cd ${shellQuote(folder)}
-  npm install TARBALL-OR-GIT-URL
+  cp /path/to/std-cli-VERSION.tgz . && npm install ./std-cli-VERSION.tgz
   npm test`);
 }
 
@@ -61,7 +61,7 @@ function filesOf(name: string): Record<string, string> {
       },
       include: ['src'],
     }),
-    '.gitignore': 'node_modules\ndist\n',
+    '.gitignore': `node_modules\ndist\n${name}-[0-9]*.tgz\n`,
     '.github/workflows/ci.yml': `on: [push, pull_request]
 jobs:
   test:
@@ -136,7 +136,7 @@ stdGetOptions([], {
 set -eu
 ${evalLine('sh', name)}
 
-du -sk "$opt_folder" | print_result
+du -sk -- "$opt_folder" | print_result
 `,
     'test/tools.test.js': `import assert from 'node:assert/strict';
 import { test } from 'node:test';

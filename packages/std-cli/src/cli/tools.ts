@@ -29,6 +29,8 @@ const LAST_LINES = 10;
 const NOT_FOUND = 127;
 /** Where one tool that hangs must not hold up all the others. */
 export const PATIENCE_MS = 10_000;
+/** Where every answer is needed, and a busy CI machine may be slow to give it. */
+const LONGEST_WAIT_MS = 60_000;
 
 export function toolsOrBins(named: readonly string[]): readonly string[] {
   const bins =
@@ -42,7 +44,7 @@ export function toolsOrBins(named: readonly string[]): readonly string[] {
 export async function askToGenerate(
   tool: string,
   format: Format,
-  timeout?: number,
+  timeout = LONGEST_WAIT_MS,
 ): Promise<string> {
   const [program, ...words] =
     !SCRIPT.test(tool) && isShellTool(tool) ? answeringFor(tool) : commandFor(tool);

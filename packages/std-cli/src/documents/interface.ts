@@ -42,7 +42,8 @@ export interface CommandInterface {
   readonly group?: string | undefined;
   /** The options' names, with the groups that it inherits. */
   readonly oneOf?: readonly (readonly string[])[] | undefined;
-  /** This and the next five came after 0.3. */
+  /** This and the next six came after 0.3. It also holds for a commander program's like of `passThrough`. */
+  readonly passesOn?: true | undefined;
   readonly handler?: boolean;
   /** Whether a hook is asynchronous that only a handler can wait for. */
   readonly needsHandler?: true | undefined;
@@ -136,6 +137,7 @@ function commandInterface(
     runs: command.commands.size === 0 || command.run !== undefined,
     requireOrder: !command.dialect.permute,
     passThrough: command.dialect.passThrough,
+    passesOn: command.dialect.passThrough || command.passesOn || undefined,
     abbreviations: command.dialect.abbreviate,
     ignoreCase: command.dialect.ignoreCase,
     strictValues: command.dialect.strictValues,

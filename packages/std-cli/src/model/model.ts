@@ -109,6 +109,8 @@ export interface Command extends Hooks {
   readonly hasAction?: boolean;
   readonly effect?: Effect | undefined;
   readonly confirm?: Confirm | undefined;
+  /** Whether commander hands on words that are none of its options. */
+  readonly passesOn?: boolean;
 
   // A subcommand builds the rest when some of it is first read, and finds its author's mistakes then.
   readonly dialect: Dialect;

@@ -22,7 +22,7 @@ export function runSuiteCommand(
   const member = buildTool(declare([], {}, lineage), identity);
   const bins = packageBins(dirname(script)).filter(([, file]) => file !== script);
   const tools = new Map([...named.map((name) => [name, inPath(name)] as const), ...bins]);
-  const paths = [...tools.values()];
+  const commands = new Map([...tools].map(([name, path]) => [path, name]));
 
   const settings: AnySettings = {
     summary: `List the ${member.suites.at(-1)?.name} tools`,
@@ -44,9 +44,9 @@ export function runSuiteCommand(
     commands: {
       setup: defineCommand({
         ...setupSettings,
-        run: ({ remove = false }) => setUp([script, ...paths], remove),
+        run: ({ remove = false }) => setUp(new Map([[script, undefined], ...commands]), remove),
       }),
-      mcp: defineCommand({ ...mcpSettings, run: (values) => serve(paths, values) }),
+      mcp: defineCommand({ ...mcpSettings, run: (values) => serve([...commands.keys()], values) }),
       getopt: getoptCommand(member.name),
     },
   };

@@ -77,6 +77,9 @@ export const check = defineCommand({
       (await loadSuite({ module, origin: '--suite' }, resolve('package.json')));
     const suite = lineage ? suiteInterface(lineage) : undefined;
     const { tools, scripts } = await readTools(toolsOrBins(named));
+    const elsewhere = (lineage && named.length === 0 && lineage.at(-1)?.tools) || [];
+    for (const name of elsewhere)
+      moan(`${printable(name)} is not checked; name it, or its saved interface`);
     if (!suite) for (const { message } of sharedNames(tools)) moan(printable(message));
     const findings = [
       ...inconsistencies(tools),

@@ -18,7 +18,7 @@ const STRICT_WORDS = { strictValues: 'strict_values', strictArgs: 'strict_args' 
 const LIKE_A_SECRET =
   /(?:^|-)(?:token|pass(?:word|wd|phrase)?|secret|credentials?|(?:api|access|secret|private)-?key)$/;
 const LIKE_A_GO_AHEAD =
-  /(?:^|-)(?:force|yes|assume-?yes|(?:no|skip)-?confirm(?:ation)?|auto-approve)(?:-|$)/;
+  /(?:^|-)(?:force(?!-colou?r)|yes|assume-?yes|(?:no|skip)-?confirm(?:ation)?|auto-approve)(?:-|$)/;
 /** The details that a tool cannot change when it restates a shared option. */
 const FIXED = [
   ...(['choices', 'min', 'max', 'pattern', 'path', 'unit', 'secret'] as const),

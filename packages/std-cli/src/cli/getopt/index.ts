@@ -45,7 +45,9 @@ async function getopt([mode, named, dashes, ...words]: readonly string[]): Promi
   const self = [...process.argv.slice(0, 2), 'getopt'];
   try {
     if (named === undefined || dashes !== '--' || (mode && !isAnswer && !isPosix)) {
-      throw new UsageError(`in a bash script, write: ${evalLine('bash')}`);
+      throw new UsageError(
+        isPosix ? `write: ${evalLine('sh')}` : `in a bash script, write: ${evalLine('bash')}`,
+      );
     }
     const script = findScript(named);
     const finish = (lines: readonly string[]): never => {

@@ -4,7 +4,7 @@ import type { Accepted } from '../../evaluate/question.js';
 import { UsageError } from '../../messages/errors.js';
 import { authorMistake } from '../../messages/wording.js';
 import type { AnyValues } from '../../model/declaration.js';
-import { fieldsOf, servesWork, type Command, type Field } from '../../model/model.js';
+import { fieldsOf, servesWork, type Command, type Field, type Option } from '../../model/model.js';
 import { allCommands } from '../../model/tree.js';
 import { settingValue, type Settings } from '../../values/merge.js';
 import { OTHER_LINES } from './source.js';
@@ -104,11 +104,14 @@ export function checkVariables(root: Command): void {
   }
 }
 
-/** `opt_given dry-run` or `opt_given dry_run`. A misspelt name must not pass for "no". */
+/** `opt_given dry-run`, `opt_given dry_run` or `opt_given n`. A misspelt name must not pass for "no". */
 function givenFunction(root: Command, settings: Settings): string {
   const branch = (fields: readonly Field[], status: number): string => {
     const names = new Set(
-      fields.flatMap((field) => [field.name, variableOf(field).slice('opt_'.length)]),
+      fields.flatMap((field) => [
+        ...((field as Partial<Option>).names ?? [field.name]),
+        variableOf(field).slice('opt_'.length),
+      ]),
     );
     return names.size > 0 ? `${[...names].map(quoted).join('|')}) return ${status} ;; ` : '';
   };

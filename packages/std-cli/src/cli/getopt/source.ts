@@ -18,7 +18,9 @@ const ODD_SPACE = /\xc2?\xa0|\xe2\x80[\x80-\x8a\xaf]|\xe3\x80\x80/g;
 const INDENTATION = new RegExp(`^#(?:[ \\t]|${ODD_SPACE.source})+|(?<=^#.*:)\\xc2\\xa0`, 'gm');
 
 export function evalLine(shell: Shell, command = 'std-cli'): string {
-  return `eval "$(${command} getopt ${OWN_FILE[shell]} -- "$@" || echo exit 1)"`;
+  const call = `${command} getopt ${OWN_FILE[shell]} -- "$@"`;
+  // To any other shell zsh's word is an error, which would end the subshell before its `||`.
+  return `eval "$(${shell === 'zsh' ? ` (${call})` : call} || echo exit 1)"`;
 }
 
 /** For a message to a script whose `$0` may be something else. */
@@ -95,6 +97,7 @@ export function whyCannotRun(script: string): string | undefined {
   }
   const shell = interpreter === 'bash' || interpreter === 'zsh' ? interpreter : 'sh';
   const fits =
+    /\s--\s|\\$/.test(call) &&
     (shell !== 'sh' || (call.includes('--posix') && !call.includes('BASH_SOURCE['))) &&
     (shell === 'zsh' || !call.includes('${('));
   return fits ? undefined : `${interpreter} cannot run its eval line; write ${evalLine(shell)}`;

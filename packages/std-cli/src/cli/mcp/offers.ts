@@ -1,7 +1,7 @@
 // Decides which commands an agent gets, and which of their options and arguments.
 
 import { UsageError } from 'std-cli';
-import { moan, protest, ScriptError } from 'std-cli/script';
+import { moan, ScriptError } from 'std-cli/script';
 import type { FieldInterface, OptionInterface, ToolInterface } from '../../documents/interface.js';
 import { quote } from '../../messages/wording.js';
 import type { Effect } from '../../model/declaration.js';
@@ -31,7 +31,7 @@ export function offersOf(
 ): Offer[] {
   const wanted = alsoOffered.map((name) => name.replace(/^--?/, ''));
   const all = described.flatMap((next) => {
-    if (!next.tool) protest(`left out ${next.path}: ${next.error.message}`);
+    if (!next.tool) moan(`left out ${next.path}: ${next.error.message}`);
     if (!next.tool || next.tool.kind === 'suite') return [];
     const scopes = visibleScopes(scopeOf(next.tool)).filter(doesWork);
     return scopes.map((scope) => offerOf(next.path, next.tool, scope, wanted));
@@ -67,7 +67,10 @@ function offerOf(
   const isOffered = (option: OptionInterface): boolean =>
     isShared(option) ? option.names.some((name) => wanted.includes(name)) : option.owner === 'tool';
   const options = scope.options.filter((option) => isOffered(option) && !isWithheld(option));
-  const named = (scope.command.arguments ?? []).filter(({ secret, hidden }) => !secret && !hidden);
+  const { passThrough, passesOn = passThrough } = scope.command;
+  const named = (scope.command.arguments ?? []).filter(
+    ({ secret, hidden, shape }) => !secret && !hidden && !(passesOn && shape === 'list'),
+  );
   return {
     name: scope.path
       .join('_')

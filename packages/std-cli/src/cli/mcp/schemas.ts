@@ -65,6 +65,7 @@ function propertyOf(field: FieldInterface, mayBeSaved: boolean): Schema {
     type === 'count'
       ? { minimum: min ?? 0, maximum: max ?? HIGHEST_COUNT }
       : !unit && { minimum: min, maximum: max };
+  const fallback = shapeOf(field) === 'single' ? [field.default].flat()[0] : field.default;
   const description = withNotes(help, [
     required &&
       mayBeSaved &&
@@ -74,7 +75,7 @@ function propertyOf(field: FieldInterface, mayBeSaved: boolean): Schema {
     unit && min !== undefined && `at least ${min}`,
     unit && max !== undefined && `at most ${max}`,
     pattern && `matching ${pattern}`,
-    field.default !== undefined && `default: ${JSON.stringify(field.default)}`,
+    fallback !== undefined && `default: ${JSON.stringify(fallback)}`,
     deprecation(deprecated),
   ]);
   return {

@@ -1,5 +1,6 @@
 // Puts the offered commands on the SDK's server, which speaks both generations of the protocol.
 
+import { constants } from 'node:os';
 import type * as Mcp from '@modelcontextprotocol/server';
 import type { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { ScriptError, useJson } from 'std-cli/script';
@@ -17,19 +18,40 @@ type Validator = ReturnType<typeof Mcp.fromJsonSchema<Inputs>>;
 
 /** What the user has been asked and has not answered yet, by the token that comes back with the answer. */
 const asked = new Map<string, string>();
+/** Clients wait two seconds for a server to end, and then kill it. */
+const LEAVING_MS = 1500;
 
 export function listen(sdk: Sdk, offers: readonly Offer[], limits: Limits): void {
   // From here on stdout is the protocol's, and messages go to stderr.
   useJson();
+  const bounded = { ...limits, signal: whenClientLeaves() };
   sdk.serveStdio(() => {
     const about = { name: toolName(), version: identify().version() ?? '0.0.0' };
     const server = new sdk.McpServer(about, { capabilities: { tools: {} } });
-    for (const offer of offers) register(sdk, server, offer, limits);
+    for (const offer of offers) register(sdk, server, offer, bounded);
     return server;
   });
 }
 
-function register(sdk: Sdk, server: Mcp.McpServer, offer: Offer, limits: Limits): void {
+/** A tool that ignores SIGTERM is killed as we exit, so we must exit before we are killed ourselves. */
+function whenClientLeaves(): AbortSignal {
+  const left = new AbortController();
+  const leave = (): void => {
+    left.abort();
+    process.stdin.destroy();
+    setTimeout(() => process.exit(), LEAVING_MS).unref();
+  };
+  process.stdin.once('end', leave);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => {
+      process.exitCode = 128 + constants.signals[signal];
+      leave();
+    });
+  }
+  return left.signal;
+}
+
+function register(sdk: Sdk, server: Mcp.McpServer, offer: Offer, limits: Required<Limits>): void {
   const { summary, deprecated, result } = offer.scope.command;
   const settings = {
     description: withNotes(summary ?? `Run ${offer.scope.path.join(' ')}`, [
@@ -44,7 +66,7 @@ function register(sdk: Sdk, server: Mcp.McpServer, offer: Offer, limits: Limits)
   };
   // The SDK makes a tool error of whatever this throws.
   server.registerTool(offer.name, settings, async (inputs, context) => {
-    const bounded = { ...limits, signal: context.mcpReq.signal };
+    const bounded = { ...limits, signal: AbortSignal.any([limits.signal, context.mcpReq.signal]) };
     if (offer.effect !== 'destructive') return call(offer, inputs, bounded);
     if (!canAsk(sdk, server, context)) {
       throw new ScriptError(

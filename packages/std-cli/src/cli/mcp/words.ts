@@ -92,7 +92,8 @@ function argumentWords(
   const commands = command.commands.flatMap(({ name, aliases = [] }) => [name, ...aliases, 'help']);
   if (commands.includes(words[0] ?? '')) throw refusal(first, 'it would be taken for a command');
   if (!followsList && !words.some(looksLikeOption)) return words;
-  if (command.passThrough) throw refusal(first, 'it would be passed on, or be taken for an option');
+  if (command.passesOn ?? command.passThrough)
+    throw refusal(first, 'it would be passed on, or be taken for an option');
   return ['--', ...words];
 }
 
@@ -101,6 +102,9 @@ function textsOf(field: FieldInterface, value: unknown): string[] {
   const pairs = shape === 'map' ? Object.entries(value as Inputs) : undefined;
   if (pairs?.some(([key]) => key.includes('='))) throw refusal(field, "a key cannot hold '='");
   const texts = pairs?.map(([key, item]) => `${key}=${String(item)}`) ?? [value].flat().map(String);
+  if (texts.length === 0 && Object.keys(field.default ?? {}).length > 0) {
+    throw refusal(field, 'it cannot be empty, since its default would apply');
+  }
   for (const text of texts) {
     if (text.includes('\0') || !text.isWellFormed()) {
       throw refusal(field, 'a command line cannot hold a NUL or half a character');

@@ -2,7 +2,7 @@
 
 import { readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { defineCommand } from 'std-cli';
 import { moan, protest, say, ScriptError } from 'std-cli/script';
 import { exists } from '../../config/files/read.js';
@@ -12,7 +12,7 @@ import { roffSection } from '../../documents/render/roff.js';
 import { causeOf, quote } from '../../messages/wording.js';
 import { namesInFolder } from '../saved.js';
 import { askToGenerate, describeAll, inParallel, PATIENCE_MS } from '../tools.js';
-import { toolsArgument, toolsOrBins, type Described } from '../tools.js';
+import { inPath, isFile, toolsArgument, toolsOrBins, type Described } from '../tools.js';
 import { writeFile } from '../write-file.js';
 import { ownerOf, pathsFor, textsFor, userFolders, type ByKind } from './files.js';
 import { missingLines } from './shell-lines.js';
@@ -34,17 +34,36 @@ export const setupSettings = {
 export const setup = defineCommand({
   ...setupSettings,
   args: toolsArgument,
-  run: ({ tools, remove = false }) => setUp(toolsOrBins(tools), remove),
+  run: ({ tools, remove = false }) =>
+    setUp(new Map(toolsOrBins(tools).map((path) => [path, commandOf(path)])), remove),
 });
 
-/** A suite's own command owns the files of all the tools beside it, also of those that it no longer has. */
-export async function setUp(paths: readonly string[], remove: boolean): Promise<void> {
-  const described = await describeAll(paths, PATIENCE_MS);
+/** A file that is in PATH is typed by its own name. */
+function commandOf(path: string): string | undefined {
+  return isFile(inPath(basename(path))) ? basename(path) : undefined;
+}
+
+/**
+ * `commands` has each tool's path, and the name that users type for it where that is known. A suite's
+ * own command owns the files of all the tools beside it, also of those that it no longer has.
+ */
+export async function setUp(
+  commands: ReadonlyMap<string, string | undefined>,
+  remove: boolean,
+): Promise<void> {
+  const described = await describeAll([...commands.keys()], PATIENCE_MS);
   const suite = described.find(({ tool }) => tool?.kind === 'suite')?.tool?.name;
   const folders = userFolders();
-  const named = described.flatMap(({ path, tool }) =>
-    Object.values(pathsFor(tool?.name ?? parse(path).name, folders)),
-  );
+  const named = described.flatMap(({ path, tool }) => {
+    const typed = commands.get(path);
+    const name = tool?.name ?? typed ?? parse(path).name;
+    if (typed && typed !== name && !remove && !isFile(inPath(name))) {
+      moan(
+        `${typed} is named ${name}, so Tab and man know it only as that; link it under that name`,
+      );
+    }
+    return Object.values(pathsFor(name, folders));
+  });
   const installed = Object.values(folders).flatMap((folder) =>
     namesInFolder(folder).map((name) => join(folder, name)),
   );

@@ -114,6 +114,7 @@ export function adopt(
       commands: children,
       dialect,
       takesBack: !passesOn(command),
+      passesOn: passesOn(command) || command._passThroughOptions,
       get options() {
         return options();
       },
