@@ -1,16 +1,22 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { expect } from 'chai';
+import { output } from '../support/parse.js';
 import { sandbox } from '../support/sandbox.js';
 import { complaints, stdCli, tool } from '../support/std-cli.js';
 
 const INCONSISTENCIES = /--allow (?:letter|type|help|preset):|^found/;
 
+/** `run: true` stands for a handler. */
+function interfaceOf(...declared) {
+  const revive = (key, value) => (key === 'run' && value === true ? () => {} : value);
+  const [options, settings] = JSON.parse(JSON.stringify(declared), revive);
+  return output(options, '--generate json', { name: 't', ...settings });
+}
+
 /** What the check says of a tool named t that changed from one declaration to another. */
 function breaks(before, now) {
-  const box = sandbox({ 't.mjs': tool(...before) });
-  box.write('site/reference/t.json', box.node(['t.mjs', '--generate', 'json']).stdout);
-  box.write('t.mjs', tool(...now));
-  const result = stdCli(box, 'check', 't.mjs', '--against', 'site');
+  const box = sandbox({ 'site/reference/t.json': interfaceOf(...before), 't.json': interfaceOf(...now) });
+  const result = stdCli(box, 'check', 't.json', '--against', 'site');
   return complaints(result).filter((line) => !INCONSISTENCIES.test(line));
 }
 const names = (...change) =>

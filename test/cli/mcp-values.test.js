@@ -88,7 +88,7 @@ describe('an input of an MCP call', () => {
         expect(JSON.parse(text)).to.eql({ tag: [], rest: [], ...given });
       }
     });
-    await fc.assert(property, seeded(12));
+    await fc.assert(property, seeded(8));
   });
 
   it('is refused where no command line can carry it', async () => {

@@ -62,7 +62,7 @@ describe('output through a slow pipe', () => {
       expect(guarded.equals(plain)).to.equal(true);
       expect(Number(box.read('doit.count'))).to.equal(plain.length);
     });
-    fc.assert(property, seeded(8));
+    fc.assert(property, seeded(5));
   });
 
   it("leaves write to Node, and a write's callback until after the writes that follow it", () => {

@@ -3,6 +3,8 @@
 import { needs } from './sandbox.js';
 import { closeTerminalsAfter, terminal } from './terminal.js';
 
+/** Ctrl-E and Ctrl-U. */
+const CLEAR_LINE = '\x05\x15';
 const BASH = { format: 'bash', shell: 'bash --norc --noprofile' };
 const SHELLS = {
   bash: { ...BASH, load: 'source completions/_doit' },
@@ -38,17 +40,13 @@ export function inEachShell(title, boxFor, tests) {
         format,
         load,
         async start() {
-          session.term.press('C-e', 'C-u');
-          session.term.enter(`export TURN=${++turn}; rm -f ~/asked; clear; echo turn$TURN`);
+          session.term.enter(`${CLEAR_LINE}export TURN=${++turn}; rm -f ~/asked; clear; echo turn$TURN`);
           await session.term.sees(new RegExp(`turn${turn}\\s+ready>`));
         },
         /** The last word after a Tab, and after whatever is typed next. */
         async complete(line, next = '') {
           await session.start();
-          session.term.type(line);
-          session.term.press('Tab');
-          if (next) session.term.type(next);
-          session.term.press('Enter');
+          session.term.enter(`${line}\t${next}`);
           const got = new RegExp(`got${turn}<(.*)>`);
           // zsh adds the = of an option that takes a value.
           return got.exec(await session.term.sees(got))[1].replace(/=$/, '');

@@ -19,10 +19,7 @@ export async function terminal(box, { shell = 'bash --norc --noprofile', columns
     press: (...keys) => tmux('send-keys', ...keys),
     resize: (width) => tmux('resize-window', '-x', String(width)),
     screen: (...flags) => tmux('capture-pane', '-p', '-J', ...flags),
-    enter(text) {
-      term.type(text);
-      term.press('Enter');
-    },
+    enter: (text) => term.type(`${text}\r`),
     /** Waits until the screen shows the pattern, and gives the screen. */
     async sees(pattern) {
       for (let tries = 0; tries < 800; tries++) {

@@ -3,7 +3,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect } from 'chai';
 import { sandbox } from '../support/sandbox.js';
-import { compile, VERSIONS } from './compilers.js';
+import { compile, VERSIONS } from '../types/compilers.js';
 
 const SOURCES = {
   suite: {

@@ -2,7 +2,7 @@
 
 import { expect } from 'chai';
 import { sandbox } from '../support/sandbox.js';
-import { compile, VERSIONS } from './compilers.js';
+import { compile, VERSIONS } from '../types/compilers.js';
 
 const times = (count, write) => Array.from({ length: count }, (_, n) => write(n)).join(',\n');
 const spec = (n) => `'o${n}|option-number-${n}=i'`;
