@@ -15,7 +15,10 @@ function interfaceOf(...declared) {
 
 /** What the check says of a tool named t that changed from one declaration to another. */
 function breaks(before, now) {
-  const box = sandbox({ 'site/reference/t.json': interfaceOf(...before), 't.json': interfaceOf(...now) });
+  const box = sandbox({
+    'site/reference/t.json': interfaceOf(...before),
+    't.json': interfaceOf(...now),
+  });
   const result = stdCli(box, 'check', 't.json', '--against', 'site');
   return complaints(result).filter((line) => !INCONSISTENCIES.test(line));
 }

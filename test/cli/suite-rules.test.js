@@ -20,7 +20,10 @@ describe('std-cli check --suite', () => {
   it('finds what breaks each rule, and waives it as usual', () => {
     const box = shellBox({
       'suite.mjs': suite(),
-      'outside.mjs': tool({ 'api-token=s': 'T', force: 'F', 'max-tokens=i': 'M' }, READS),
+      'outside.mjs': tool(
+        { 'api-token=s': 'T', 'passwords=s@': 'P', force: 'F', 'max-tokens=i': 'M' },
+        READS,
+      ),
       'lax.mjs': member([], {
         commands: { go: { ...READS, configure: ['no_strict_args'] }, idle: { run: true } },
       }),
@@ -37,6 +40,7 @@ describe('std-cli check --suite', () => {
     expect([...new Set(namesIn(result))]).to.eql([
       'member:outside',
       'secret:outside:--api-token',
+      'secret:outside:--passwords',
       'safety:outside:--force',
       'member:lax:go:strict_args',
       'effect:lax:idle',
@@ -87,6 +91,23 @@ describe('std-cli check --suite', () => {
   it('refuses a saved interface that is damaged', () => {
     const box = shellBox({ 'a.json': '{ "interfaceVersion": 1 }' });
     expect(stdCli(box, 'check', 'a.json').stderr).to.include("'a.json' is not an interface");
+  });
+
+  it('refuses a folder with no interface, unless a command has its name', () => {
+    const box = shellBox({
+      'src/a.mjs': '',
+      'prune/data.json': '{}',
+      'bin/prune': shellScript('summary: Prune'),
+    });
+    expect(stdCli(box, 'check', 'src').stderr).to.include("'src' is a folder with no saved");
+    expect(stdCli(box, 'check', 'prune')).to.include({ status: 0, stderr: '' });
+  });
+
+  it('does not run a tool that is given as the suite', () => {
+    const box = shellBox({ 'a.mjs': '#!/usr/bin/env node\nconsole.log("ran")' });
+    const { status, stdout, stderr } = stdCli(box, 'check', '--suite', 'a.mjs', 'a.mjs');
+    expect([status, stdout]).to.eql([2, '']);
+    expect(stderr).to.include('that is a tool');
   });
 });
 

@@ -1,12 +1,13 @@
 // Finds tools, and asks them for their generated documents.
 
-import { statSync } from 'node:fs';
+import { statSync, type BigIntStats } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, isAbsolute, join, relative, resolve } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { UsageError } from 'std-cli';
 import { capture, RunError, ScriptError } from 'std-cli/script';
 import type { ToolInterface } from '../documents/interface.js';
+import { statMaybePipe } from '../files/stat.js';
 import { quote } from '../messages/wording.js';
 import type { Format } from '../model/standard.js';
 import { packageBins } from '../process/identity.js';
@@ -95,11 +96,14 @@ export async function inParallel<Item, Result>(
   return results;
 }
 
-export function isFile(path: string): boolean {
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+
+function statOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path).isFile();
+    return statMaybePipe(path);
   } catch {
-    return false;
+    return undefined;
   }
 }
 

@@ -1,16 +1,17 @@
 // `std-cli check`: fails if the tools disagree with each other, or would break those who use them.
 
-import { resolve } from 'node:path';
-import { defineCommand } from 'std-cli';
+import { readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { defineCommand, UsageError } from 'std-cli';
 import { barf, moan, mutter, printResult, protest, say } from 'std-cli/script';
 import type { ToolInterface } from '../../documents/interface.js';
 import { didYouMean } from '../../messages/suggest.js';
-import { either, printable } from '../../messages/wording.js';
+import { either, printable, quote } from '../../messages/wording.js';
 import { state } from '../../process/state.js';
 import { whyCannotRun } from '../getopt/source.js';
 import { loadSuite } from '../getopt/suite.js';
 import { readSaved, savedFilesIn } from '../saved.js';
-import { interfacesOf, isFile, toolsArgument, toolsOrBins } from '../tools.js';
+import { inPath, interfacesOf, isFile, isFolder, toolsArgument, toolsOrBins } from '../tools.js';
 import { breaksSince, readBaselines } from './baselines.js';
 import { inconsistencies } from './consistency.js';
 import { BREAKS, finding, INCONSISTENCIES, ruleOf, SUITE_RULES, waives } from './findings.js';
@@ -49,6 +50,7 @@ export const check = defineCommand({
       help: 'Hold the tools to the suite that this module exports',
       placeholder: 'FILE',
       rc: false,
+      validate: checkIsNoTool,
     },
     'against=s': {
       help: 'Compare with what std-cli docs wrote to this folder',
@@ -78,8 +80,9 @@ export const check = defineCommand({
     const suite = lineage ? suiteInterface(lineage) : undefined;
     const { tools, scripts } = await readTools(toolsOrBins(named));
     const elsewhere = (lineage && named.length === 0 && lineage.at(-1)?.tools) || [];
-    for (const name of elsewhere)
+    for (const name of elsewhere) {
       moan(`${printable(name)} is not checked; name it, or its saved interface`);
+    }
     if (!suite) for (const { message } of sharedNames(tools)) moan(printable(message));
     const findings = [
       ...inconsistencies(tools),
@@ -105,10 +108,8 @@ export const check = defineCommand({
 async function readTools(
   given: readonly string[],
 ): Promise<{ tools: ToolInterface[]; scripts: Finding[] }> {
-  const savedIn = (path: string): string[] =>
-    path.endsWith('.json') ? [path] : savedFilesIn(path);
-  const paths = given.filter((path) => savedIn(path).length === 0);
-  const saved = given.flatMap(savedIn).map(readSaved);
+  const paths = given.filter((path) => savedAs(path).length === 0);
+  const saved = given.flatMap(savedAs).map(readSaved);
   const running = await interfacesOf(paths);
   const scripts = running.flatMap(({ name, kind }, index) => {
     const path = paths[index] ?? '';
@@ -116,6 +117,22 @@ async function readTools(
     return why ? finding('shell', [name], `${name}: ${why}`) : [];
   });
   return { tools: [...running, ...saved], scripts };
+}
+
+/** The saved interfaces that a word stands for. A command in PATH comes before a folder of its name. */
+function savedAs(word: string): string[] {
+  if (word.endsWith('.json')) return [word];
+  if (!isFolder(word) || (basename(word) === word && isFile(inPath(word)))) return [];
+  const files = savedFilesIn(word);
+  if (files.length > 0) return files;
+  throw new UsageError(`${quote(word)} is a folder with no saved interface; name the tools in it`);
+}
+
+/** A tool would be run as it is loaded, and would answer in place of this command. */
+function checkIsNoTool(module: string): void {
+  if (isFile(module) && readFileSync(module, 'latin1').startsWith('#!')) {
+    throw new Error('that is a tool; name the module that calls defineSuite');
+  }
 }
 
 function checkRule(name: string): void {

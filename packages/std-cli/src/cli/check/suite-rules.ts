@@ -16,7 +16,7 @@ import { allNamesOf, andAllBelow, below, doesWork, scopeOf, type Scope } from '.
 
 const STRICT_WORDS = { strictValues: 'strict_values', strictArgs: 'strict_args' } as const;
 const LIKE_A_SECRET =
-  /(?:^|-)(?:token|pass(?:word|wd|phrase)?|secret|credentials?|(?:api|access|secret|private)-?key)$/;
+  /(?:^|-)(?:pass|pwd|(?:token|pass(?:word|wd|phrase)|secret|credential|(?:api|access|secret|private)-?key)s?)$/;
 const LIKE_A_GO_AHEAD =
   /(?:^|-)(?:force(?!-colou?r)|yes|assume-?yes|(?:no|skip)-?confirm(?:ation)?|auto-approve)(?:-|$)/;
 /** The details that a tool cannot change when it restates a shared option. */

@@ -92,8 +92,9 @@ function argumentWords(
   const commands = command.commands.flatMap(({ name, aliases = [] }) => [name, ...aliases, 'help']);
   if (commands.includes(words[0] ?? '')) throw refusal(first, 'it would be taken for a command');
   if (!followsList && !words.some(looksLikeOption)) return words;
-  if (command.passesOn ?? command.passThrough)
+  if (command.passesOn ?? command.passThrough) {
     throw refusal(first, 'it would be passed on, or be taken for an option');
+  }
   return ['--', ...words];
 }
 
