@@ -40,7 +40,9 @@ export function inEachShell(title, boxFor, tests) {
         format,
         load,
         async start() {
-          session.term.enter(`${CLEAR_LINE}export TURN=${++turn}; rm -f ~/asked; clear; echo turn$TURN`);
+          session.term.enter(
+            `${CLEAR_LINE}export TURN=${++turn}; rm -f ~/asked; clear; echo turn$TURN`,
+          );
           await session.term.sees(new RegExp(`turn${turn}\\s+ready>`));
         },
         /** The last word after a Tab, and after whatever is typed next. */
