@@ -22,10 +22,11 @@ export async function terminal(box, { shell = 'bash --norc --noprofile', columns
     enter: (text) => term.type(`${text}\r`),
     /** Waits until the screen shows the pattern, and gives the screen. */
     async sees(pattern) {
-      for (let tries = 0; tries < 800; tries++) {
+      // Each look starts a process, so they come ever more rarely.
+      for (let pause = 20; pause < 700; pause += 10) {
+        await sleep(pause);
         const screen = term.screen();
         if (pattern.test(screen)) return screen;
-        await sleep(20);
       }
       throw new Error(`the terminal never showed ${pattern}:\n${term.screen().trimEnd()}`);
     },

@@ -1,36 +1,5 @@
-// Compiles the files beside this one with each major version of TypeScript.
+// The types under the quickest compiler. The install tests have the older ones.
 
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect } from 'chai';
-import { compile, VERSIONS } from './compilers.js';
+import { checkTypesUnder } from './fixtures.js';
 
-const HERE = import.meta.dirname;
-/** How far into an error its reason may start. */
-const OPENING = 200;
-
-for (const version of VERSIONS) {
-  describe(`under TypeScript ${version}`, () => {
-    let errors;
-    // The build has checked the library's own types under TypeScript 6.
-    const flags = version === 6 ? ['--skipLibCheck'] : [];
-    before(() => (errors = compile(version, '--project', HERE, ...flags)));
-
-    it('results have the expected types', () => {
-      expect(errors.filter((error) => !error.includes('mistakes.ts('))).to.eql([]);
-    });
-
-    it('each mistake is an error that opens with the reason', () => {
-      const lines = readFileSync(join(HERE, 'mistakes.ts'), 'utf8').split('\n');
-      const expected = lines.map((line) => /; \/\/ (.*)/.exec(line)?.[1]);
-      expect(expected.filter(Boolean).length).to.be.above(20);
-      const wrong = expected.flatMap((why, index) => {
-        const [first = ''] = errors.filter((error) => error.includes(`mistakes.ts(${index + 1},`));
-        const [, message = ''] = /: error TS\d+: (.*)/.exec(first) ?? [];
-        const isRight = why ? message.slice(0, OPENING + why.length).includes(why) : !first;
-        return isRight ? [] : `${lines[index]} gave: ${message}`;
-      });
-      expect(wrong).to.eql([]);
-    });
-  });
-}
+checkTypesUnder(7);
