@@ -17,7 +17,7 @@ const {
 } = stdGetOptions(
   {
     'rounds=i': { help: 'Rounds of the start-up benchmark', default: 60, min: 1 },
-    'node=i@': { help: 'Major versions of Node to start tools on', default: [20, 24], split: ',' },
+    'node=s@': { help: 'Paths of Node to start tools on', default: [process.execPath], split: ',' },
   },
   {
     name: 'bench',

@@ -1,8 +1,8 @@
 // Whole runs of one tool, written on each library. Every tool prints a line into a pipe.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   each,
@@ -91,7 +91,7 @@ const TOOLS = {
 const NAMES = Object.keys(TOOLS);
 
 export function start({ home, rounds, nodes }) {
-  for (const [version, binary] of binariesOf(nodes, home)) {
+  for (const [version, binary] of withVersions(nodes)) {
     const runs = prepare(home);
     // Each tool is started as a user starts it: by its #! line, which finds Node in PATH.
     const PATH = [dirname(binary), commandFolder(home), '/usr/bin', '/bin'].join(delimiter);
@@ -119,7 +119,7 @@ export function start({ home, rounds, nodes }) {
 export function memory({ home, nodes }) {
   const runs = prepare(home);
   const inNode = NAMES.filter((name) => runs[name].file.endsWith('.js'));
-  for (const [version, binary] of binariesOf(nodes, home)) {
+  for (const [version, binary] of withVersions(nodes)) {
     const peak = (name) =>
       peakMegabytes([runs[name].file, ...runs[name].args], runs[name].folder, binary);
     printRatios(`Peak memory on ${version}`, medians(each(inNode, peak), 9), 'commander', 'MiB');
@@ -143,17 +143,8 @@ function commandFolder(scratch) {
   return folder;
 }
 
-/** A major version other than the running one comes from npm. */
-function binariesOf(majors, scratch) {
-  return majors.map((major) => {
-    if (process.version.startsWith(`v${major}.`)) {
-      return [`Node ${process.version}`, process.execPath];
-    }
-    const name = `node-${process.platform}-${process.arch}`;
-    const prefix = join(scratch, `node-${major}`);
-    const flags = ['--prefix', prefix, '--silent', '--no-audit', '--no-fund'];
-    if (!existsSync(prefix)) execFileSync('npm', ['install', ...flags, `${name}@${major}`]);
-    const binary = join(prefix, 'node_modules', name, 'bin/node');
-    return [`Node ${String(execFileSync(binary, ['--version'])).trim()}`, binary];
-  });
+/** Each binary of Node, after the title that its tables get. */
+function withVersions(binaries) {
+  const versionOf = (binary) => String(execFileSync(resolve(binary), ['--version'])).trim();
+  return binaries.map((binary) => [`Node ${versionOf(binary)}`, resolve(binary)]);
 }
