@@ -2,7 +2,7 @@
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { stdGetOptions } from 'std-cli';
 import { lines, records, scaling, types } from './large-inputs.js';
 import { memory, start } from './start-up.js';
@@ -10,11 +10,7 @@ import { suite } from './suite.js';
 
 const PARTS = { start, memory, scaling, lines, records, types, suite };
 
-const {
-  parts,
-  rounds,
-  node: nodes,
-} = stdGetOptions(
+const { parts, rounds, node } = stdGetOptions(
   {
     'rounds=i': { help: 'Rounds of the start-up benchmark', default: 60, min: 1 },
     'node=s@': { help: 'Paths of Node to start tools on', default: [process.execPath], split: ',' },
@@ -26,6 +22,7 @@ const {
   },
 );
 
+const nodes = node.map((path) => resolve(path));
 const home = mkdtempSync(join(tmpdir(), 'std-cli-bench-'));
 process.on('exit', () => rmSync(home, { recursive: true }));
 

@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   each,
@@ -91,7 +91,8 @@ const TOOLS = {
 const NAMES = Object.keys(TOOLS);
 
 export function start({ home, rounds, nodes }) {
-  for (const [version, binary] of withVersions(nodes)) {
+  for (const binary of nodes) {
+    const version = versionOf(binary);
     const runs = prepare(home);
     // Each tool is started as a user starts it: by its #! line, which finds Node in PATH.
     const PATH = [dirname(binary), commandFolder(home), '/usr/bin', '/bin'].join(delimiter);
@@ -109,20 +110,26 @@ export function start({ home, rounds, nodes }) {
       const times = medians(each(NAMES, time), rounds);
       printRatios(title, times, NAMES[0], 'ms', (name) => TOOLS[name].peer);
     };
-    report(`Start-up on ${version}`, { PATH });
-    if (parseInt(version.replace('Node v', '')) < FIRST_WITH_CACHE) continue;
+    report(`Start-up on Node v${version}`, { PATH });
+    if (parseInt(version) < FIRST_WITH_CACHE) continue;
     const NODE_COMPILE_CACHE = mkdtempSync(join(home, 'cache-'));
-    report(`Start-up on ${version}, with NODE_COMPILE_CACHE`, { PATH, NODE_COMPILE_CACHE });
+    report(`Start-up on Node v${version}, with NODE_COMPILE_CACHE`, { PATH, NODE_COMPILE_CACHE });
   }
 }
 
 export function memory({ home, nodes }) {
   const runs = prepare(home);
   const inNode = NAMES.filter((name) => runs[name].file.endsWith('.js'));
-  for (const [version, binary] of withVersions(nodes)) {
+  for (const binary of nodes) {
+    const version = versionOf(binary);
     const peak = (name) =>
       peakMegabytes([runs[name].file, ...runs[name].args], runs[name].folder, binary);
-    printRatios(`Peak memory on ${version}`, medians(each(inNode, peak), 9), 'commander', 'MiB');
+    printRatios(
+      `Peak memory on Node v${version}`,
+      medians(each(inNode, peak), 9),
+      'commander',
+      'MiB',
+    );
   }
 }
 
@@ -143,8 +150,5 @@ function commandFolder(scratch) {
   return folder;
 }
 
-/** Each binary of Node, after the title that its tables get. */
-function withVersions(binaries) {
-  const versionOf = (binary) => String(execFileSync(resolve(binary), ['--version'])).trim();
-  return binaries.map((binary) => [`Node ${versionOf(binary)}`, resolve(binary)]);
-}
+const versionOf = (binary) =>
+  String(execFileSync(binary, ['--print', 'process.versions.node'])).trim();

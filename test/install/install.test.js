@@ -45,7 +45,7 @@ function repository() {
 }
 
 const MANAGERS = {
-  npm: (source) => ['npm', 'install', '--no-audit', '--no-fund', source],
+  npm: (source) => ['npm', 'install', source],
   // pnpm builds a package from git only if it is told that it may build that very commit.
   pnpm: (source) => ['npx', '--yes', 'pnpm@10', 'add', `--allow-build=std-cli@${source}`, source],
 };

@@ -8,7 +8,6 @@ import { expect } from 'chai';
 import { base, exec } from '../support/installing.js';
 import { ROOT, sandbox, STD_CLI } from '../support/sandbox.js';
 
-const QUIET = ['--no-audit', '--no-fund'];
 const SETTINGS = `
 storage: ./storage
 packages:
@@ -30,7 +29,7 @@ describe('a suite on a private registry', () => {
 
   before(async () => {
     mkdirSync(home);
-    exec(home, ['npm', 'install', '--prefix', '.', ...QUIET, 'verdaccio@6']);
+    exec(home, ['npm', 'install', '--prefix', '.', 'verdaccio@6']);
     writeFileSync(join(home, 'verdaccio.yaml'), SETTINGS);
     const address = `127.0.0.1:${await freePort()}`;
     const args = ['--config', 'verdaccio.yaml', '--listen', address];
@@ -53,13 +52,13 @@ describe('a suite on a private registry', () => {
     exec(home, [process.execPath, STD_CLI, 'new', 'acme', '--suite']);
     // A pack from git is one of the repository's root.
     const packed = exec(ROOT, ['npm', 'pack', '--silent', '--pack-destination', folder]);
-    exec(folder, ['npm', 'install', ...QUIET, `./${packed.trim()}`]);
+    exec(folder, ['npm', 'install', `./${packed.trim()}`]);
 
     const script = lines.replace(/ && npm login.*/, '').replaceAll(' && ', '\n');
     exec(folder, ['bash', '-ec', script], env);
 
     const prefix = join(home, 'global');
-    exec(home, ['npm', 'install', '--global', '--prefix', prefix, ...QUIET, '@acme/tools'], env);
+    exec(home, ['npm', 'install', '--global', '--prefix', prefix, '@acme/tools'], env);
     const user = sandbox();
     user.env.PATH = `${join(prefix, 'bin')}:${user.env.PATH}`;
     expect(user.exec('acme-fleet', ['list', '--csv']).stdout).to.include('name,replicas\nweb,12');

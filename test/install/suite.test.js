@@ -17,7 +17,7 @@ const SHELLS = {
 describe('a new suite', () => {
   const [folder, prefix] = [join(base, 'acme'), join(base, 'global')];
   const installed = join(prefix, 'lib/node_modules/acme');
-  const npm = (...args) => exec(folder, ['npm', ...args, '--no-audit', '--no-fund']);
+  const npm = (...args) => exec(folder, ['npm', ...args]);
   const user = sandbox({ '.bashrc': '', '.zshrc': '' });
   user.env.PATH = `${join(prefix, 'bin')}:${user.env.PATH}`;
 
